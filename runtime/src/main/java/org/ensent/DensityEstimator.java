@@ -1,0 +1,47 @@
+package org.ensent;
+
+import static java.util.Objects.requireNonNull;
+
+/**
+ * An estimator of a functional of one sample's density.
+ *
+ * @param <E> the estimator's own type
+ */
+public abstract class DensityEstimator<E extends DensityEstimator<E>> extends Estimator<E> {
+  final DensityMeasure measure;
+
+  DensityEstimator(DensityMeasure measure, Settings settings) {
+    super(settings);
+    this.measure = measure;
+  }
+
+  /**
+   * Sets the support; by default it is unknown. Giving a true bound makes the estimate more
+   * accurate.
+   */
+  public final E withSupport(Support support) {
+    requireNonNull(support, "support");
+    return with(s -> s.support = support);
+  }
+
+  /** Sets whether the methods that split the rows shuffle them first, as they do by default. */
+  public final E withShuffle(boolean shuffle) {
+    return with(s -> s.shuffle = shuffle);
+  }
+
+  /**
+   * Estimates from {@code sample[row][column]}.
+   *
+   * @throws InvalidSampleException if no estimate can be made from the sample
+   * @throws org.ensent.tables.MissingWeightsException if the tables do not cover it
+   */
+  public final Estimate estimate(double[][] sample) {
+    return estimate(Sample.ofRows(sample));
+  }
+
+  /** Estimates from named columns, as {@link #estimate(double[][])} does from rows. */
+  public final Estimate estimate(Sample sample) {
+    PreparedSample prepared = PreparedSample.of(sample, settings);
+    return Estimation.run(measure.on(prepared, settings), settings);
+  }
+}

@@ -1,0 +1,147 @@
+package org.ensent;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.ensent.internal.estimate.Fit;
+
+/** An estimate, and how far to trust it. Immutable. */
+public final class Estimate {
+  /**
+   * The estimate on a random part of the rows. The luck of which rows fell into the part is taken
+   * out, so what is left is the change in bias.
+   *
+   * @param rows the size of the part
+   * @param value the estimate at that size
+   * @param standardError the noise in its difference from the full estimate
+   */
+  public record Subsample(int rows, double value, double standardError) {}
+
+  private final Heading heading;
+  private final Fit fit;
+  private final Rows rows;
+  private final Interval interval;
+  private final List<Subsample> drift;
+  private final List<Warning> warnings;
+
+  /** What was estimated, and how. */
+  record Heading(String measure, Unit unit, Method method) {}
+
+  /**
+   * The rows behind a fit: their columns, and for each row of the fit, its row in the caller's
+   * sample.
+   */
+  record Rows(List<String> columns, int[] source, int given) {}
+
+  Estimate(
+      Heading heading,
+      Fit fit,
+      Rows rows,
+      Interval interval,
+      List<Subsample> drift,
+      List<Warning> warnings) {
+    this.heading = heading;
+    this.fit = fit;
+    this.rows = rows;
+    this.interval = interval;
+    this.drift = List.copyOf(drift);
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** Returns the estimate, which is always finite. */
+  public double value() {
+    return fit.value();
+  }
+
+  /** Returns the standard deviation that the estimate would have over repeated samples. */
+  public double standardError() {
+    return fit.standardError();
+  }
+
+  /** Returns the confidence interval. */
+  public Interval interval() {
+    return interval;
+  }
+
+  /** Returns what was estimated, such as "shannon". */
+  public String measure() {
+    return heading.measure();
+  }
+
+  /** Returns the unit of the value, its error and its interval. */
+  public Unit unit() {
+    return heading.unit();
+  }
+
+  /** Returns the method that was asked for. */
+  public Method method() {
+    return heading.method();
+  }
+
+  /** Returns the route taken, in words for people. For {@link Method#AUTO} the data choose it. */
+  public String route() {
+    return fit.route();
+  }
+
+  /** Returns the number of rows used. */
+  public int rows() {
+    return rows.source().length;
+  }
+
+  /** Returns the names of the columns used. */
+  public List<String> columns() {
+    return rows.columns();
+  }
+
+  /** Returns what the caller should know about this estimate. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /** Returns the estimates on nested subsamples, by rising size; empty if there are few rows. */
+  public List<Subsample> drift() {
+    return drift;
+  }
+
+  /** Returns the nodes that were evaluated: kernel widths l or neighbour ranks k. */
+  public double[] nodes() {
+    return fit.ensemble().nodes().clone();
+  }
+
+  /** Returns the weight of each node. */
+  public double[] weights() {
+    return fit.ensemble().weights().clone();
+  }
+
+  /** Returns the estimate that each node gives on its own. */
+  public double[] pluginEstimates() {
+    return fit.plugins().clone();
+  }
+
+  /**
+   * Returns each row's part of the estimate, in the sample's order and the estimate's unit. Their
+   * mean is the estimate; for Shannon entropy each is an estimate of −ln f at its row. A row that
+   * was dropped or did not evaluate has NaN.
+   */
+  public double[] localValues() {
+    double[] values = new double[rows.given()];
+    Arrays.fill(values, Double.NaN);
+    for (int i = 0; i < rows.source().length; i++) {
+      values[rows.source()[i]] = fit.local()[i];
+    }
+    return values;
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%s: %.5g ± %.2g%s (%s, %d rows)",
+        measure(),
+        value(),
+        standardError(),
+        unit() == Unit.NONE ? "" : " " + unit(),
+        method(),
+        rows());
+  }
+}

@@ -1,0 +1,130 @@
+package org.ensent;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.ensent.tables.WeightSource;
+import org.ensent.tables.WeightTables;
+
+/**
+ * The options that all estimators share. Each {@code with…} method returns a changed copy.
+ *
+ * @param <E> the estimator's own type
+ */
+public abstract class Estimator<E extends Estimator<E>> {
+  private static final int MIN_EVALUATIONS = 100;
+
+  final Settings settings;
+
+  Estimator(Settings settings) {
+    this.settings = settings;
+  }
+
+  abstract E copy(Settings changed);
+
+  final E with(Consumer<Settings> change) {
+    return copy(settings.changed(change));
+  }
+
+  /** Sets the method; the default is {@link Method#AUTO}. */
+  public final E withMethod(Method method) {
+    requireNonNull(method, "method");
+    return with(s -> s.method = method);
+  }
+
+  /** Sets the number of estimators in the ensemble, L. The default depends on the method. */
+  public final E withEnsembleSize(int ensembleSize) {
+    require(ensembleSize >= 1, "L must be at least 1", ensembleSize);
+    return with(s -> s.ensembleSize = OptionalInt.of(ensembleSize));
+  }
+
+  /**
+   * Sets the bound η on ‖w‖₂²: a higher one trades bias for variance. The default depends on the
+   * method.
+   */
+  public final E withNormBound(double normBound) {
+    require(
+        normBound > 0 && Double.isFinite(normBound), "eta must be positive and finite", normBound);
+    return with(s -> s.normBound = OptionalDouble.of(normBound));
+  }
+
+  /** Sets where weights come from; the default is {@link WeightTables#bundled()}. */
+  public final E withTables(WeightSource tables) {
+    requireNonNull(tables, "tables");
+    return with(s -> s.tables = tables);
+  }
+
+  /** Sets the seed of every random step; the default is 0. */
+  public final E withSeed(long seed) {
+    return with(s -> s.seed = seed);
+  }
+
+  /**
+   * Sets the number of threads; the default is one for each processor. Results do not depend on it.
+   */
+  public final E withThreads(int threads) {
+    require(
+        threads >= 1 && threads <= 4096, "the number of threads must be from 1 to 4096", threads);
+    return with(s -> s.threads = threads);
+  }
+
+  /** Sets the level of the interval; the default is 0.95. */
+  public final E withConfidence(double confidence) {
+    require(
+        confidence > 0 && confidence < 1,
+        "the confidence must lie between 0 and 1, as 0.95 does",
+        confidence);
+    return with(s -> s.confidence = confidence);
+  }
+
+  /**
+   * Sets the unit of a measure that is a logarithm; the default is nats. Other measures have none.
+   */
+  public final E withUnit(Unit unit) {
+    require(requireNonNull(unit, "unit") != Unit.NONE, "the unit must be nats or bits", unit);
+    return with(s -> s.unit = unit);
+  }
+
+  /** Sets whether rows that equal an earlier row are removed first; by default they stay. */
+  public final E withDuplicatesDropped(boolean drop) {
+    return with(s -> s.dropDuplicates = drop);
+  }
+
+  /**
+   * Sets whether subsamples are estimated too, to show drift; by default they are, for a third more
+   * time.
+   */
+  public final E withDriftCheck(boolean check) {
+    return with(s -> s.checkDrift = check);
+  }
+
+  /**
+   * Evaluates at most this many rows, chosen by the seed, against all rows. The interval widens to
+   * match.
+   */
+  public final E withMaxEvaluations(int rows) {
+    require(
+        rows >= MIN_EVALUATIONS,
+        "the number of evaluations must be at least " + MIN_EVALUATIONS,
+        rows);
+    return with(s -> s.maxEvaluations = rows);
+  }
+
+  /**
+   * Sets a listener that is told, on the calling thread, what share of the work is done, from 0 to
+   * 1.
+   */
+  public final E withProgress(DoubleConsumer listener) {
+    requireNonNull(listener, "listener");
+    return with(s -> s.progress = listener);
+  }
+
+  static void require(boolean condition, String rule, Object value) {
+    if (!condition) {
+      throw new IllegalArgumentException(rule + ", not " + value);
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package org.ensent;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ensent.internal.data.Column;
+import org.ensent.internal.data.LinearDependence;
+import org.ensent.internal.data.RankedColumn;
+import org.ensent.internal.data.Rounding;
+import org.ensent.internal.data.SerialDependence;
+import org.ensent.internal.format.JsonText;
+
+/** Words for what the checks of the data find. */
+final class Findings {
+  private static final int FEW_VALUES = 12;
+
+  /** Below this share of tied values, rounding is too fine to be worth a note. */
+  private static final double NOTABLE_TIES = 0.01;
+
+  private Findings() {}
+
+  static Warning duplicates(int repeats, int rows) {
+    return new Warning(
+        Warning.Kind.DUPLICATES,
+        List.of(),
+        repeats,
+        repeats
+            + " of the "
+            + rows
+            + " rows are duplicates of earlier rows, more than rounding explains; copies bias the"
+            + " estimate.");
+  }
+
+  static Warning duplicatesDropped(int repeats) {
+    return new Warning(
+        Warning.Kind.DUPLICATES_DROPPED,
+        List.of(),
+        repeats,
+        "Dropped " + repeats + " repeated rows, as asked.");
+  }
+
+  static List<Warning> ofColumns(List<String> names, List<RankedColumn> columns) {
+    List<Warning> warnings = new ArrayList<>();
+    List<String> rounded = new ArrayList<>();
+    long moved = 0;
+    for (int j = 0; j < names.size(); j++) {
+      RankedColumn column = columns.get(j);
+      String name = names.get(j);
+      OptionalInt mass = column.pointMass();
+      if (mass.isPresent()) {
+        int count = column.counts()[mass.getAsInt()];
+        warnings.add(
+            new Warning(
+                Warning.Kind.POINT_MASS,
+                List.of(name),
+                count,
+                "Column '"
+                    + name
+                    + "' is exactly "
+                    + JsonText.number(column.values()[mass.getAsInt()])
+                    + " in "
+                    + Math.round(100.0 * count / column.rows())
+                    + "% of the rows. With such a point mass it has no density, and the estimate"
+                    + " means little."));
+      } else if (column.distinct() <= FEW_VALUES && column.rows() > 2 * column.distinct()) {
+        warnings.add(
+            new Warning(
+                Warning.Kind.FEW_VALUES,
+                List.of(name),
+                column.distinct(),
+                "Column '"
+                    + name
+                    + "' has only "
+                    + column.distinct()
+                    + " distinct values, and was treated as a coarsely rounded measurement."));
+      }
+      long tied =
+          column.hasTies() ? Arrays.stream(column.counts()).filter(count -> count > 1).sum() : 0;
+      if (tied >= NOTABLE_TIES * column.rows()) {
+        rounded.add(name);
+        moved += tied;
+      }
+    }
+    if (!rounded.isEmpty()) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.ROUNDED,
+              rounded,
+              moved,
+              "Tied values in " + quoted(rounded) + " were spread over their rounding cells."));
+    }
+    return warnings;
+  }
+
+  static Optional<Warning> degeneracy(
+      List<String> names, List<RankedColumn> ranked, List<Column> columns) {
+    List<String> involved =
+        LinearDependence.find(columns, j -> Rounding.step(ranked.get(j))).stream()
+            .map(names::get)
+            .toList();
+    return involved.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Kind.DEGENERATE,
+                involved,
+                0,
+                "Of the columns "
+                    + quoted(involved)
+                    + ", one is a linear function of the others, up to rounding. The entropy is not"
+                    + " finite, and the number means nothing."));
+  }
+
+  static Optional<Warning> serialDependence(List<String> names, List<RankedColumn> columns) {
+    List<String> dependent =
+        IntStream.range(0, names.size())
+            .filter(j -> SerialDependence.isPresent(columns.get(j).ranks()))
+            .mapToObj(names::get)
+            .toList();
+    return dependent.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Kind.SERIAL_DEPENDENCE,
+                dependent,
+                0,
+                "Rows resemble their predecessors in "
+                    + quoted(dependent)
+                    + ", as in a time series, so the interval is too narrow."));
+  }
+
+  static String quoted(List<String> names) {
+    return names.stream().map(name -> "'" + name + "'").collect(Collectors.joining(", "));
+  }
+}

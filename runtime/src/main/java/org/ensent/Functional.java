@@ -1,0 +1,67 @@
+package org.ensent;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.IntUnaryOperator;
+
+/** Estimates an integral ∫ g(f(x), x) f(x) dx of a continuous sample's density f. */
+public final class Functional extends DensityEstimator<Functional> {
+  /** A caller's g. It is called from several threads at once. */
+  @FunctionalInterface
+  public interface DensityFunction {
+    /**
+     * Returns g(f, x), which must be finite.
+     *
+     * @param density a positive estimate of f(x), in the sample's units
+     * @param point the row x, in the sample's units
+     */
+    double value(double density, double[] point);
+  }
+
+  private Functional(DensityMeasure measure, Settings settings) {
+    super(measure, settings);
+  }
+
+  /** Returns the estimator of ∫f^α, for 0 &lt; α ≤ 20. */
+  public static Functional power(double alpha) {
+    return new Functional(DensityMeasure.power(alpha), Settings.DEFAULT);
+  }
+
+  /** Returns the estimator of the Panter–Dite factor with q = d, the number of columns. */
+  public static Functional panterDite(long levels) {
+    return panterDite(levels, d -> d);
+  }
+
+  /**
+   * Returns the estimator of the Panter–Dite factor n^(−2/q) ∫f^(q/(q+2)), as Sricharan, Wei and
+   * Hero define it. Zador's formula raises the integral to the power (q + 2)/q.
+   *
+   * @param levels n, the number of quantisation levels
+   * @param quantizerDimension q
+   */
+  public static Functional panterDite(long levels, int quantizerDimension) {
+    require(
+        quantizerDimension >= 1,
+        "the quantizer's dimension must be at least 1",
+        quantizerDimension);
+    return panterDite(levels, d -> quantizerDimension);
+  }
+
+  private static Functional panterDite(long levels, IntUnaryOperator quantizerDimension) {
+    require(levels >= 1, "the number of levels must be at least 1", levels);
+    return new Functional(DensityMeasure.panterDite(levels, quantizerDimension), Settings.DEFAULT);
+  }
+
+  /**
+   * Returns the estimator of the mean of g(f(X), X). It needs a kernel method: {@link Method#AUTO}
+   * means {@link Method#KERNEL} here. Where {@link Method#PAPER} counts no rows, it takes g = 1.
+   */
+  public static Functional of(DensityFunction g) {
+    return new Functional(new CallersMeasure(requireNonNull(g, "g")), Settings.DEFAULT);
+  }
+
+  @Override
+  Functional copy(Settings changed) {
+    return new Functional(measure, changed);
+  }
+}

@@ -1,0 +1,54 @@
+package org.ensent;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.ensent.internal.data.RankedColumn;
+import org.ensent.internal.data.RowOrder;
+import org.ensent.internal.work.Workers;
+
+/**
+ * A sample as ranks, without its repeated rows if the caller asked for that, and in an order that
+ * does not depend on the caller's.
+ *
+ * @param order the rows of {@code columns}, shuffled
+ */
+record RankedSample(
+    List<RankedColumn> columns, int[] order, Estimate.Rows rows, List<Warning> warnings) {
+  static final int MIN_ROWS = 20;
+
+  static RankedSample of(Sample sample, Settings settings) {
+    Workers workers = settings.workers().quiet();
+    List<Warning> warnings = new ArrayList<>();
+    List<RankedColumn> columns = rank(sample, workers);
+    RowOrder rowOrder = new RowOrder(columns);
+    IntUnaryOperator sourceRow = null;
+    int repeats = rowOrder.repeatedRows();
+    if (repeats > 0 && settings.dropDuplicates) {
+      int[] kept = rowOrder.distinctRows();
+      sourceRow = row -> kept[row];
+      columns = rank(sample.select(kept), workers);
+      rowOrder = new RowOrder(columns);
+      warnings.add(Findings.duplicatesDropped(repeats));
+    } else if (repeats > 0 && rowOrder.hasCopies()) {
+      warnings.add(Findings.duplicates(repeats, sample.rows()));
+    }
+    int[] order = rowOrder.shuffled();
+    if (order.length < MIN_ROWS) {
+      throw new InvalidSampleException(
+          "too few rows: an estimate needs at least "
+              + MIN_ROWS
+              + ", and there are "
+              + order.length);
+    }
+    Findings.serialDependence(sample.names(), columns).ifPresent(warnings::add);
+    int[] source = sourceRow == null ? order : Arrays.stream(order).map(sourceRow).toArray();
+    return new RankedSample(
+        columns, order, new Estimate.Rows(sample.names(), source, sample.rows()), warnings);
+  }
+
+  private static List<RankedColumn> rank(Sample sample, Workers workers) {
+    return workers.map(sample.dimension(), j -> RankedColumn.of(sample.column(j)));
+  }
+}

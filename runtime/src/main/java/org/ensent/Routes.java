@@ -1,0 +1,79 @@
+package org.ensent;
+
+import org.ensent.internal.estimate.Cube;
+import org.ensent.internal.estimate.Ensemble;
+import org.ensent.internal.estimate.Fit;
+import org.ensent.internal.estimate.Integrand;
+import org.ensent.internal.estimate.Job;
+import org.ensent.internal.estimate.KernelEstimator;
+import org.ensent.internal.estimate.NeighbourEstimator;
+import org.ensent.internal.estimate.Volume;
+import org.ensent.internal.math.Seeds;
+import org.ensent.internal.math.Sorting;
+import org.ensent.tables.Family;
+
+/** Runs a method on a prepared sample, with the weights that it needs. */
+record Routes(PreparedSample sample, Settings settings, Method method) {
+  private static final int KERNEL_NODES = 50;
+  private static final double NORM_BOUND = 3;
+  private static final int RAISED_FIRST_RANK = 5;
+
+  Fit fit(Cube cube, Integrand integrand, Job job) {
+    int d = cube.dimension();
+    return switch (method) {
+      case AUTO, KNN ->
+          NeighbourEstimator.fit(
+              cube.points(),
+              cube.volume(),
+              neighbours(settings, d, cube.rows(), integrand),
+              integrand,
+              job,
+              "knn");
+      case KERNEL ->
+          KernelEstimator.leaveNoneOut(
+              cube,
+              settings.ensemble(Family.KERNEL, d, KERNEL_NODES, cube.rows(), NORM_BOUND),
+              integrand,
+              job);
+      case PAPER ->
+          split(
+              cube,
+              cube.volume(),
+              settings.ensemble(Family.PAPER, d, KERNEL_NODES, cube.rows(), 3.0 * d),
+              integrand,
+              job);
+    };
+  }
+
+  private Fit split(Cube cube, Volume volume, Ensemble ensemble, Integrand integrand, Job job) {
+    int[] order =
+        settings.shuffle
+            ? Seeds.permutation(cube.rows(), Seeds.stream(settings.seed, "split", 0))
+            : Sorting.order(cube.rows(), row -> sample.rows().source()[row]);
+    return KernelEstimator.split(cube, order, volume, ensemble, integrand, job, method.toString());
+  }
+
+  /**
+   * The weights of {@code knn}, on ranks above 2(α − 1), where the terms have a finite variance.
+   */
+  static Ensemble neighbours(Settings settings, int dimension, int rows, Integrand integrand) {
+    int lowestRank = (int) Math.floor(-2 * integrand.exponent()) + 1;
+    int firstRank = lowestRank <= 1 ? 1 : Math.max(RAISED_FIRST_RANK, lowestRank);
+    int size = firstRank + 63 < rows ? 64 : firstRank > 1 ? 15 : rows > 32 ? 32 : 16;
+    int lastRank = firstRank - 1 + settings.ensembleSize.orElse(size);
+    if (lastRank >= rows) {
+      throw new InvalidSampleException(
+          "the ensemble needs each row's "
+              + lastRank
+              + " nearest neighbours, and there are only "
+              + rows
+              + " rows; use a smaller L or more rows");
+    }
+    return settings.ensemble(
+        firstRank == 1 ? Family.KNN : Family.named("knn-from-" + firstRank),
+        dimension,
+        size,
+        rows,
+        NORM_BOUND);
+  }
+}

@@ -1,0 +1,128 @@
+package org.ensent;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Named columns of finite numbers. Immutable. It takes less memory than an array of rows. */
+public final class Sample {
+  private final List<String> names;
+  private final double[][] columns;
+
+  private Sample(List<String> names, double[][] columns) {
+    this.names = names;
+    this.columns = columns;
+  }
+
+  /**
+   * Copies {@code rows[row][column]}, and names the columns "1", "2" and so on.
+   *
+   * @throws InvalidSampleException if it is empty or ragged, or a value is not finite
+   */
+  public static Sample ofRows(double[][] rows) {
+    if (rows.length == 0) {
+      throw new InvalidSampleException("the sample has no rows");
+    }
+    double[][] columns = new double[rows[0].length][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i].length != columns.length) {
+        throw new InvalidSampleException(
+            "row "
+                + (i + 1)
+                + " has "
+                + rows[i].length
+                + " values and row 1 has "
+                + columns.length
+                + "; give every row the same columns");
+      }
+      for (int j = 0; j < columns.length; j++) {
+        columns[j][i] = rows[i][j];
+      }
+    }
+    return checked(
+        IntStream.rangeClosed(1, columns.length).mapToObj(Integer::toString).toList(), columns);
+  }
+
+  /**
+   * Copies {@code columns[column][row]}. Warnings and errors use the names.
+   *
+   * @throws InvalidSampleException if it is empty or ragged, or a value is not finite
+   */
+  public static Sample ofColumns(List<String> names, double[]... columns) {
+    if (names.size() != columns.length) {
+      throw new InvalidSampleException(
+          "give one name for each column, not " + names.size() + " for " + columns.length);
+    }
+    return checked(
+        List.copyOf(names), Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new));
+  }
+
+  private static Sample checked(List<String> names, double[][] columns) {
+    if (columns.length == 0 || columns[0].length == 0) {
+      throw new InvalidSampleException(
+          "the sample has no " + (columns.length == 0 ? "columns" : "rows"));
+    }
+    if ((long) columns.length * columns[0].length > Integer.MAX_VALUE - 8) {
+      throw new InvalidSampleException(
+          "the sample passes the limit of 2^31 values; use fewer rows");
+    }
+    for (int j = 0; j < columns.length; j++) {
+      if (columns[j].length != columns[0].length) {
+        throw new InvalidSampleException(
+            "column '"
+                + names.get(j)
+                + "' has "
+                + columns[j].length
+                + " rows and the first has "
+                + columns[0].length);
+      }
+      for (int i = 0; i < columns[j].length; i++) {
+        // Beyond this, the difference of two values could overflow.
+        if (!(Math.abs(columns[j][i]) <= 1e300)) {
+          throw new InvalidSampleException(
+              "column '"
+                  + names.get(j)
+                  + "' holds "
+                  + columns[j][i]
+                  + " in row "
+                  + (i + 1)
+                  + "; values must be finite and at most 1e300 in size, so correct or remove that"
+                  + " row",
+              i);
+        }
+      }
+    }
+    return new Sample(names, columns);
+  }
+
+  /** Returns the number of rows, T. */
+  public int rows() {
+    return columns[0].length;
+  }
+
+  /** Returns the names of the columns. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** Returns a copy of one column, counted from 0. */
+  public double[] values(int column) {
+    return columns[column].clone();
+  }
+
+  int dimension() {
+    return columns.length;
+  }
+
+  double[] column(int index) {
+    return columns[index];
+  }
+
+  Sample select(int[] rows) {
+    return new Sample(
+        names,
+        Arrays.stream(columns)
+            .map(column -> Arrays.stream(rows).mapToDouble(row -> column[row]).toArray())
+            .toArray(double[][]::new));
+  }
+}

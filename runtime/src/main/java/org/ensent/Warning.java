@@ -1,0 +1,74 @@
+package org.ensent;
+
+import java.util.List;
+
+/**
+ * A reason to trust an estimate less, or a note on what was done to the data. Immutable.
+ *
+ * <p>Programs should test {@link #kind()}: the wording of messages may change, and later releases
+ * may add kinds.
+ */
+public final class Warning {
+  /** What was found. */
+  public enum Kind {
+    /** Tied values were spread over their rounding cells. The count is of the values moved. */
+    ROUNDED,
+    /** More rows repeat than rounding explains. The count is of the repeats. */
+    DUPLICATES,
+    /** Repeated rows were removed, as asked. The count is of those rows. */
+    DUPLICATES_DROPPED,
+    /** A column has a point mass, and so no density. The count is of its rows. */
+    POINT_MASS,
+    /** A column has so few values that it is hardly continuous. The count is of the values. */
+    FEW_VALUES,
+    /** A column is a linear function of others, so the entropy is not finite. */
+    DEGENERATE,
+    /** Rows depend on their predecessors, so the interval is too narrow. */
+    SERIAL_DEPENDENCE,
+    /** The estimate still changes with the number of rows, by more than the interval covers. */
+    DRIFT,
+    /** The estimate is below zero. */
+    NEGATIVE
+  }
+
+  private final Kind kind;
+  private final List<String> columns;
+  private final long count;
+  private final String message;
+
+  Warning(Kind kind, List<String> columns, long count, String message) {
+    this.kind = kind;
+    this.columns = List.copyOf(columns);
+    this.count = count;
+    this.message = message;
+  }
+
+  Warning(Kind kind, String message) {
+    this(kind, List.of(), 0, message);
+  }
+
+  /** Returns what was found. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the names of the columns concerned; empty if it concerns the sample as a whole. */
+  public List<String> columns() {
+    return columns;
+  }
+
+  /** Returns the count that the {@link Kind} describes, or 0 if it describes none. */
+  public long count() {
+    return count;
+  }
+
+  /** Returns a sentence for people. */
+  public String message() {
+    return message;
+  }
+
+  @Override
+  public String toString() {
+    return message;
+  }
+}

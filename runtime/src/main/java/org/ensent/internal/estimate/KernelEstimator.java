@@ -1,0 +1,103 @@
+package org.ensent.internal.estimate;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import org.ensent.internal.search.KdTree;
+import org.ensent.internal.search.RangeCounter;
+
+/** Plug-ins from the number of rows in cubes of fixed sizes, one walk for all sizes. */
+public final class KernelEstimator {
+  private KernelEstimator() {}
+
+  /** Every row evaluates against all rows, with the exact correction for small counts. */
+  public static Fit leaveNoneOut(Cube cube, Ensemble ensemble, Integrand integrand, Job job) {
+    KdTree tree = new KdTree(cube.points(), job.workers());
+    double[] radii = radii(ensemble, cube.rows(), cube.dimension());
+    IntToDoubleFunction correction = integrand.countCorrection(cube.rows());
+    Volume volume = cube.volume();
+    PluginSums.Pass pass =
+        PluginSums.over(
+            tree,
+            ensemble,
+            () -> {
+              RangeCounter counter = new RangeCounter(tree, radii.length);
+              double[] point = new double[cube.dimension()];
+              return (position, terms) -> {
+                tree.points().copy(position, point);
+                int[] counts = counter.count(point, radii);
+                volume.logVolumes(point, radii, terms);
+                for (int j = 0; j < terms.length; j++) {
+                  terms[j] =
+                      integrand.value(
+                          terms[j] + correction.applyAsDouble(counts[j]), tree.rowAt(position));
+                }
+                // Counts in fixed cubes are noisy in the rows' own values, which the gain covers.
+                return 0;
+              };
+            },
+            job);
+    double gain = Math.max(1, 1 - integrand.exponent());
+    return Fit.of(pass, gain * gain, cube.rows(), "kernel");
+  }
+
+  /**
+   * The paper's estimator: the last ⌊T/2⌋ rows of {@code order} give the density, and the others
+   * evaluate it, with g = 1 where the count is 0.
+   */
+  public static Fit split(
+      Cube cube,
+      int[] order,
+      Volume volume,
+      Ensemble ensemble,
+      Integrand integrand,
+      Job job,
+      String route) {
+    int densityRows = order.length / 2;
+    int evaluationRows = order.length - densityRows;
+    KdTree density =
+        new KdTree(cube.points(densityRows, i -> order[evaluationRows + i]), job.workers());
+    KdTree queries = new KdTree(cube.points(evaluationRows, i -> order[i]), job.workers());
+    IntUnaryOperator rowAt = position -> order[queries.rowAt(position)];
+    double[] radii = radii(ensemble, densityRows, cube.dimension());
+    PluginSums.Pass pass =
+        PluginSums.over(
+            evaluationRows,
+            rowAt,
+            order.length,
+            ensemble,
+            () -> {
+              RangeCounter counter = new RangeCounter(density, radii.length);
+              double[] point = new double[cube.dimension()];
+              return (position, terms) -> {
+                queries.points().copy(position, point);
+                int[] counts = counter.count(point, radii);
+                volume.logVolumes(point, radii, terms);
+                int row = rowAt.applyAsInt(position);
+                for (int j = 0; j < terms.length; j++) {
+                  terms[j] =
+                      counts[j] == 0
+                          ? 1
+                          : integrand.value(
+                              terms[j] + Math.log((double) densityRows / counts[j]), row);
+                }
+                return 0;
+              };
+            },
+            job);
+    // The density's half of the rows adds b² times the variance that the evaluating half brings.
+    return Fit.of(pass, 1 + integrand.exponent() * integrand.exponent(), evaluationRows, route);
+  }
+
+  /** The node l that gives the paper's single estimators their k = M^(1/(1 + d)). */
+  public static Ensemble rateOptimalNode(int rows, int dimension) {
+    int densityRows = rows / 2;
+    return Ensemble.single(Math.pow(densityRows, 1.0 / (1 + dimension) - 0.5));
+  }
+
+  private static double[] radii(Ensemble ensemble, int rows, int dimension) {
+    return Arrays.stream(ensemble.nodes())
+        .map(l -> Math.pow(l / Math.sqrt(rows), 1.0 / dimension) / 2)
+        .toArray();
+  }
+}

@@ -1,0 +1,106 @@
+package org.ensent.internal.format;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One place that holds an index and its tables. Each file is read when first needed, and once. */
+public final class TableStore {
+  /** Opens a file by its relative path; null if there is none. */
+  private interface Opener {
+    @Nullable InputStream open(String path) throws IOException;
+  }
+
+  private final String location;
+  private final Opener opener;
+  private final boolean ownJar;
+  private final Map<String, Optional<Table>> tables = new ConcurrentHashMap<>();
+  private volatile @Nullable Index index;
+
+  private TableStore(String location, Opener opener, boolean ownJar) {
+    this.location = location;
+    this.opener = opener;
+    this.ownJar = ownJar;
+  }
+
+  public static TableStore bundled() {
+    String root = "/org/ensent/tables/bundled/";
+    return new TableStore(
+        "ensent-runtime.jar!" + root,
+        path -> TableStore.class.getResourceAsStream(root + path),
+        true);
+  }
+
+  public static TableStore inDirectory(Path directory) {
+    return new TableStore(
+        directory + File.separator,
+        path ->
+            Files.exists(directory.resolve(path))
+                ? Files.newInputStream(directory.resolve(path))
+                : null,
+        false);
+  }
+
+  public Index index() {
+    Index known = index;
+    if (known == null) {
+      known = read(Index.FILE_NAME, Index::read).orElseThrow(() -> missing(Index.FILE_NAME));
+      index = known;
+    }
+    return known;
+  }
+
+  public Optional<Table> find(TableKey key) {
+    // The jar has checksums of its own, so its index need not be read on the way to an estimate.
+    return tables.computeIfAbsent(
+        key.path(), path -> ownJar ? read(path, Table::read) : index().find(key).map(this::load));
+  }
+
+  /** Reads a table and compares it with its line in the index. */
+  public Table load(Index.Item item) {
+    String path = item.key().path();
+    return read(
+            path,
+            bytes -> {
+              Table table = Table.read(bytes);
+              if (!Index.Item.of(table, bytes).equals(item)) {
+                throw new FormatException(
+                    "it does not match its checksum and range in " + Index.FILE_NAME);
+              }
+              return table;
+            })
+        .orElseThrow(() -> missing(path));
+  }
+
+  public FormatException complaint(String path, @Nullable String cause) {
+    return new FormatException(
+        "cannot use "
+            + location
+            + path
+            + ": "
+            + cause
+            + ". Restore the file, or write the tables with 'ensent weights generate SPEC --out"
+            + " DIR'.");
+  }
+
+  private FormatException missing(String path) {
+    return complaint(path, "there is no such file");
+  }
+
+  private <T> Optional<T> read(String path, Function<byte[], T> parser) {
+    try (InputStream in = opener.open(path)) {
+      return in == null ? Optional.empty() : Optional.of(parser.apply(Json.readBytes(in)));
+    } catch (FormatException e) {
+      throw complaint(path, e.getMessage());
+    } catch (IOException e) {
+      throw complaint(path, "it cannot be read (" + e.getMessage() + ")");
+    }
+  }
+}

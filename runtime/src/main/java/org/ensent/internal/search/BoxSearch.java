@@ -1,0 +1,36 @@
+package org.ensent.internal.search;
+
+/** Walks the leaves that a box around a query touches, nearest first. For one thread. */
+abstract class BoxSearch {
+  final KdTree tree;
+  final int[] indexes = new int[Leaf.CAPACITY];
+  final double[] distances = new double[Leaf.CAPACITY];
+
+  /** The half-width of the box. A subclass may lower it during the walk. */
+  double radius;
+
+  BoxSearch(KdTree tree) {
+    this.tree = tree;
+  }
+
+  /**
+   * Takes the first entries of {@link #indexes} and {@link #distances}; some lie beyond the radius.
+   */
+  abstract void accept(int count);
+
+  final void walk(Node node, double[] query) {
+    if (node instanceof Node.Split split) {
+      double offset = query[split.axis()] - split.value();
+      walk(offset < 0 ? split.low() : split.high(), query);
+      if (Math.abs(offset) <= radius) {
+        walk(offset < 0 ? split.high() : split.low(), query);
+      }
+    } else {
+      int count = ((Leaf) node).candidates(query, radius, indexes);
+      if (count > 0) {
+        tree.points().distances(query, indexes, count, distances);
+        accept(count);
+      }
+    }
+  }
+}

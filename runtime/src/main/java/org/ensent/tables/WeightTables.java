@@ -1,0 +1,81 @@
+package org.ensent.tables;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ensent.internal.format.Constraints;
+import org.ensent.internal.format.FormatException;
+import org.ensent.internal.format.Program;
+import org.ensent.internal.format.Table;
+import org.ensent.internal.format.TableKey;
+import org.ensent.internal.format.TableStore;
+
+/**
+ * Weights that were solved offline. Tables load when first needed, and each entry's constraints are
+ * checked as it loads. Between two sample sizes of a table, a lookup blends their weights in log T.
+ * Nothing is ever solved, and no other weights are substituted. Thread-safe.
+ *
+ * <pre>{@code
+ * double mine = WeightTables.bundled().lookup(Family.PAPER, 6, 50, 3000, 18).combine(plugins);
+ * }</pre>
+ */
+public final class WeightTables implements WeightSource {
+  private static final WeightTables BUNDLED = new WeightTables(List.of(TableStore.bundled()));
+
+  private final List<TableStore> stores;
+
+  private WeightTables(List<TableStore> stores) {
+    this.stores = stores;
+  }
+
+  /** Returns the tables in the runtime's jar. */
+  public static WeightTables bundled() {
+    return BUNDLED;
+  }
+
+  /** Returns the tables that {@code ensent weights generate} wrote to a folder, and no others. */
+  public static WeightTables fromDirectory(Path directory) {
+    return new WeightTables(List.of(TableStore.inDirectory(directory)));
+  }
+
+  /** Returns tables that look here first, and then in {@code fallback}. */
+  public WeightTables orElse(WeightTables fallback) {
+    return new WeightTables(Stream.concat(stores.stream(), fallback.stores.stream()).toList());
+  }
+
+  @Override
+  public Weights lookup(
+      Family family, int dimension, int ensembleSize, long sampleSize, double normBound) {
+    TableKey.requireSampleSize(sampleSize);
+    return find(
+        new TableKey(family.name(), Program.RELAXED, dimension, ensembleSize, normBound),
+        sampleSize);
+  }
+
+  private Weights find(TableKey key, long sampleSize) {
+    try {
+      for (TableStore store : stores) {
+        Optional<Table> found = store.find(key);
+        if (found.isPresent() && found.get().covers(sampleSize)) {
+          return weightsOf(found.get(), sampleSize);
+        }
+      }
+      throw OffGrid.explain(
+          key,
+          sampleSize,
+          stores.stream().flatMap(store -> store.index().items().stream()).toList());
+    } catch (FormatException e) {
+      throw new TableException(e);
+    }
+  }
+
+  private static Weights weightsOf(Table table, long sampleSize) {
+    double[] weights = table.weightsAt(sampleSize);
+    // Where the entries cancel every term, all that Bw would show is rounding.
+    boolean cancelsAll = table.entries().stream().allMatch(entry -> entry.epsilon() == 0);
+    double epsilon =
+        cancelsAll ? 0 : Constraints.largestBias(table.model().matrix(sampleSize), weights);
+    return Weights.of(table.model().nodes(), weights, epsilon);
+  }
+}

@@ -1,0 +1,80 @@
+package org.ensent.tables;
+
+import org.apache.commons.numbers.core.Sum;
+import org.ensent.internal.format.Constraints;
+
+/** The weights of one ensemble, a weight for each node. Immutable. */
+public final class Weights {
+  private final double[] nodes;
+  private final double[] weights;
+  private final double epsilon;
+
+  private Weights(double[] nodes, double[] weights, double epsilon) {
+    this.nodes = nodes;
+    this.weights = weights;
+    this.epsilon = epsilon;
+  }
+
+  /**
+   * Wraps weights that come from elsewhere, for a {@link WeightSource} of your own.
+   *
+   * @throws IllegalArgumentException if the lengths differ or a value is not finite
+   */
+  public static Weights of(double[] nodes, double[] weights, double epsilon) {
+    if (nodes.length == 0 || nodes.length != weights.length) {
+      throw new IllegalArgumentException(
+          "give one weight for each node, not " + weights.length + " for " + nodes.length);
+    }
+    if (!Double.isFinite(Constraints.dot(nodes, weights) + epsilon)) {
+      throw new IllegalArgumentException("nodes, weights and epsilon must be finite");
+    }
+    return new Weights(nodes.clone(), weights.clone(), epsilon);
+  }
+
+  /** Returns the nodes: the bandwidths l or the neighbour ranks k, rising. */
+  public double[] nodes() {
+    return nodes.clone();
+  }
+
+  /** Returns the weights w, which add up to 1. */
+  public double[] weights() {
+    return weights.clone();
+  }
+
+  /** Returns ε, the largest bias term that these weights leave at their sample size. */
+  public double epsilon() {
+    return epsilon;
+  }
+
+  /** Returns ‖w‖₂², which bounds the growth of the variance. */
+  public double normSquared() {
+    return Constraints.dot(weights, weights);
+  }
+
+  /**
+   * Returns Σ w<sub>j</sub> Ĝ<sub>j</sub>. An estimate whose weight is zero is not looked at.
+   *
+   * @param pluginEstimates one estimate for each node, in the order of {@link #nodes()}
+   * @throws IllegalArgumentException if the length is wrong or an estimate is not finite
+   */
+  public double combine(double[] pluginEstimates) {
+    if (pluginEstimates.length != weights.length) {
+      throw new IllegalArgumentException(
+          "give "
+              + weights.length
+              + " plug-in estimates, one for each node, not "
+              + pluginEstimates.length);
+    }
+    Sum sum = Sum.create();
+    for (int j = 0; j < weights.length; j++) {
+      if (weights[j] != 0) {
+        if (!Double.isFinite(pluginEstimates[j])) {
+          throw new IllegalArgumentException(
+              "the plug-in estimate at index " + j + " must be finite, not " + pluginEstimates[j]);
+        }
+        sum.addProduct(weights[j], pluginEstimates[j]);
+      }
+    }
+    return sum.getAsDouble();
+  }
+}
