@@ -1,0 +1,47 @@
+package org.ensent.cli;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.ensent.DensityEstimator;
+import org.ensent.cli.input.Dataset;
+import org.ensent.cli.output.Result;
+import org.ensent.cli.output.Streams;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that estimates one functional of the density of each file or group. */
+abstract class DensityCommand extends EstimateCommand {
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Delimited text, perhaps gzipped; - is standard input.")
+  List<String> files;
+
+  @Mixin DensityOptions densityOptions;
+
+  DensityCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  final List<String> inputs() {
+    return files;
+  }
+
+  final <E extends DensityEstimator<E>> void estimateAll(
+      String name, E measure, UnaryOperator<Result> withParameters) {
+    E estimator = densityOptions.apply(estimatorOptions.apply(measure, streams));
+    for (String file : files) {
+      attempt(
+          () -> {
+            for (Dataset data : datasets(file)) {
+              attempt(
+                  () ->
+                      emit(
+                          withParameters.apply(
+                              Result.of(name, data, run(estimator, data, E::estimate)))));
+            }
+          });
+    }
+  }
+}

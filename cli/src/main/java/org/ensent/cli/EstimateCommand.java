@@ -1,0 +1,137 @@
+package org.ensent.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
+import org.ensent.Estimator;
+import org.ensent.Sample;
+import org.ensent.cli.input.DataFile;
+import org.ensent.cli.input.Dataset;
+import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.ReadOptions;
+import org.ensent.cli.input.Selection;
+import org.ensent.cli.output.Format;
+import org.ensent.cli.output.Printer;
+import org.ensent.cli.output.ProgressBar;
+import org.ensent.cli.output.Report;
+import org.ensent.cli.output.Result;
+import org.ensent.cli.output.Streams;
+import org.ensent.weightgen.TableGenerator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/**
+ * What the commands that estimate share: reading, progress, printing, the report and the exit
+ * status.
+ */
+abstract class EstimateCommand implements Callable<Integer> {
+  @Option(
+      names = "--columns",
+      paramLabel = "A,B",
+      split = ",",
+      description = "By name or position; default: the continuous numeric columns.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--by",
+      paramLabel = "COLUMN",
+      description = "One result for each value of this column.")
+  @Nullable String by;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json|csv",
+      description = "Default text, which is for people.")
+  Format format = Format.TEXT;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write a self-contained page with charts.")
+  @Nullable Path reportFile;
+
+  @Mixin EstimatorOptions estimatorOptions;
+  @Mixin ReadOptions readOptions;
+  @Spec CommandSpec spec;
+
+  final Streams streams;
+  private final Report report = new Report();
+  private @Nullable Printer printer;
+  private int status;
+
+  EstimateCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  /** The files that the command reads. */
+  abstract List<String> inputs();
+
+  abstract void estimate();
+
+  @Override
+  public final Integer call() {
+    if (reportFile != null) {
+      OutputFile.check(reportFile, inputs());
+    }
+    estimate();
+    if (reportFile != null && printer != null) {
+      OutputFile.write(
+          reportFile,
+          report.toBytes(
+              spec.root().commandLine().getParseResult().originalArgs(), TableGenerator.version()));
+    }
+    return status;
+  }
+
+  final Selection open(String file) {
+    return new Selection(DataFile.read(file, streams.in(), readOptions), by);
+  }
+
+  /** The continuous columns of a file, whole or by group. */
+  final List<Dataset> datasets(String file) {
+    Selection selection = open(file);
+    return selection.datasets(selection.continuous(columns));
+  }
+
+  /** One bad file or group does not cost the results of the others. */
+  final void attempt(Runnable work) {
+    try {
+      work.run();
+    } catch (InputException e) {
+      fail(String.valueOf(e.getMessage()));
+    }
+  }
+
+  final void fail(String message) {
+    streams.tell("error: " + message);
+    report.addFailure(message);
+    status = Main.BAD_INPUT;
+  }
+
+  final <E extends Estimator<E>, T> T run(
+      E estimator, Dataset data, BiFunction<E, Sample, T> work) {
+    try (ProgressBar bar =
+        new ProgressBar(streams, " (--max-evaluations N is faster)", false, System::nanoTime)) {
+      return data.apply(sample -> work.apply(estimator.withProgress(bar), sample));
+    }
+  }
+
+  final void emit(Result result) {
+    printer().print(result);
+    if (reportFile != null) {
+      report.add(result);
+    }
+  }
+
+  private Printer printer() {
+    if (printer == null) {
+      printer = new Printer(streams, format);
+    }
+    return printer;
+  }
+}

@@ -1,0 +1,152 @@
+package org.ensent.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.ensent.cli.input.Spelling;
+import org.ensent.cli.output.Streams;
+import org.ensent.internal.format.FormatException;
+import org.ensent.tables.TableException;
+import org.ensent.weightgen.TableGenerator;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point: exit status 0 when done, 2 for bad usage or input, and 1 for anything else. */
+@Command(
+    name = "ensent",
+    description =
+        "Estimates entropy and other density functionals from a table of numbers, and says how far"
+            + " to trust the answer.",
+    footer = {"", "Example:", "  ensent entropy data.csv"},
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpAutoWidth = false,
+    versionProvider = Main.Version.class)
+public final class Main {
+  static final int BAD_INPUT = 2;
+  private static final int FAILURE = 1;
+
+  private Main() {}
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"ensent " + TableGenerator.version()};
+    }
+  }
+
+  public static void main(String[] arguments) {
+    // The launcher knows whether standard error is a terminal; Java knows only about the other two.
+    String terminal = System.getProperty("ensent.terminal");
+    System.exit(
+        run(
+            arguments,
+            new Streams(
+                System.in,
+                writer(FileDescriptor.out),
+                writer(FileDescriptor.err),
+                terminal == null ? System.console() != null : Boolean.parseBoolean(terminal))));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+  }
+
+  static int run(String[] arguments, Streams streams) {
+    try {
+      int status =
+          commandLine(arguments.length == 0 ? "" : arguments[0], streams).execute(arguments);
+      if (streams.out().checkError()) {
+        streams.tell("error: the results could not be written to standard output");
+        return FAILURE;
+      }
+      return status;
+    } catch (OutOfMemoryError e) {
+      streams.tell(
+          "error: the data do not fit in the heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB. Give Java more, as in ENSENT_JAVA_OPTS=-Xmx8g, or use fewer rows or"
+              + " columns.");
+      return BAD_INPUT;
+    }
+  }
+
+  /** Describing a command to picocli is slow, so only the one that is called is described. */
+  static CommandLine commandLine(String called, Streams streams) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("entropy", () -> new EntropyCommand(streams));
+    commands.put("functional", () -> new FunctionalCommand(streams));
+    commands.put("panter-dite", () -> new PanterDiteCommand(streams));
+    commands.put("compare", () -> new CompareCommand(streams));
+    commands.put("weights", () -> WeightsCommand.create(streams));
+    CommandLine root = new CommandLine(new Main());
+    commands.forEach(
+        (name, command) -> {
+          if (name.equals(called) || !commands.containsKey(called)) {
+            root.addSubcommand(name, command.get());
+          }
+        });
+    return root.setOut(streams.out())
+        .setErr(streams.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, arguments) -> explainUsage(e, streams))
+        .setExecutionExceptionHandler((e, command, parsed) -> explain(e, streams));
+  }
+
+  private static int explainUsage(ParameterException e, Streams streams) {
+    CommandSpec command = e.getCommandLine().getCommandSpec();
+    if (command.parent() == null && e.getCommandLine().getParseResult().originalArgs().isEmpty()) {
+      e.getCommandLine().usage(streams.err());
+      return BAD_INPUT;
+    }
+    String suggestion = "";
+    if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String typed = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+      suggestion =
+          Spelling.closest(
+                  typed,
+                  typed.startsWith("-")
+                      ? command.optionsMap().keySet()
+                      : command.subcommands().keySet())
+              .map(name -> "Did you mean " + name + "? ")
+              .orElse("");
+    }
+    streams.tell(
+        "error: "
+            + e.getMessage()
+            + "\n"
+            + suggestion
+            + "See '"
+            + command.qualifiedName()
+            + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int explain(Exception e, Streams streams) {
+    if (e.getCause() instanceof OutOfMemoryError error) {
+      throw error;
+    }
+    boolean badInput =
+        e instanceof IllegalArgumentException
+            || e instanceof TableException
+            || e instanceof FormatException;
+    streams.tell(
+        "error: "
+            + (badInput
+                ? e.getMessage()
+                : "an unexpected failure, which is a fault in Ensent: " + e));
+    return badInput ? BAD_INPUT : FAILURE;
+  }
+}

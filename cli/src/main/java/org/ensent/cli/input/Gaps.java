@@ -1,0 +1,44 @@
+package org.ensent.cli.input;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The spellings of a missing value. */
+final class Gaps {
+  private static final List<String> USUAL =
+      List.of(
+          "", "na", "n/a", "n.a.", "nan", "-nan", "<na>", "#n/a", "?", "null", "none", "nil",
+          "missing", "\\n", "-", "--", "–", "—", ".");
+
+  private final Set<String> spellings = new HashSet<>(USUAL);
+  private final double[] numbers;
+
+  Gaps(List<String> more) {
+    more.forEach(text -> spellings.add(text.toLowerCase(Locale.ROOT)));
+    numbers =
+        more.stream()
+            .mapToDouble(Notation.POINT::parse)
+            .filter(value -> !Double.isNaN(value))
+            .toArray();
+  }
+
+  boolean contains(String cell) {
+    return spellings.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** Among labels, "none" is more often a class than a gap. */
+  boolean containsLabel(String cell) {
+    return contains(cell) && !cell.equalsIgnoreCase("none") && !cell.equals("-");
+  }
+
+  boolean contains(double value) {
+    for (double number : numbers) {
+      if (number == value) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,150 @@
+package org.ensent.cli.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names of a file's columns, if it gives any.
+ *
+ * @param lastLine rows come after this line
+ */
+record Header(long lastLine, List<String> names, List<String> notes) {
+
+  static Header find(Preview preview, boolean[] numeric, Gaps gaps, @Nullable Boolean given) {
+    List<Preview.Line> lines = preview.lines();
+    Preview.Line first = preview.body().get(0);
+    if (given != null) {
+      return given
+          ? named(first, preview, List.of())
+          : new Header(first.number() - 1, List.of(), List.of());
+    }
+    int start = 0;
+    while (start < lines.size() && !isRow(lines.get(start), numeric, gaps)) {
+      start++;
+    }
+    if (start == lines.size()) {
+      return named(first, preview, List.of());
+    } else if (hasNumbersAsNames(lines.get(start), preview)) {
+      return named(
+          lines.get(start),
+          preview,
+          List.of(
+              "Took the whole numbers on line "
+                  + lines.get(start).number()
+                  + " as column names; --no-header reads them as a row."));
+    }
+    // Rows of nothing but gaps are rows too, and are counted when they are dropped.
+    while (start > 0 && lines.get(start - 1).cells().stream().allMatch(gaps::contains)) {
+      start--;
+    }
+    List<Preview.Line> above = lines.subList(0, start);
+    Optional<Preview.Line> header =
+        lastThatFits(above.stream().filter(line -> !line.marked()).toList(), preview)
+            .or(
+                () ->
+                    lastThatFits(
+                        above.stream().filter(Preview.Line::marked).map(Header::unmark).toList(),
+                        preview));
+    long lastLine = lines.get(start).number() - 1;
+    List<String> skipped =
+        above.stream()
+            .filter(
+                line ->
+                    !line.marked() && (header.isEmpty() || line.number() != header.get().number()))
+            .map(line -> Long.toString(line.number()))
+            .toList();
+    List<String> notes =
+        skipped.isEmpty()
+            ? List.of()
+            : List.of(
+                "Skipped line"
+                    + (skipped.size() > 1 ? "s " : " ")
+                    + String.join(", ", skipped)
+                    + " above the table.");
+    return new Header(
+        lastLine, header.map(line -> named(line, preview, notes).names).orElse(List.of()), notes);
+  }
+
+  private static boolean isRow(Preview.Line line, boolean[] numeric, Gaps gaps) {
+    int numbers = 0;
+    int words = 0;
+    for (int j = 0; j < numeric.length; j++) {
+      if (numeric[j] && !gaps.contains(line.cell(j))) {
+        boolean isNumber = Notation.isNumber(line.cell(j));
+        numbers += isNumber ? 1 : 0;
+        words += isNumber ? 0 : 1;
+      }
+    }
+    boolean comment = line.marked() && (numeric[0] || line.cells().size() != numeric.length);
+    // A line such as "Year,2024" above a wider table is a title.
+    return !comment
+        && numbers > 0
+        && numbers >= words
+        && 2 * line.cells().size() > numeric.length
+        && line.filled() > (numeric.length > 3 ? 1 : 0);
+  }
+
+  // Years or 0, 1, 2 above columns that otherwise hold fractions.
+  private static boolean hasNumbersAsNames(Preview.Line line, Preview preview) {
+    int[] columns =
+        IntStream.range(0, line.cells().size())
+            .filter(j -> Notation.isNumber(line.cell(j)))
+            .toArray();
+    double start = Notation.POINT.parse(line.cell(columns[0]));
+    List<Preview.Line> body = preview.body();
+    if (body.isEmpty() || !line.equals(body.get(0)) || (columns.length < 2 && start != 0)) {
+      return false;
+    }
+    for (int i = 0; i < columns.length; i++) {
+      int column = columns[i];
+      if (!line.cell(column).equals(Long.toString((long) start + i))
+          || body.stream().filter(row -> row.cell(column).matches("-?\\d+")).count()
+              > 1 + body.size() / 20) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Preview.Line unmark(Preview.Line line) {
+    List<String> cells = new ArrayList<>(line.cells());
+    cells.set(0, cells.get(0).replaceFirst("^[#/]+\\s*", ""));
+    if (cells.get(0).isEmpty()) {
+      cells.remove(0);
+    }
+    return new Preview.Line(line.number(), cells, true);
+  }
+
+  // Of a header and a line of units below it, the header is the one whose names differ.
+  private static Optional<Preview.Line> lastThatFits(List<Preview.Line> lines, Preview preview) {
+    int width = preview.width();
+    return lines.stream()
+        .filter(
+            line ->
+                line.marked()
+                    ? line.cells().size() == width
+                    : line.cells().size() >= width - 1
+                        && (preview.separator() != ' ' || line.cells().size() <= width))
+        .filter(line -> line.filled() >= Math.min(2, width - 1))
+        .reduce(
+            (earlier, later) -> distinctNames(earlier) > distinctNames(later) ? earlier : later);
+  }
+
+  private static long distinctNames(Preview.Line line) {
+    return line.cells().stream().filter(cell -> !cell.isEmpty()).distinct().count();
+  }
+
+  private static Header named(Preview.Line line, Preview preview, List<String> notes) {
+    List<String> names = new ArrayList<>(line.cells());
+    int last = preview.width() - 1;
+    // R leaves out the name of its column of row names.
+    if (names.size() == last
+        && preview.body().stream().anyMatch(row -> !row.cell(last).isEmpty())) {
+      names.add(0, "");
+    }
+    return new Header(line.number(), names, notes);
+  }
+}

@@ -1,0 +1,108 @@
+package org.ensent.cli.input;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Where a file's table starts, and what its columns are.
+ *
+ * @param lastPreambleLine rows come after this line
+ * @param names empty text for a column without a name
+ * @param notations empty for a column of text
+ */
+record Layout(
+    char separator,
+    long lastPreambleLine,
+    List<String> names,
+    List<Optional<Notation>> notations,
+    List<String> notes) {
+
+  static Layout sniff(String head, ReadOptions options, Gaps gaps) throws IOException {
+    Preview preview = Separators.choose(head, options);
+    if (preview.width() == 0) {
+      // Let the reader say why, if it is more than an empty file.
+      Records.read(new StringReader(head), preview.separator(), record -> true);
+      throw new InputException("it holds no rows");
+    }
+    boolean[] numeric = preview.numeric(gaps);
+    Header header = Header.find(preview, numeric, gaps, options.header);
+    List<Preview.Line> rows =
+        preview.body().stream().filter(line -> line.number() > header.lastLine()).toList();
+    List<String> names = new ArrayList<>(header.names());
+    while (names.size() < preview.width()) {
+      names.add("");
+    }
+    List<Evidence> evidence =
+        IntStream.range(0, names.size())
+            .mapToObj(
+                j ->
+                    j < numeric.length && numeric[j]
+                        ? Evidence.of(rows, j)
+                        : new Evidence(0, 0, Optional.empty()))
+            .toList();
+    List<Optional<Notation>> notations = new ArrayList<>();
+    for (int j = 0; j < names.size(); j++) {
+      Evidence own = evidence.get(j);
+      notations.add(
+          j < numeric.length && !numeric[j]
+              ? Optional.empty()
+              : options
+                  .notation()
+                  .or(() -> Optional.of(own.decide(evidence, preview.separator()))));
+    }
+    return new Layout(preview.separator(), header.lastLine(), names, notations, header.notes());
+  }
+
+  /**
+   * How many cells of a column are numbers in one notation alone, and the first that could be
+   * either.
+   */
+  private record Evidence(int point, int comma, Optional<Doubt> doubt) {
+    record Doubt(long line, String cell) {}
+
+    static Evidence of(List<Preview.Line> rows, int column) {
+      int point = 0;
+      int comma = 0;
+      Doubt doubt = null;
+      for (Preview.Line row : rows) {
+        String cell = row.cell(column);
+        double withPoint = Notation.POINT.parse(cell);
+        double withComma = Notation.COMMA.parse(cell);
+        point += Double.isNaN(withComma) && !Double.isNaN(withPoint) ? 1 : 0;
+        comma += Double.isNaN(withPoint) && !Double.isNaN(withComma) ? 1 : 0;
+        if (doubt == null && Math.abs(withPoint - withComma) > 0) {
+          doubt = new Doubt(row.number(), cell);
+        }
+        if (point + comma > 20) {
+          break;
+        }
+      }
+      return new Evidence(point, comma, Optional.ofNullable(doubt));
+    }
+
+    Notation decide(List<Evidence> file, char separator) {
+      if (point != comma) {
+        return point > comma ? Notation.POINT : Notation.COMMA;
+      }
+      boolean anyPoint = file.stream().anyMatch(other -> other.point > other.comma);
+      boolean anyComma = file.stream().anyMatch(other -> other.comma > other.point);
+      // 1.234 is a decimal unless the file has the look of a language that groups with points.
+      if (anyPoint == anyComma
+          && doubt.isPresent()
+          && (anyComma || separator == ';' || doubt.get().cell.contains(","))) {
+        throw new InputException(
+            "'"
+                + doubt.get().cell
+                + "' on line "
+                + doubt.get().line
+                + " could have a decimal mark or a thousands separator; give --decimal point or"
+                + " --decimal comma");
+      }
+      return anyComma && !anyPoint ? Notation.COMMA : Notation.POINT;
+    }
+  }
+}

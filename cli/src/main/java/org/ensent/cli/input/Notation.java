@@ -1,0 +1,113 @@
+package org.ensent.cli.input;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A way of writing numbers. Parsing gives NaN for text that is not a number in it. */
+enum Notation {
+  /** 1,234.5 */
+  POINT('.', ','),
+  /** 1.234,5 */
+  COMMA(',', '.');
+
+  private static final int LONGEST = 400;
+
+  private final char mark;
+  private final char grouping;
+
+  Notation(char mark, char grouping) {
+    this.mark = mark;
+    this.grouping = grouping;
+  }
+
+  /** Compiled on first need, which a plain file never has. */
+  private static final class Dressed {
+    static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(inf|infinity|∞)");
+    static final Pattern CURRENCY = Pattern.compile("^([+-]?)\\p{Sc}\\h?|\\h?[\\p{Sc}%]$");
+    static final Pattern GROUPED =
+        Pattern.compile("([+-]?[1-9]\\d{0,2}([.,'’\\h])(?:\\d{2,3}\\2)*\\d{3})([.,]\\d*)?");
+  }
+
+  double parse(String text) {
+    return parse(text.toCharArray(), 0, text.length());
+  }
+
+  double parse(char[] text, int offset, int length) {
+    double value = parsePlain(text, offset, length);
+    return Double.isNaN(value) && length <= LONGEST
+        ? parseDressed(new String(text, offset, length))
+        : value;
+  }
+
+  /**
+   * Digits, a sign, the decimal mark and an exponent, and nothing else. It may overwrite the mark.
+   */
+  private double parsePlain(char[] text, int offset, int length) {
+    int end = offset + length;
+    int i = offset < end && (text[offset] == '-' || text[offset] == '+') ? offset + 1 : offset;
+    int markAt = -1;
+    int digits = 0;
+    for (; i < end; i++) {
+      if (isDigit(text[i])) {
+        digits++;
+      } else if (text[i] == mark && markAt < 0) {
+        markAt = i;
+      } else {
+        break;
+      }
+    }
+    if (digits == 0 || (i < end && !isExponent(text, i, end))) {
+      return Double.NaN;
+    }
+    if (markAt >= 0) {
+      text[markAt] = '.';
+    }
+    return JavaDoubleParser.parseDouble(text, offset, length);
+  }
+
+  private static boolean isExponent(char[] text, int start, int end) {
+    int i =
+        start + 1 < end && (text[start + 1] == '-' || text[start + 1] == '+')
+            ? start + 2
+            : start + 1;
+    boolean valid = (text[start] == 'e' || text[start] == 'E') && i < end;
+    while (valid && i < end) {
+      valid = isDigit(text[i++]);
+    }
+    return valid;
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  /** As spreadsheets show numbers: grouped, with a currency or percent sign, or in brackets. */
+  private double parseDressed(String cell) {
+    if (cell.isEmpty()
+        || (Character.isLetter(cell.charAt(0)) && cell.charAt(0) != 'i' && cell.charAt(0) != 'I')) {
+      return Double.NaN;
+    }
+    String text = cell.replace('−', '-');
+    if (Dressed.INFINITY.matcher(text).matches()) {
+      return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    if (text.startsWith("(") && text.endsWith(")")) {
+      text = "-" + text.substring(1, text.length() - 1);
+    }
+    text = Dressed.CURRENCY.matcher(text).replaceFirst("$1");
+    Matcher grouped = Dressed.GROUPED.matcher(text);
+    if (grouped.matches() && grouped.group(2).charAt(0) != mark) {
+      String fraction = Objects.toString(grouped.group(3), "");
+      if (fraction.indexOf(grouping) < 0) {
+        text = grouped.group(1).replace(grouped.group(2), "") + fraction;
+      }
+    }
+    return parsePlain(text.toCharArray(), 0, text.length());
+  }
+
+  static boolean isNumber(String text) {
+    return !Double.isNaN(POINT.parse(text)) || !Double.isNaN(COMMA.parse(text));
+  }
+}

@@ -1,0 +1,78 @@
+package org.ensent.cli.input;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What the user has settled about a file's layout. The rest is worked out from the file. */
+public final class ReadOptions {
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description = "The field separator: a character, tab, space or none.")
+  @Nullable String delimiter;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      description = "The decimal mark: point or comma.")
+  @Nullable String decimal;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The character set, such as windows-1250.")
+  @Nullable Charset encoding;
+
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "Whether the first line names the columns.")
+  @Nullable Boolean header;
+
+  @Option(names = "--skip-lines", paramLabel = "N", description = "Ignore the first N lines.")
+  int skipLines;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "TEXT",
+      split = ",",
+      description = "More spellings of a missing value, such as -999.")
+  List<String> missing = new ArrayList<>();
+
+  Optional<Character> separator() {
+    return Optional.ofNullable(delimiter)
+        .map(
+            name ->
+                switch (name) {
+                  case "tab", "\\t" -> '\t';
+                  case "space" -> ' ';
+                  case "none" -> Records.NO_SEPARATOR;
+                  default -> {
+                    if (name.length() != 1 || "\"\r\n".contains(name)) {
+                      throw new InputException(
+                          "--delimiter takes one character, tab, space or none, not '"
+                              + name
+                              + "'");
+                    }
+                    yield name.charAt(0);
+                  }
+                });
+  }
+
+  Optional<Notation> notation() {
+    return Optional.ofNullable(decimal)
+        .map(
+            name ->
+                switch (name) {
+                  case "point", "dot", "." -> Notation.POINT;
+                  case "comma", "," -> Notation.COMMA;
+                  default ->
+                      throw new InputException(
+                          "--decimal takes point or comma, not '" + name + "'");
+                });
+  }
+}

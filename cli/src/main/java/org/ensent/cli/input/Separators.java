@@ -1,0 +1,72 @@
+package org.ensent.cli.input;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Works out a file's separator. */
+final class Separators {
+  private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
+
+  private Separators() {}
+
+  static Preview choose(String head, ReadOptions options) throws IOException {
+    Matcher declared = DECLARED.matcher(head);
+    boolean isDeclared = declared.lookingAt() && !declared.group(1).equals("\"");
+    int skip = Math.max(options.skipLines, isDeclared ? 1 : 0);
+    Optional<Character> known =
+        options
+            .separator()
+            .or(() -> isDeclared ? Optional.of(declared.group(1).charAt(0)) : Optional.empty());
+    if (known.isPresent()) {
+      return Preview.of(head, known.get(), skip);
+    }
+    // These never occur inside a number, so each wins if it fits at all.
+    for (char separator : new char[] {';', '|', '\t'}) {
+      if (head.indexOf(separator) >= 0) {
+        Preview preview = Preview.of(head, separator, skip);
+        if (preview.splits()
+            && preview.numericShare() > 0
+            && !(separator == '\t' && padsCommas(preview))) {
+          return preview;
+        }
+      }
+    }
+    Preview commas = Preview.of(head, ',', skip);
+    if (commas.width() > 2 && commas.splits() && commas.numericShare() > 0.9) {
+      return commas;
+    }
+    Preview spaces = Preview.of(head, ' ', skip);
+    Preview best =
+        !commas.splits() || (spaces.splits() && spaces.numericShare() > commas.numericShare())
+            ? spaces
+            : commas;
+    Preview whole = Preview.of(head, Records.NO_SEPARATOR, skip);
+    if (best.splits() && (whole.numericShare() < 0.5 || hasHeaderOfItsWidth(best))) {
+      return best;
+    } else if (best.splits()
+        && whole.numericShare() > 0.9
+        && Notation.isNumber(whole.body().get(0).cell(0))) {
+      String line = whole.body().get(0).cell(0);
+      throw new InputException(
+          "'"
+              + line
+              + "' could be one number or two; give --delimiter none for one column, or --delimiter"
+              + " "
+              + (best == commas ? "," : "space")
+              + " for two");
+    }
+    return whole.numericShare() < 0.5 && commas.width() > 1 ? commas : whole;
+  }
+
+  private static boolean padsCommas(Preview tabs) {
+    return tabs.body().stream().allMatch(line -> line.cell(0).endsWith(","));
+  }
+
+  private static boolean hasHeaderOfItsWidth(Preview preview) {
+    return preview.lines().stream()
+        .takeWhile(line -> line.cells().stream().noneMatch(Notation::isNumber))
+        .anyMatch(line -> line.cells().size() == preview.width());
+  }
+}

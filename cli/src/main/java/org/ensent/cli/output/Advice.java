@@ -1,0 +1,30 @@
+package org.ensent.cli.output;
+
+import org.ensent.Warning;
+
+/** What a user of the command can do about each kind of warning. */
+final class Advice {
+  private Advice() {}
+
+  static String sentence(Warning warning) {
+    String remedy =
+        switch (warning.kind()) {
+          case DUPLICATES -> " If they are copied records, use --drop-duplicates.";
+          case POINT_MASS -> " Leave it out with --columns, or drop those rows with --missing.";
+          case FEW_VALUES -> " If they are classes, use --by.";
+          case DEGENERATE -> " Leave one out with --columns.";
+          case SERIAL_DEPENDENCE -> " Thin the rows, or model the changes between them.";
+          case DRIFT -> " More rows or fewer columns would help.";
+          case ROUNDED, DUPLICATES_DROPPED, NEGATIVE -> "";
+        };
+    return warning.message() + remedy;
+  }
+
+  /** Whether it only explains, and gives no reason for distrust. */
+  static boolean isNote(Warning warning) {
+    return switch (warning.kind()) {
+      case ROUNDED, DUPLICATES_DROPPED, NEGATIVE -> true;
+      default -> false;
+    };
+  }
+}

@@ -1,0 +1,177 @@
+package org.ensent.cli.output;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.ensent.Comparison;
+import org.ensent.Estimate;
+import org.ensent.Interval;
+import org.ensent.Unit;
+import org.ensent.Warning;
+import org.ensent.cli.input.Dataset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One answer, in the forms that the formats and the report need.
+ *
+ * @param fields the members of its JSON object, in order, without the warnings
+ * @param details lines for people, below the headline
+ * @param parts the estimates behind it
+ */
+public record Result(
+    String title,
+    String headline,
+    List<String> details,
+    Map<String, @Nullable Object> fields,
+    List<Remark> remarks,
+    List<Part> parts) {
+
+  /** A warning, or a note that only explains. */
+  public record Remark(boolean isNote, String kind, String text) {
+    public static Remark note(String text) {
+      return new Remark(true, "note", text);
+    }
+
+    static Remark of(Warning warning, String prefix) {
+      return new Remark(
+          Advice.isNote(warning),
+          warning.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+          prefix + Advice.sentence(warning));
+    }
+  }
+
+  /** An estimate and its data. */
+  public record Part(Dataset data, Estimate estimate) {}
+
+  public static Result of(String name, Dataset data, Estimate estimate) {
+    Map<String, @Nullable Object> fields =
+        fields(estimate, estimate.value(), estimate.standardError(), estimate.interval(), data);
+    fields.put("route", estimate.route());
+    List<String> details =
+        new ArrayList<>(
+            List.of(
+                uncertainty(estimate.standardError(), estimate.interval()),
+                estimate.rows() + " rows of " + String.join(", ", estimate.columns()),
+                "method "
+                    + estimate.method()
+                    + (estimate.route().equals(estimate.method().toString())
+                        ? ""
+                        : ": " + estimate.route())));
+    return new Result(
+        name + " of " + data.label(),
+        amount(estimate.value(), estimate.standardError(), estimate.unit()),
+        details,
+        fields,
+        remarks(data, estimate, ""),
+        List.of(new Part(data, estimate)));
+  }
+
+  public static Result comparing(String name, Part first, Part second) {
+    Comparison test = Comparison.of(first.estimate, second.estimate);
+    Map<String, @Nullable Object> fields =
+        fields(
+            first.estimate, test.difference(), test.standardError(), test.interval(), first.data);
+    fields.put("measure", first.estimate.measure() + "-difference");
+    fields.put("rows", first.estimate.rows() + second.estimate.rows());
+    fields.put("secondFile", second.data.file());
+    fields.put("pValue", test.pValue());
+    fields.put("estimates", new double[] {first.estimate.value(), second.estimate.value()});
+    List<String> details = new ArrayList<>();
+    details.add(uncertainty(test.standardError(), test.interval()));
+    details.add(
+        "p-value for equal entropy: "
+            + (test.pValue() < 1e-10
+                ? "below 1e-10"
+                : String.format(Locale.ROOT, "%.2g", test.pValue())));
+    List<Remark> remarks = new ArrayList<>();
+    for (Part part : List.of(first, second)) {
+      Estimate estimate = part.estimate;
+      details.add(
+          part.data.label()
+              + ": "
+              + amount(estimate.value(), estimate.standardError(), estimate.unit())
+              + " from "
+              + estimate.rows()
+              + " rows of "
+              + String.join(", ", estimate.columns()));
+      remarks.addAll(remarks(part.data, estimate, part.data.label() + ": "));
+    }
+    if (Math.abs(Math.log((double) first.estimate.rows() / second.estimate.rows())) > Math.log(2)) {
+      remarks.add(
+          new Remark(
+              false,
+              "unequal-sizes",
+              "The samples differ much in size, so their biases may differ too. Check with samples"
+                  + " of one size."));
+    }
+    return new Result(
+        name + " of " + first.data.label() + " minus that of " + second.data.label(),
+        amount(test.difference(), test.standardError(), first.estimate.unit()),
+        details,
+        fields,
+        remarks,
+        List.of(first, second));
+  }
+
+  /** Adds a field, such as a parameter of the measure. */
+  public Result with(String field, Object value) {
+    fields.put(field, value);
+    return this;
+  }
+
+  private static Map<String, @Nullable Object> fields(
+      Estimate estimate, double value, double standardError, Interval interval, Dataset data) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("measure", estimate.measure());
+    fields.put("estimate", value);
+    fields.put("standardError", standardError);
+    fields.put("interval", new double[] {interval.lower(), interval.upper()});
+    fields.put("confidence", interval.confidence());
+    fields.put("unit", estimate.unit());
+    fields.put("method", estimate.method());
+    fields.put("rows", estimate.rows());
+    fields.put("columns", estimate.columns());
+    fields.put("file", data.file());
+    fields.put("group", data.group().orElse(null));
+    return fields;
+  }
+
+  private static List<Remark> remarks(Dataset data, Estimate estimate, String prefix) {
+    List<Remark> remarks = new ArrayList<>();
+    data.notes().forEach(note -> remarks.add(Remark.note(prefix + note)));
+    estimate.warnings().forEach(warning -> remarks.add(Remark.of(warning, prefix)));
+    return remarks;
+  }
+
+  private static String uncertainty(double standardError, Interval interval) {
+    return BigDecimal.valueOf(interval.confidence())
+            .movePointRight(2)
+            .stripTrailingZeros()
+            .toPlainString()
+        + "% interval "
+        + rounded(interval.lower(), standardError)
+        + " to "
+        + rounded(interval.upper(), standardError)
+        + ", standard error "
+        + rounded(standardError, standardError);
+  }
+
+  static String amount(double value, double standardError, Unit unit) {
+    return rounded(value, standardError) + (unit == Unit.NONE ? "" : " " + unit);
+  }
+
+  /** To the second digit of the standard error: more would claim a precision that is not there. */
+  static String rounded(double value, double standardError) {
+    double resolution = Math.max(standardError, 1e-6 * Math.abs(value));
+    if (resolution == 0) {
+      return "0";
+    }
+    int decimals = 1 - (int) Math.floor(Math.log10(resolution));
+    BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN);
+    return Math.abs(decimals) > 8 ? rounded.toString() : rounded.toPlainString();
+  }
+}

@@ -1,0 +1,68 @@
+package org.ensent.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ensent.cli.output.Streams;
+import org.ensent.internal.format.Json;
+
+/** One run of the command, in this JVM. */
+record Run(int status, String out, String err) {
+  static Run of(Object... arguments) {
+    return on(new byte[0], arguments);
+  }
+
+  static Run on(String input, Object... arguments) {
+    return on(input.getBytes(UTF_8), arguments);
+  }
+
+  static Run on(byte[] input, Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(
+            Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new),
+            new Streams(
+                new ByteArrayInputStream(input),
+                new PrintWriter(out),
+                new PrintWriter(err),
+                false));
+    return new Run(status, out.toString(), err.toString());
+  }
+
+  /** A table with a header, whose cells are Gaussian unless {@code row} says otherwise. */
+  static String table(String header, int rows, Function<Random, String> row) {
+    Random random = new Random(7);
+    return header
+        + "\n"
+        + Stream.generate(() -> row.apply(random) + "\n").limit(rows).collect(Collectors.joining());
+  }
+
+  List<Json> lines() {
+    assertThat(status).as(err).isZero();
+    return out.lines().map(line -> Json.parse(line.getBytes(UTF_8))).toList();
+  }
+
+  Json json() {
+    assertThat(lines()).hasSize(1);
+    return lines().get(0);
+  }
+
+  double estimate() {
+    return json().get("estimate").number();
+  }
+
+  void assertRefused(String... words) {
+    assertThat(status).as(err).isEqualTo(2);
+    assertThat(err).contains(words).doesNotContain("Exception", "\tat ");
+  }
+}
