@@ -5,6 +5,8 @@ import org.ensent.Estimator;
 import org.ensent.Method;
 import org.ensent.Unit;
 import org.ensent.cli.output.Streams;
+import org.ensent.internal.format.Program;
+import org.ensent.tables.WeightSource;
 import org.ensent.tables.WeightTables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -50,6 +52,12 @@ final class EstimatorOptions {
   @Nullable Double normBound;
 
   @Option(
+      names = "--program",
+      paramLabel = "relaxed|exact|sparse",
+      description = "The program that the weights solve; default relaxed.")
+  Program program = Program.RELAXED;
+
+  @Option(
       names = "--tables",
       paramLabel = "DIR",
       description = "Look for weights in this folder first.")
@@ -78,9 +86,17 @@ final class EstimatorOptions {
             .withDriftCheck(!noDriftCheck)
             .withSeed(seed)
             .withThreads(threads)
-            .withTables(stored);
+            .withTables(view(stored, program));
     result = maxEvaluations == null ? result : result.withMaxEvaluations(maxEvaluations);
     result = ensembleSize == null ? result : result.withEnsembleSize(ensembleSize);
     return normBound == null ? result : result.withNormBound(normBound);
+  }
+
+  static WeightSource view(WeightTables tables, Program program) {
+    return switch (program) {
+      case RELAXED -> tables;
+      case EXACT -> tables.exact();
+      case SPARSE -> tables.sparse();
+    };
   }
 }

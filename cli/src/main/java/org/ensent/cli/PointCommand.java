@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.output.Format;
 import org.ensent.cli.output.Printer;
@@ -18,6 +19,7 @@ import org.ensent.tables.Family;
 import org.ensent.tables.WeightTables;
 import org.ensent.tables.Weights;
 import org.ensent.weightgen.Families;
+import org.ensent.weightgen.solve.Certificate;
 import org.ensent.weightgen.solve.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -149,7 +151,19 @@ abstract class PointCommand implements Runnable {
     @Override
     Weights weights(TableKey key, long rows, Map<String, @Nullable Object> moreFields) {
       BiasModel model = Families.require(key);
-      Entry entry = Solver.solve(key, model, List.of(rows)).get(0);
+      Entry entry =
+          key.isRelaxed()
+              ? Solver.solve(key, model, List.of(rows)).get(0)
+              : Solver.nearestDoubles(key, model);
+      Optional<String> doubt = Certificate.objection(key, model.matrix(entry.sampleSize()), entry);
+      doubt.ifPresent(
+          cause ->
+              streams.tell(
+                  "warning: double precision cannot hold these weights: "
+                      + cause
+                      + ". Each is the nearest double to the optimum, and they are of no use in an"
+                      + " estimate; use the relaxed program."));
+      moreFields.put("proved", doubt.isEmpty());
       moreFields.put("dual", entry.dual());
       return Weights.of(model.nodes(), entry.weights(), entry.epsilon());
     }
@@ -174,8 +188,13 @@ abstract class PointCommand implements Runnable {
     Weights weights(TableKey key, long rows, Map<String, @Nullable Object> moreFields) {
       WeightTables stored =
           tables == null ? WeightTables.bundled() : WeightTables.fromDirectory(tables);
-      return stored.lookup(
-          Family.named(key.family()), key.dimension(), key.ensembleSize(), rows, key.normBound());
+      return EstimatorOptions.view(stored, program)
+          .lookup(
+              Family.named(key.family()),
+              key.dimension(),
+              key.ensembleSize(),
+              rows,
+              key.normBound());
     }
   }
 }

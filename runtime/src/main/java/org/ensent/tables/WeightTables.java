@@ -44,13 +44,28 @@ public final class WeightTables implements WeightSource {
     return new WeightTables(Stream.concat(stores.stream(), fallback.stores.stream()).toList());
   }
 
+  /** Returns the weights of least ‖w‖₂ that cancel every bias term. Its lookups ignore T and η. */
+  public WeightSource exact() {
+    return of(Program.EXACT);
+  }
+
+  /** Returns the weights of least ‖w‖₁ that cancel every bias term. Its lookups ignore T and η. */
+  public WeightSource sparse() {
+    return of(Program.SPARSE);
+  }
+
   @Override
   public Weights lookup(
       Family family, int dimension, int ensembleSize, long sampleSize, double normBound) {
-    TableKey.requireSampleSize(sampleSize);
-    return find(
-        new TableKey(family.name(), Program.RELAXED, dimension, ensembleSize, normBound),
-        sampleSize);
+    return of(Program.RELAXED).lookup(family, dimension, ensembleSize, sampleSize, normBound);
+  }
+
+  private WeightSource of(Program program) {
+    return (family, dimension, ensembleSize, sampleSize, normBound) -> {
+      TableKey.requireSampleSize(sampleSize);
+      return find(
+          new TableKey(family.name(), program, dimension, ensembleSize, normBound), sampleSize);
+    };
   }
 
   private Weights find(TableKey key, long sampleSize) {

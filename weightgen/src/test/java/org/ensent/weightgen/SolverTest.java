@@ -1,6 +1,7 @@
 package org.ensent.weightgen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -66,6 +67,32 @@ class SolverTest {
     assertThat(entry.epsilon()).isCloseTo(optimum.get("epsilon").number(), withinPercentage(1e-4));
     assertThat(entry.normSquared())
         .isCloseTo(optimum.get("normSquared").number(), withinPercentage(1e-4));
+  }
+
+  static Stream<Json> exactOptima() throws IOException {
+    return reference("exact-optima.json");
+  }
+
+  @ParameterizedTest
+  @MethodSource("exactOptima")
+  void exactAndSparseMatchTheReference(Json optimum) {
+    int d = optimum.get("d").integer(1, 32);
+    int size = optimum.get("L").integer(1, 100);
+    TableKey exact = new TableKey("paper", Program.EXACT, d, size, 0);
+    TableKey sparse = new TableKey("paper", Program.SPARSE, d, size, 0);
+    assertThat(Solver.nearestDoubles(exact, Families.require(exact)).normSquared())
+        .isCloseTo(optimum.get("minNormSquared").number(), withinPercentage(1e-4));
+    double[] weights = Solver.nearestDoubles(sparse, Families.require(sparse)).weights();
+    assertThat(Arrays.stream(weights).map(Math::abs).sum())
+        .isCloseTo(optimum.get("minL1Norm").number(), withinPercentage(1e-4));
+    assertThat(Arrays.stream(weights).filter(w -> w != 0).count()).isLessThanOrEqualTo(d);
+    for (TableKey key : List.of(exact, sparse)) {
+      if (d <= 6) {
+        assertThat(solve(key, 1).epsilon()).isZero();
+      } else if (d == 10) {
+        assertThatThrownBy(() -> solve(key, 1)).hasMessageContaining("double precision");
+      }
+    }
   }
 
   @Provide

@@ -23,8 +23,7 @@ final class PenalisedProgram {
   private static final int MAX_ITERATIONS = 200;
 
   static {
-    // Otherwise ojAlgo prints a notice to standard output on hardware that it does not know.
-    System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
+    OjAlgo.silence();
   }
 
   /** ‖z‖², and the rows with a positive multiplier. */
@@ -74,14 +73,13 @@ final class PenalisedProgram {
       sides.set(c, rank, -q / length);
       limits.set(c, 0, -side.sign() * means[side.term()] / length);
     }
-    Optimisation.Options options = new Optimisation.Options();
-    options.iterations_abort = MAX_ITERATIONS;
+
     double[] start = new double[rank + 1];
     start[rank] = uniformEpsilon() / q;
     Optimisation.Result result =
         ConvexSolver.newBuilder(R064Store.FACTORY.makeEye(rank + 1, rank + 1))
             .inequalities(sides, limits)
-            .build(options)
+            .build(OjAlgo.options(MAX_ITERATIONS))
             .solve(Optimisation.Result.of(Optimisation.State.FEASIBLE, start));
     double[] x = result.toRawCopy1D();
     double[] z = Arrays.copyOf(x, rank);
