@@ -45,6 +45,7 @@ public final class Main {
     }
   }
 
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
   public static void main(String[] arguments) {
     // The launcher knows whether standard error is a terminal; Java knows only about the other two.
     String terminal = System.getProperty("ensent.terminal");

@@ -54,7 +54,8 @@ public final class DataFile {
     Head head = Head.of(source);
     Gaps gaps = new Gaps(options.missing);
     DataFile file = new DataFile(name, Layout.sniff(head.wholeLines(), options, gaps), gaps);
-    Records.read(head.thenRest(), file.layout.separator(), file::add);
+    Records.read(
+        head.thenRest(), file.layout.separator(), head.wholeLines().indexOf('"') >= 0, file::add);
     file.finish();
     return file;
   }

@@ -25,7 +25,7 @@ record Layout(
     Preview preview = Separators.choose(head, options);
     if (preview.width() == 0) {
       // Let the reader say why, if it is more than an empty file.
-      Records.read(new StringReader(head), preview.separator(), record -> true);
+      Records.read(new StringReader(head), preview.separator(), true, record -> true);
       throw new InputException("it holds no rows");
     }
     boolean[] numeric = preview.numeric(gaps);

@@ -35,6 +35,7 @@ record Preview(char separator, List<Line> lines, int width) {
       Records.read(
           new StringReader(head),
           separator,
+          true,
           record -> {
             if (record.line() > skipLines) {
               lines.add(new Line(record.line(), record.cells(), record.hasCommentMark()));
@@ -45,9 +46,7 @@ record Preview(char separator, List<Line> lines, int width) {
     } catch (InputException e) {
       // The head may end inside a quote, or the separator be the wrong one. The full read will
       // tell.
-      if (lines.isEmpty() && separator == Records.NO_SEPARATOR) {
-        throw e;
-      }
+
     }
     Map<Integer, Integer> widths = new TreeMap<>(Comparator.reverseOrder());
     unmarked(lines).forEach(line -> widths.merge(line.cells.size(), 1, Integer::sum));

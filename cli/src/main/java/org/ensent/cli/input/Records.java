@@ -29,8 +29,13 @@ final class Records extends CsvCallbackHandler<Records> {
     spaceSeparated = separator == ' ';
   }
 
-  /** Hands each record that is not blank to {@code action}, until that returns false. */
-  static void read(Reader source, char separator, Predicate<Records> action) throws IOException {
+  /**
+   * Hands each record that is not blank to {@code action}, until that returns false.
+   *
+   * @param hasQuotes whether to allow spaces around quotes, which takes a slower parser
+   */
+  static void read(Reader source, char separator, boolean hasQuotes, Predicate<Records> action)
+      throws IOException {
     Records handler = new Records(separator);
     try (CsvReader<Records> reader =
         CsvReader.builder()
@@ -39,7 +44,7 @@ final class Records extends CsvCallbackHandler<Records> {
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .allowUnclosedQuote(false)
-            .trimWhitespacesAroundQuotes(!handler.spaceSeparated)
+            .trimWhitespacesAroundQuotes(hasQuotes && !handler.spaceSeparated)
             .maxBufferSize(2 * Limits.LINE_LENGTH)
             .build(handler, source)) {
       for (Records record : reader) {
@@ -57,7 +62,9 @@ final class Records extends CsvCallbackHandler<Records> {
       throw message.contains("buffer size")
           ? Limits.lineTooLong("line " + handler.line)
           : new InputException(
-              "a quote opens on line " + handler.line + " and never closes; close it or remove it");
+              "a quote on line "
+                  + handler.line
+                  + " is not closed at the end of its cell; close it or remove it");
     }
   }
 

@@ -34,6 +34,9 @@ final class Separators {
       }
     }
     Preview commas = Preview.of(head, ',', skip);
+    if (commas.width() == 0 && head.indexOf('"') < 0) {
+      return commas;
+    }
     if (commas.width() > 2 && commas.splits() && commas.numericShare() > 0.9) {
       return commas;
     }
@@ -54,10 +57,12 @@ final class Separators {
               + line
               + "' could be one number or two; give --delimiter none for one column, or --delimiter"
               + " "
-              + (best == commas ? "," : "space")
+              + (best.separator() == ',' ? "," : "space")
               + " for two");
     }
-    return whole.numericShare() < 0.5 && commas.width() > 1 ? commas : whole;
+    return whole.width() == 0 || (whole.numericShare() < 0.5 && commas.width() > 1)
+        ? commas
+        : whole;
   }
 
   private static boolean padsCommas(Preview tabs) {
