@@ -1,6 +1,7 @@
 package org.ensent;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.Function;
 import org.ensent.internal.estimate.Cube;
 import org.ensent.internal.estimate.Fit;
@@ -22,7 +23,10 @@ record CallersMeasure(Functional.DensityFunction g) implements DensityMeasure {
 
   @Override
   public Method resolve(Method asked) {
-    Estimator.require(asked != Method.KNN, "a caller's g needs a kernel method", asked);
+    Estimator.require(
+        !Set.of(Method.KNN, Method.PLAIN_KNN, Method.GRAPH).contains(asked),
+        "a caller's g needs a kernel method",
+        asked);
     return asked == Method.AUTO ? Method.KERNEL : asked;
   }
 

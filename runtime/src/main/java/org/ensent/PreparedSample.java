@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ensent.internal.data.Column;
 import org.ensent.internal.format.TableKey;
-import org.ensent.internal.math.Seeds;
 
 /** A sample that is ready for a density estimate, and what was found on the way. */
-record PreparedSample(List<Column> columns, Estimate.Rows rows, List<Warning> warnings) {
+record PreparedSample(
+    List<Column> columns, int[] columnOrder, Estimate.Rows rows, List<Warning> warnings) {
   static PreparedSample of(Sample sample, Settings settings) {
     if (sample.dimension() > TableKey.MAX_DIMENSION) {
       throw new InvalidSampleException(
@@ -39,10 +39,10 @@ record PreparedSample(List<Column> columns, Estimate.Rows rows, List<Warning> wa
                         ranked.order(),
                         support.lower(j),
                         support.upper(j),
-                        Seeds.stream(settings.seed, "rounding", j)));
+                        ranked.stream(settings.seed, "rounding", j)));
     List<Warning> warnings = new ArrayList<>(ranked.warnings());
     warnings.addAll(Findings.ofColumns(names, ranked.columns()));
     Findings.degeneracy(names, ranked.columns(), columns).ifPresent(warnings::add);
-    return new PreparedSample(columns, ranked.rows(), warnings);
+    return new PreparedSample(columns, ranked.columnOrder(), ranked.rows(), warnings);
   }
 }

@@ -1,13 +1,17 @@
 package org.ensent;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ensent.internal.estimate.Cube;
 import org.ensent.internal.estimate.Ensemble;
 import org.ensent.internal.estimate.Fit;
+import org.ensent.internal.estimate.HistogramEstimator;
 import org.ensent.internal.estimate.Integrand;
 import org.ensent.internal.estimate.Job;
 import org.ensent.internal.estimate.KernelEstimator;
 import org.ensent.internal.estimate.NeighbourEstimator;
 import org.ensent.internal.estimate.Volume;
+import org.ensent.internal.math.Counts;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Sorting;
 import org.ensent.tables.Family;
@@ -17,6 +21,7 @@ record Routes(PreparedSample sample, Settings settings, Method method) {
   private static final int KERNEL_NODES = 50;
   private static final double NORM_BOUND = 3;
   private static final int RAISED_FIRST_RANK = 5;
+  private static final int BASELINE_RANK = 4;
 
   Fit fit(Cube cube, Integrand integrand, Job job) {
     int d = cube.dimension();
@@ -42,7 +47,39 @@ record Routes(PreparedSample sample, Settings settings, Method method) {
               settings.ensemble(Family.PAPER, d, KERNEL_NODES, cube.rows(), 3.0 * d),
               integrand,
               job);
+      case STANDARD, TRUNCATED ->
+          split(
+              cube,
+              method == Method.STANDARD ? Volume.uncut(d) : cube.volume(),
+              KernelEstimator.rateOptimalNode(cube.rows(), d),
+              integrand,
+              job);
+      case HISTOGRAM -> HistogramEstimator.fit(cube, integrand);
+      case PLAIN_KNN, GRAPH ->
+          NeighbourEstimator.fit(
+              cube.points(),
+              Volume.uncut(d),
+              baselineRanks(integrand),
+              integrand,
+              job,
+              method.toString());
     };
+  }
+
+  // The graph's length adds up each rank's distances, whose means grow as Γ(k + b)/Γ(k).
+  private Ensemble baselineRanks(Integrand integrand) {
+    int lowest = method == Method.GRAPH ? 1 : BASELINE_RANK;
+    if (lowest + integrand.exponent() <= 0) {
+      throw new InvalidSampleException(
+          "the method " + method + " needs alpha below " + (lowest + 1) + "; use another method");
+    }
+    double[] ranks = IntStream.rangeClosed(lowest, BASELINE_RANK).asDoubleStream().toArray();
+    double[] lengths =
+        Arrays.stream(ranks)
+            .map(k -> Math.exp(Counts.logRising((int) k, integrand.exponent())))
+            .toArray();
+    double total = Arrays.stream(lengths).sum();
+    return new Ensemble(ranks, Arrays.stream(lengths).map(length -> length / total).toArray());
   }
 
   private Fit split(Cube cube, Volume volume, Ensemble ensemble, Integrand integrand, Job job) {

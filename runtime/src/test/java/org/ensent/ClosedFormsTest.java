@@ -102,7 +102,7 @@ class ClosedFormsTest {
   void anIntegralBelowZeroIsRefused() {
     WeightSource reckless =
         (family, d, size, rows, eta) ->
-            Weights.of(new double[] {1, 60}, new double[] {-1000, 1001}, 0);
+            Weights.of(new double[] {1, 60}, new double[] {1001, -1000}, 0);
     assertThatThrownBy(
             () ->
                 Functional.power(1.4)

@@ -58,19 +58,24 @@ class RealDataTest {
     double[][] original = map(gaussian(4000, d, 4), x -> Math.rint(x * steps) / steps);
     double[][] copied =
         IntStream.range(0, 5000).mapToObj(i -> original[i % 4000]).toArray(double[][]::new);
-    long repeats =
-        5000
-            - Arrays.stream(copied)
-                .map(row -> Arrays.stream(row).mapToObj(x -> x + 0.0).toList())
-                .distinct()
-                .count();
+    double[][] distinct =
+        Arrays.stream(copied)
+            .map(row -> Arrays.stream(row).mapToObj(x -> x + 0.0).toList())
+            .distinct()
+            .map(row -> row.stream().mapToDouble(x -> x).toArray())
+            .toArray(double[][]::new);
+    long repeats = 5000L - distinct.length;
 
     Warning warning = warning(SHANNON.estimate(copied), Kind.DUPLICATES);
     assertThat(warning.count()).isEqualTo(repeats);
     assertThat(warning.message()).contains("duplicate", Long.toString(repeats));
     Estimate clean = SHANNON.withDuplicatesDropped(true).estimate(copied);
     assertThat(clean.rows()).isEqualTo(5000 - repeats);
-    assertThat(clean.value()).isCloseTo(d * GAUSSIAN_ENTROPY, within(0.1));
+    assertThat(clean.value()).isEqualTo(SHANNON.estimate(distinct).value());
+    // On a coarse grid, rows that are equal by chance go too, and that raises the estimate.
+    if (distinct.length > 3990) {
+      assertThat(clean.value()).isCloseTo(d * GAUSSIAN_ENTROPY, within(0.1));
+    }
   }
 
   @Property(tries = 60, seed = "1")

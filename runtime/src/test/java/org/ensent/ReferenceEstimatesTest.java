@@ -22,7 +22,7 @@ class ReferenceEstimatesTest {
     List<Arguments> cases = new ArrayList<>();
     for (Json file : Json.parse(resource("estimates.json")).items()) {
       for (String measure : List.of("shannon", "integralOfFToThe0.75")) {
-        for (String method : List.of("paper", "kernel", "knn")) {
+        for (String method : List.of("paper", "kernel", "knn", "standard", "truncated")) {
           cases.add(Arguments.of(file.get("file").text(), measure, method, file));
         }
       }

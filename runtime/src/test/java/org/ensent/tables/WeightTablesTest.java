@@ -45,7 +45,7 @@ class WeightTablesTest {
       delimiter = '|',
       value = {
         "\"formatVersion\": 1|\"formatVersion\": 2|upgrade Ensent",
-        "\"weights\":\\[-?0|\"weights\":[7|add up to",
+        "\"weights\":\\[[^,]*|\"weights\":[7|add up to",
         "\"epsilon\":|\"epsilon\":9|epsilon is",
         "\"nodes\"|\"knots\"|lacks the key \"nodes\"",
         "(?s).{100}$|''|not valid JSON",

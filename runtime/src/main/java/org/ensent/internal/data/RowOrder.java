@@ -18,8 +18,8 @@ public final class RowOrder {
   private final long[] keys;
   private final int[] grouped;
 
-  public RowOrder(List<RankedColumn> columns) {
-    this.columns = columns;
+  public RowOrder(List<RankedColumn> given, int[] columnOrder) {
+    columns = Arrays.stream(columnOrder).mapToObj(given::get).toList();
     keys = new long[columns.get(0).rows()];
     for (int j = 0; j < columns.size(); j++) {
       long stride = stride(j);

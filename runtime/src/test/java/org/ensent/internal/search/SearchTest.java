@@ -37,7 +37,7 @@ class SearchTest {
                   () ->
                       switch (kind) {
                         case 0 -> random.nextDouble();
-                        case 1 -> random.nextGaussian() / random.nextGaussian();
+                        case 1 -> Math.tan(Math.PI * random.nextDouble());
                         case 2 -> random.nextInt(4) * 0.1;
                         case 3 -> 1e9 * random.nextInt(2) + 1e-4 * random.nextGaussian();
                         default -> random.nextInt(50) == 0 ? 1 : 0;
