@@ -1,6 +1,8 @@
 package org.ensent.internal.math;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToLongFunction;
 
 /** Finds the order of many keys by radix sort, with no object for each key. Stable. */
@@ -26,6 +28,20 @@ public final class Sorting {
     Arrays.setAll(order, i -> i);
     sort(order, 0, count, key);
     return order;
+  }
+
+  /** The indexes of each key, by rising key. */
+  public static List<int[]> groups(long[] keys) {
+    int[] order = order(keys.length, i -> keys[i]);
+    List<int[]> groups = new ArrayList<>();
+    int from = 0;
+    for (int i = 1; i <= order.length; i++) {
+      if (i == order.length || keys[order[i]] != keys[order[from]]) {
+        groups.add(Arrays.copyOfRange(order, from, i));
+        from = i;
+      }
+    }
+    return groups;
   }
 
   // Packs the leading 32 bits of each key above its index, then settles the ties among those.

@@ -1,5 +1,7 @@
 package org.ensent.internal.math;
 
+import java.util.Arrays;
+
 /** Plain loops over arrays of one length. */
 public final class Vectors {
   private Vectors() {}
@@ -27,5 +29,135 @@ public final class Vectors {
     for (int i = 0; i < target.length; i++) {
       target[i] += factor * addend[i];
     }
+  }
+
+  public static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  public static void scale(double[] values, double factor) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factor;
+    }
+  }
+
+  public static void shift(double[] values, double offset) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] += offset;
+    }
+  }
+
+  /** Subtracts the mean, and returns it. */
+  public static double centre(double[] values) {
+    double mean = sum(values) / values.length;
+    shift(values, -mean);
+    return mean;
+  }
+
+  public static double[] filled(int length, double value) {
+    double[] values = new double[length];
+    Arrays.fill(values, value);
+    return values;
+  }
+
+  public static double[] select(double[] values, int[] indexes) {
+    double[] selected = new double[indexes.length];
+    for (int i = 0; i < indexes.length; i++) {
+      selected[i] = values[indexes[i]];
+    }
+    return selected;
+  }
+
+  public static double[][] select(double[][] columns, int[] rows) {
+    return Arrays.stream(columns).map(column -> select(column, rows)).toArray(double[][]::new);
+  }
+
+  /** A copy of at most this many rows. */
+  public static double[][] first(double[][] columns, int rows) {
+    return Arrays.stream(columns)
+        .map(column -> Arrays.copyOf(column, Math.min(rows, column.length)))
+        .toArray(double[][]::new);
+  }
+
+  public static double[][] copy(double[][] columns) {
+    return first(columns, Integer.MAX_VALUE);
+  }
+
+  /** The sum of the columns, each times its factor. */
+  public static double[] combine(double[][] columns, double[] factors) {
+    double[] sum = new double[columns[0].length];
+    for (int j = 0; j < columns.length; j++) {
+      addMultiple(sum, factors[j], columns[j]);
+    }
+    return sum;
+  }
+
+  /** For each row, the sum of its squares. */
+  public static double[] squaredNorms(double[][] columns) {
+    double[] squares = new double[columns[0].length];
+    for (double[] column : columns) {
+      for (int i = 0; i < squares.length; i++) {
+        squares[i] += column[i] * column[i];
+      }
+    }
+    return squares;
+  }
+
+  /** The dot product of each pair. */
+  public static double[][] gram(double[][] vectors) {
+    double[][] gram = new double[vectors.length][vectors.length];
+    for (int a = 0; a < vectors.length; a++) {
+      double[] products = dots(vectors[a], vectors, a + 1);
+      for (int b = 0; b <= a; b++) {
+        gram[a][b] = products[b];
+        gram[b][a] = products[b];
+      }
+    }
+    return gram;
+  }
+
+  /** The dot products with the first few others. Six at a time, since each addition has to wait. */
+  public static double[] dots(double[] vector, double[][] others, int count) {
+    double[] products = new double[count + 5];
+    for (int first = 0; first < count; first += 6) {
+      if (count - first < 3) {
+        for (int other = first; other < count; other++) {
+          products[other] = dot(vector, others[other]);
+        }
+      } else {
+        sixDots(vector, others, first, count - 1, products);
+      }
+    }
+    return Arrays.copyOf(products, count);
+  }
+
+  private static void sixDots(
+      double[] vector, double[][] others, int first, int last, double[] products) {
+    double[] a = others[first];
+    double[] b = others[first + 1];
+    double[] c = others[first + 2];
+    double[] d = others[Math.min(last, first + 3)];
+    double[] e = others[Math.min(last, first + 4)];
+    double[] f = others[Math.min(last, first + 5)];
+    double sa = 0;
+    double sb = 0;
+    double sc = 0;
+    double sd = 0;
+    double se = 0;
+    double sf = 0;
+    for (int i = 0; i < vector.length; i++) {
+      double x = vector[i];
+      sa += x * a[i];
+      sb += x * b[i];
+      sc += x * c[i];
+      sd += x * d[i];
+      se += x * e[i];
+      sf += x * f[i];
+    }
+    System.arraycopy(new double[] {sa, sb, sc, sd, se, sf}, 0, products, first, 6);
   }
 }

@@ -1,0 +1,14 @@
+package org.ensent.internal.model;
+
+/** A fitted, invertible map that brings a sample closer to a standard Gaussian. */
+interface Layer {
+  /**
+   * Maps the rows in place, and adds the logarithm of the Jacobian at each to {@code logSlopes}.
+   */
+  void apply(double[][] columns, double[] logSlopes);
+
+  Optimism optimism();
+
+  /** A word or two for people. */
+  String name();
+}
