@@ -105,6 +105,27 @@ class SearchTest {
     }
   }
 
+  @Property(tries = 60, seed = "3")
+  void shellsCountAsThePlainCounterDoes(
+      @ForAll("points") double[][] points, @ForAll @IntRange(min = 1, max = 50) int count) {
+    KdTree tree = tree(points);
+    double[] distances = sortedDistances(points, points[0]);
+    double[] radii =
+        IntStream.range(0, count)
+            .mapToDouble(j -> Math.max(1e-9, distances[j * distances.length / 60]))
+            .toArray();
+    Shells.Counter tuned =
+        new Shells(tree, radii).counter(tree.points(), position -> position % 7 == 0);
+    RangeCounter plain = new RangeCounter(tree, count);
+    double[] query = new double[points[0].length];
+    for (int position = 0; position < points.length; position += 7) {
+      tree.points().copy(position, query);
+      assertArrayEquals(
+          Arrays.copyOf(plain.count(query, radii), count),
+          Arrays.copyOf(tuned.count(position), count));
+    }
+  }
+
   @Test
   void aTreeBuiltInParallelKeepsEveryRow() {
     Random random = new Random(1);
