@@ -1,23 +1,46 @@
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Random;
 
-/**
- * Prints gaussian.csv: java examples/MakeSample.java > examples/gaussian.csv
- *
- * <p>Three standard normal columns with correlation 0.8^|i-j|. Their true entropy is 1.5 ln(2 pi e)
- * + ln(1 - 0.64) = 3.2352 nats.
- */
+/** Writes the example files: {@code java examples/MakeSample.java}, from the checkout's root. */
 public final class MakeSample {
   private MakeSample() {}
 
-  public static void main(String[] arguments) {
-    Random random = new Random(1);
-    System.out.print("x,y,z\n");
+  public static void main(String[] arguments) throws IOException {
+    Files.writeString(Path.of("examples/gaussian.csv"), gaussian(1, 0.8));
+    Files.writeString(Path.of("examples/looser.csv"), gaussian(2, 0.6));
+    Files.writeString(Path.of("examples/machines.csv"), machines());
+  }
+
+  /** Standard Gaussian columns with correlation ρ^|i − j|: entropy 1.5 ln(2πe) + ln(1 − ρ²). */
+  private static String gaussian(long seed, double rho) {
+    Random random = new Random(seed);
+    double rest = Math.sqrt(1 - rho * rho);
+    StringBuilder text = new StringBuilder("x,y,z\n");
     for (int row = 0; row < 2000; row++) {
       double x = random.nextGaussian();
-      double y = 0.8 * x + 0.6 * random.nextGaussian();
-      double z = 0.8 * y + 0.6 * random.nextGaussian();
-      System.out.printf(Locale.ROOT, "%.6f,%.6f,%.6f\n", x, y, z);
+      double y = rho * x + rest * random.nextGaussian();
+      double z = rho * y + rest * random.nextGaussian();
+      text.append(String.format(Locale.ROOT, "%.8f,%.8f,%.8f\n", x, y, z));
     }
+    return text.toString();
+  }
+
+  /** Made-up readings, with a class, rounding and gaps. Humidity is independent of the rest. */
+  private static String machines() {
+    Random random = new Random(3);
+    StringBuilder text = new StringBuilder("model,load,heat,humidity\n");
+    for (int row = 0; row < 900; row++) {
+      boolean old = random.nextBoolean();
+      double load = 100 * random.nextDouble();
+      double heat = 40 + load * load / 250 + (old ? 12 : 0) + (old ? 6 : 3) * random.nextGaussian();
+      String humidity = row % 150 == 7 ? "NA" : "" + Math.round(50 + 9 * random.nextGaussian());
+      text.append(
+          String.format(
+              Locale.ROOT, "%s,%.1f,%.1f,%s\n", old ? "old" : "new", load, heat, humidity));
+    }
+    return text.toString();
   }
 }

@@ -25,7 +25,7 @@ interface DensityMeasure {
   }
 
   default Estimation.Problem on(PreparedSample sample, Settings settings) {
-    Routes routes = new Routes(sample, settings, resolve(settings.method));
+    Routes routes = Routes.of(sample, settings, resolve(settings.method));
     return new Estimation.Problem(
         name(),
         isLogarithm(),
@@ -97,7 +97,7 @@ interface DensityMeasure {
 
     @Override
     public Fit fit(Cube cube, Function<Integrand, Fit> integrate) {
-      return integrate.apply(Integrand.shannon()).plus(cube.logUnitVolume());
+      return integrate.apply(Integrand.SHANNON).plus(cube.logUnitVolume());
     }
   }
 

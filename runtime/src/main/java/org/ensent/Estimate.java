@@ -3,6 +3,7 @@ package org.ensent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.ensent.internal.estimate.Fit;
 
 /** An estimate, and how far to trust it. Immutable. */
@@ -23,6 +24,7 @@ public final class Estimate {
   private final Interval interval;
   private final List<Subsample> drift;
   private final List<Warning> warnings;
+  private final OptionalDouble pValue;
 
   /** What was estimated, and how. */
   record Heading(String measure, Unit unit, Method method) {}
@@ -39,13 +41,19 @@ public final class Estimate {
       Rows rows,
       Interval interval,
       List<Subsample> drift,
-      List<Warning> warnings) {
+      List<Warning> warnings,
+      OptionalDouble pValue) {
+    this.pValue = pValue;
     this.heading = heading;
     this.fit = fit;
     this.rows = rows;
     this.interval = interval;
     this.drift = List.copyOf(drift);
     this.warnings = List.copyOf(warnings);
+  }
+
+  Estimate withPValue(double value) {
+    return new Estimate(heading, fit, rows, interval, drift, warnings, OptionalDouble.of(value));
   }
 
   /** Returns the estimate, which is always finite. */
@@ -61,6 +69,14 @@ public final class Estimate {
   /** Returns the confidence interval. */
   public Interval interval() {
     return interval;
+  }
+
+  /**
+   * Returns the p-value of independence, if {@link MutualInformation#withPermutations} asked for
+   * one.
+   */
+  public OptionalDouble pValue() {
+    return pValue;
   }
 
   /** Returns what was estimated, such as "shannon". */
@@ -108,7 +124,10 @@ public final class Estimate {
     return fit.ensemble().nodes().clone();
   }
 
-  /** Returns the weight of each node. */
+  /**
+   * Returns the weight of each node. {@link Method#AUTO} uses their sum only as far as its route
+   * says.
+   */
   public double[] weights() {
     return fit.ensemble().weights().clone();
   }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ensent.internal.estimate.Fit;
@@ -48,7 +49,7 @@ final class Estimation {
     int rows = problem.rows().source().length;
     Unit unit = problem.isLogarithm() ? settings.unit : Unit.NONE;
     Fitter fitter = (count, job) -> finite(problem.fitter().fit(count, job).times(unit.perNat()));
-    Job job = new Job(settings.workers(), evaluationRows(rows, settings));
+    Job job = job(rows, settings);
     double mainShare = settings.checkDrift ? 1 - 1.0 / SHRINK : 1;
     Fit fit = fitter.fit(rows, job.part(0, mainShare));
     List<Estimate.Subsample> drift =
@@ -68,7 +69,12 @@ final class Estimation {
         problem.rows(),
         interval,
         drift,
-        warnings);
+        warnings,
+        OptionalDouble.empty());
+  }
+
+  static Job job(int rows, Settings settings) {
+    return new Job(settings.workers(), evaluationRows(rows, settings));
   }
 
   private static Fit finite(Fit fit) {
@@ -117,8 +123,12 @@ final class Estimation {
       if (change.count() < MIN_SUBSAMPLE / SHRINK) {
         break;
       }
-      drift.add(
-          0, new Estimate.Subsample(rows, full.value() + change.mean(), change.standardError()));
+      // Noise that grows faster than the rows' own, as a χ² does, is not cancelled so.
+      double excess =
+          Math.pow(part.standardError(), 2)
+              - Math.pow(full.standardError(), 2) * full.local().length / rows;
+      double noise = Math.hypot(change.standardError(), Math.sqrt(Math.max(0, excess)));
+      drift.add(0, new Estimate.Subsample(rows, full.value() + change.mean(), noise));
     }
     return drift;
   }

@@ -11,12 +11,12 @@ import org.ensent.internal.data.Column;
 import org.ensent.internal.data.LinearDependence;
 import org.ensent.internal.data.RankedColumn;
 import org.ensent.internal.data.Rounding;
+import org.ensent.internal.data.RowOrder;
 import org.ensent.internal.data.SerialDependence;
 import org.ensent.internal.format.JsonText;
 
 /** Words for what the checks of the data find. */
 final class Findings {
-  private static final int FEW_VALUES = 12;
 
   /** Below this share of tied values, rounding is too fine to be worth a note. */
   private static final double NOTABLE_TIES = 0.01;
@@ -66,7 +66,7 @@ final class Findings {
                     + Math.round(100.0 * count / column.rows())
                     + "% of the rows. With such a point mass it has no density, and the estimate"
                     + " means little."));
-      } else if (column.distinct() <= FEW_VALUES && column.rows() > 2 * column.distinct()) {
+      } else if (column.isFewValued()) {
         warnings.add(
             new Warning(
                 Warning.Kind.FEW_VALUES,
@@ -131,6 +131,60 @@ final class Findings {
                 "Rows resemble their predecessors in "
                     + quoted(dependent)
                     + ", as in a time series, so the interval is too narrow."));
+  }
+
+  /** Whether more rows stand in both samples than rounding explains. */
+  static Optional<Warning> sharedRows(Sample first, Sample second) {
+    RowOrder both = rowOrder(first.above(second));
+    int shared =
+        both.repeatedRows() == 0 || !both.hasCopies()
+            ? 0
+            : both.repeatedRows()
+                - rowOrder(first).repeatedRows()
+                - rowOrder(second).repeatedRows();
+    return shared > 0
+        ? Optional.of(
+            new Warning(
+                Warning.Kind.SHARED_ROWS,
+                List.of(),
+                shared,
+                shared
+                    + " rows stand in both samples, so they are not independent, and the estimate"
+                    + " is too low."))
+        : Optional.empty();
+  }
+
+  private static RowOrder rowOrder(Sample sample) {
+    return new RowOrder(
+        IntStream.range(0, sample.dimension())
+            .mapToObj(j -> RankedColumn.of(sample.column(j)))
+            .toList(),
+        IntStream.range(0, sample.dimension()).toArray());
+  }
+
+  static Warning discrete(List<String> names) {
+    return new Warning(
+        Warning.Kind.DISCRETE, names, 0, "Treated " + quoted(names) + " as discrete.");
+  }
+
+  static Warning unbounded(int rows) {
+    return new Warning(
+        Warning.Kind.UNBOUNDED,
+        "One side is a function of the other, or nearly so. The information is unbounded, or beyond"
+            + " what "
+            + rows
+            + " rows can show, so take the estimate as a lower bound.");
+  }
+
+  static Warning uncovered(double share, int rows) {
+    return new Warning(
+        Warning.Kind.UNCOVERED,
+        List.of(),
+        Math.round(share * rows),
+        "P has mass where Q has none: about "
+            + Math.round(100 * share)
+            + "% of its rows. The divergence may be infinite, so take the estimate as a lower"
+            + " bound.");
   }
 
   static String quoted(List<String> names) {

@@ -17,6 +17,15 @@ record PreparedSample(
               + TableKey.MAX_DIMENSION
               + "; choose fewer");
     }
+    return of(sample, settings, true);
+  }
+
+  /** For a measure that takes many columns, and data of lower dimension than that. */
+  static PreparedSample ofAnyShape(Sample sample, Settings settings) {
+    return of(sample, settings, false);
+  }
+
+  private static PreparedSample of(Sample sample, Settings settings, boolean needsDensity) {
     Support support = settings.support;
     support.requireContains(sample);
     RankedSample ranked = RankedSample.of(sample, settings);
@@ -42,7 +51,9 @@ record PreparedSample(
                         ranked.stream(settings.seed, "rounding", j)));
     List<Warning> warnings = new ArrayList<>(ranked.warnings());
     warnings.addAll(Findings.ofColumns(names, ranked.columns()));
-    Findings.degeneracy(names, ranked.columns(), columns).ifPresent(warnings::add);
+    if (needsDensity) {
+      Findings.degeneracy(names, ranked.columns(), columns).ifPresent(warnings::add);
+    }
     return new PreparedSample(columns, ranked.columnOrder(), ranked.rows(), warnings);
   }
 }

@@ -2,7 +2,9 @@ package org.ensent;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ensent.internal.math.Vectors;
 
 /** Named columns of finite numbers. Immutable. It takes less memory than an array of rows. */
 public final class Sample {
@@ -20,6 +22,10 @@ public final class Sample {
    * @throws InvalidSampleException if it is empty or ragged, or a value is not finite
    */
   public static Sample ofRows(double[][] rows) {
+    return ofRows(rows, "");
+  }
+
+  static Sample ofRows(double[][] rows, String namePrefix) {
     if (rows.length == 0) {
       throw new InvalidSampleException("the sample has no rows");
     }
@@ -40,7 +46,7 @@ public final class Sample {
       }
     }
     return checked(
-        IntStream.rangeClosed(1, columns.length).mapToObj(Integer::toString).toList(), columns);
+        IntStream.rangeClosed(1, columns.length).mapToObj(j -> namePrefix + j).toList(), columns);
   }
 
   /**
@@ -118,11 +124,54 @@ public final class Sample {
     return columns[index];
   }
 
-  Sample select(int[] rows) {
+  /** The columns of several samples, whose rows correspond. */
+  static Sample beside(List<Sample> samples) {
+    return checked(
+        samples.stream().flatMap(sample -> sample.names.stream()).toList(),
+        samples.stream().flatMap(sample -> Arrays.stream(sample.columns)).toArray(double[][]::new));
+  }
+
+  /** These rows, and then another sample's. */
+  Sample above(Sample other) {
     return new Sample(
         names,
-        Arrays.stream(columns)
-            .map(column -> Arrays.stream(rows).mapToDouble(row -> column[row]).toArray())
+        IntStream.range(0, columns.length)
+            .mapToObj(
+                j ->
+                    DoubleStream.concat(Arrays.stream(columns[j]), Arrays.stream(other.columns[j]))
+                        .toArray())
             .toArray(double[][]::new));
+  }
+
+  /** With its columns in the order of another sample's names. */
+  Sample inOrderOf(Sample other) {
+    if (names.equals(other.names)) {
+      return this;
+    } else if (names.size() != other.names.size()
+        || !names.containsAll(other.names)
+        || !other.names.containsAll(names)) {
+      throw new InvalidSampleException(
+          "the samples must have the same columns, not " + other.names + " and " + names);
+    }
+    return withColumns(other.names.stream().map(names::indexOf).toList());
+  }
+
+  Sample withoutConstants() {
+    List<Integer> varying =
+        IntStream.range(0, columns.length)
+            .filter(j -> Arrays.stream(columns[j]).anyMatch(value -> value != columns[j][0]))
+            .boxed()
+            .toList();
+    return varying.isEmpty() ? this : withColumns(varying);
+  }
+
+  private Sample withColumns(List<Integer> kept) {
+    return new Sample(
+        kept.stream().map(names::get).toList(),
+        kept.stream().map(j -> columns[j]).toArray(double[][]::new));
+  }
+
+  Sample select(int[] rows) {
+    return new Sample(names, Vectors.select(columns, rows));
   }
 }

@@ -2,6 +2,7 @@ package org.ensent;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.ensent.internal.estimate.Ensemble;
@@ -27,6 +28,8 @@ final class Settings {
   boolean dropDuplicates = false;
   boolean checkDrift = true;
   int maxEvaluations = Integer.MAX_VALUE;
+  Set<String> discrete = Set.of();
+  int permutations = 0;
   DoubleConsumer progress = share -> {};
 
   Settings changed(Consumer<Settings> change) {
@@ -44,9 +47,18 @@ final class Settings {
     copy.dropDuplicates = dropDuplicates;
     copy.checkDrift = checkDrift;
     copy.maxEvaluations = maxEvaluations;
+    copy.discrete = discrete;
+    copy.permutations = permutations;
     copy.progress = progress;
     change.accept(copy);
     return copy;
+  }
+
+  void requireNeighbours(String measure) {
+    Estimator.require(
+        method == Method.AUTO || method == Method.KNN,
+        "the method for " + measure + " must be auto or knn",
+        method);
   }
 
   Workers workers() {

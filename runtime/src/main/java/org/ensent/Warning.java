@@ -28,7 +28,15 @@ public final class Warning {
     /** The estimate still changes with the number of rows, by more than the interval covers. */
     DRIFT,
     /** The estimate is below zero. */
-    NEGATIVE
+    NEGATIVE,
+    /** Columns of a mutual information were treated as classes. */
+    DISCRETE,
+    /** A mutual information is infinite, or more than the rows can show. */
+    UNBOUNDED,
+    /** In a divergence, P has mass where Q has none. The count is about that of its rows there. */
+    UNCOVERED,
+    /** The samples of a divergence have rows in common. The count is of those rows. */
+    SHARED_ROWS
   }
 
   private final Kind kind;
@@ -45,6 +53,11 @@ public final class Warning {
 
   Warning(Kind kind, String message) {
     this(kind, List.of(), 0, message);
+  }
+
+  /** The same, for one of two samples. */
+  Warning about(String sample) {
+    return new Warning(kind, columns, count, "In " + sample + ": " + message);
   }
 
   /** Returns what was found. */

@@ -3,7 +3,6 @@ package org.ensent.cli;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ensent.DensityEstimator;
-import org.ensent.cli.input.Dataset;
 import org.ensent.cli.output.Result;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Mixin;
@@ -11,10 +10,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command that estimates one functional of the density of each file or group. */
 abstract class DensityCommand extends EstimateCommand {
-  @Parameters(
-      paramLabel = "FILE",
-      arity = "1..*",
-      description = "Delimited text, perhaps gzipped; - is standard input.")
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = FILE_HELP)
   List<String> files;
 
   @Mixin DensityOptions densityOptions;
@@ -31,17 +27,9 @@ abstract class DensityCommand extends EstimateCommand {
   final <E extends DensityEstimator<E>> void estimateAll(
       String name, E measure, UnaryOperator<Result> withParameters) {
     E estimator = densityOptions.apply(estimatorOptions.apply(measure, streams));
-    for (String file : files) {
-      attempt(
-          () -> {
-            for (Dataset data : datasets(file)) {
-              attempt(
-                  () ->
-                      emit(
-                          withParameters.apply(
-                              Result.of(name, data, run(estimator, data, E::estimate)))));
-            }
-          });
-    }
+    forEachDataset(
+        files,
+        data ->
+            emit(withParameters.apply(Result.of(name, data, run(estimator, data, E::estimate)))));
   }
 }

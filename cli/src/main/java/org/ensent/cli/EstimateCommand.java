@@ -3,8 +3,11 @@ package org.ensent.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.ensent.Estimator;
 import org.ensent.Sample;
 import org.ensent.cli.input.DataFile;
@@ -13,6 +16,8 @@ import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.output.Format;
+import org.ensent.cli.output.LocalValues;
+import org.ensent.cli.output.PairTable;
 import org.ensent.cli.output.Printer;
 import org.ensent.cli.output.ProgressBar;
 import org.ensent.cli.output.Report;
@@ -30,6 +35,8 @@ import picocli.CommandLine.Spec;
  * status.
  */
 abstract class EstimateCommand implements Callable<Integer> {
+  static final String FILE_HELP = "Delimited text, perhaps gzipped; - is standard input.";
+
   @Option(
       names = "--columns",
       paramLabel = "A,B",
@@ -55,12 +62,19 @@ abstract class EstimateCommand implements Callable<Integer> {
       description = "Also write a self-contained page with charts.")
   @Nullable Path reportFile;
 
+  @Option(
+      names = "--local-values",
+      paramLabel = "FILE.csv",
+      description = "Also write each row's part of the estimate, by its line in the file.")
+  @Nullable Path localFile;
+
   @Mixin EstimatorOptions estimatorOptions;
   @Mixin ReadOptions readOptions;
   @Spec CommandSpec spec;
 
   final Streams streams;
   private final Report report = new Report();
+  private final LocalValues localValues = new LocalValues();
   private @Nullable Printer printer;
   private int status;
 
@@ -75,15 +89,20 @@ abstract class EstimateCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
-    if (reportFile != null) {
-      OutputFile.check(reportFile, inputs());
+    Stream.of(reportFile, localFile)
+        .filter(Objects::nonNull)
+        .forEach(file -> OutputFile.check(file, inputs()));
+    if (reportFile != null && reportFile.equals(localFile)) {
+      throw new InputException("--report and --local-values name one file; give each its own");
     }
     estimate();
     if (reportFile != null && printer != null) {
+      List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
       OutputFile.write(
-          reportFile,
-          report.toBytes(
-              spec.root().commandLine().getParseResult().originalArgs(), TableGenerator.version()));
+          reportFile, out -> out.write(report.toBytes(arguments, TableGenerator.version())));
+    }
+    if (localFile != null && printer != null) {
+      OutputFile.write(localFile, localValues::writeTo);
     }
     return status;
   }
@@ -96,6 +115,12 @@ abstract class EstimateCommand implements Callable<Integer> {
   final List<Dataset> datasets(String file) {
     Selection selection = open(file);
     return selection.datasets(selection.continuous(columns));
+  }
+
+  final void forEachDataset(List<String> files, Consumer<Dataset> action) {
+    for (String file : files) {
+      attempt(() -> datasets(file).forEach(data -> attempt(() -> action.accept(data))));
+    }
   }
 
   /** One bad file or group does not cost the results of the others. */
@@ -115,16 +140,32 @@ abstract class EstimateCommand implements Callable<Integer> {
 
   final <E extends Estimator<E>, T> T run(
       E estimator, Dataset data, BiFunction<E, Sample, T> work) {
-    try (ProgressBar bar =
-        new ProgressBar(streams, " (--max-evaluations N is faster)", false, System::nanoTime)) {
+    try (ProgressBar bar = progressBar()) {
       return data.apply(sample -> work.apply(estimator.withProgress(bar), sample));
     }
+  }
+
+  final ProgressBar progressBar() {
+    return new ProgressBar(streams, " (--max-evaluations N is faster)", false, System::nanoTime);
   }
 
   final void emit(Result result) {
     printer().print(result);
     if (reportFile != null) {
       report.add(result);
+    }
+    if (localFile != null) {
+      localValues.add(result);
+    }
+  }
+
+  final void emitTable(PairTable table) {
+    printer().print(table);
+    if (reportFile != null) {
+      report.add(table);
+    }
+    if (localFile != null) {
+      table.pairs().forEach(pair -> localValues.add(pair.result()));
     }
   }
 

@@ -30,7 +30,8 @@ final class EstimatorOptions {
 
   @Option(
       names = "--drop-duplicates",
-      description = "Remove rows that equal an earlier row in the columns used.")
+      description =
+          "Remove rows that equal an earlier row in the columns used; for mi, in all columns.")
   boolean dropDuplicates;
 
   @Option(
@@ -86,7 +87,7 @@ final class EstimatorOptions {
             .withDriftCheck(!noDriftCheck)
             .withSeed(seed)
             .withThreads(threads)
-            .withTables(view(stored, program));
+            .withTables(new SolvingSource(view(stored, program), program, streams));
     result = maxEvaluations == null ? result : result.withMaxEvaluations(maxEvaluations);
     result = ensembleSize == null ? result : result.withEnsembleSize(ensembleSize);
     return normBound == null ? result : result.withNormBound(normBound);

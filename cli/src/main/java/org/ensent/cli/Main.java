@@ -89,6 +89,9 @@ public final class Main {
     commands.put("functional", () -> new FunctionalCommand(streams));
     commands.put("panter-dite", () -> new PanterDiteCommand(streams));
     commands.put("compare", () -> new CompareCommand(streams));
+    commands.put("mi", () -> new InformationCommand(streams));
+    commands.put("divergence", () -> new DivergenceCommand(streams));
+    commands.put("dimension", () -> new DimensionCommand(streams));
     commands.put("weights", () -> WeightsCommand.create(streams));
     CommandLine root = new CommandLine(new Main());
     commands.forEach(

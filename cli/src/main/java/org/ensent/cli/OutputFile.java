@@ -31,9 +31,9 @@ final class OutputFile {
     }
   }
 
-  static void write(Path file, byte[] bytes) {
+  static void write(Path file, AtomicFile.Content content) {
     try {
-      AtomicFile.write(file, bytes);
+      AtomicFile.write(file, content);
     } catch (IOException e) {
       throw InputException.of("write", file, e);
     }

@@ -37,7 +37,7 @@ abstract class TwoFileCommand extends EstimateCommand {
     Map<Optional<String>, Dataset> seconds = new LinkedHashMap<>();
     other
         .datasets(other.continuous(firsts.get(0).sample().names()))
-        .forEach(data -> seconds.put(data.group(), data));
+        .forEach(data -> seconds.put(data.group(), data.named(firsts.get(0).sample().names())));
     for (Dataset first : firsts) {
       Dataset second = seconds.remove(first.group());
       if (second == null) {

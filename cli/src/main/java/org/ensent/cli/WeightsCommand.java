@@ -118,12 +118,7 @@ final class WeightsCommand {
       if (file != null) {
         TableVerifier.requireCoverage(store, specification(file, streams));
       }
-      streams.print(
-          "Proved all "
-              + proved.entries()
-              + " entries in "
-              + proved.tables()
-              + " tables optimal to 1e-6.");
+      streams.print(proved.toString());
     }
   }
 }

@@ -2,6 +2,7 @@ package org.ensent.tables;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ensent.internal.format.Constraints;
@@ -21,7 +22,11 @@ import org.ensent.internal.format.TableStore;
  * }</pre>
  */
 public final class WeightTables implements WeightSource {
-  private static final WeightTables BUNDLED = new WeightTables(List.of(TableStore.bundled()));
+  private static final WeightTables BUNDLED =
+      fromClassPath(
+              Objects.requireNonNullElseGet(
+                  WeightTables.class.getClassLoader(), ClassLoader::getSystemClassLoader))
+          .orElse(new WeightTables(List.of(TableStore.bundled())));
 
   private final List<TableStore> stores;
 
@@ -29,7 +34,10 @@ public final class WeightTables implements WeightSource {
     this.stores = stores;
   }
 
-  /** Returns the tables in the runtime's jar. */
+  /**
+   * Returns the tables in the runtime's jar, behind any that {@link #fromClassPath its class path}
+   * holds.
+   */
   public static WeightTables bundled() {
     return BUNDLED;
   }
@@ -37,6 +45,18 @@ public final class WeightTables implements WeightSource {
   /** Returns the tables that {@code ensent weights generate} wrote to a folder, and no others. */
   public static WeightTables fromDirectory(Path directory) {
     return new WeightTables(List.of(TableStore.inDirectory(directory)));
+  }
+
+  /**
+   * Returns the tables that a class loader finds in {@code META-INF/ensent/tables}, where the Maven
+   * plugin puts them, and no others. The first on the class path wins.
+   */
+  public static WeightTables fromClassPath(ClassLoader loader) {
+    try {
+      return new WeightTables(TableStore.onClassPath(loader));
+    } catch (FormatException e) {
+      throw new TableException(e);
+    }
   }
 
   /** Returns tables that look here first, and then in {@code fallback}. */

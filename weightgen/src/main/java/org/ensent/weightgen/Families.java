@@ -2,6 +2,7 @@ package org.ensent.weightgen;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,6 +12,8 @@ import org.ensent.internal.format.TableKey;
 /** The built-in families: their nodes and bias terms at each d and L. */
 public final class Families {
   private static final Pattern KNN_FROM = Pattern.compile("knn-from-([1-9][0-9]{0,2})");
+
+  private static final int MAX_SPACED = 19;
 
   private Families() {}
 
@@ -26,8 +29,14 @@ public final class Families {
       case "paper" -> Optional.of(kernels(d, size, 1, d - 1));
       case "kernel" -> Optional.of(kernels(d, size, 2, 3));
       case "knn" -> Optional.of(neighbours(d, size, 1));
+      case "knn-spaced" -> Optional.of(spaced(d, size));
       default -> Optional.empty();
     };
+  }
+
+  static boolean isBuiltIn(String name) {
+    return KNN_FROM.matcher(name).matches()
+        || Set.of("paper", "kernel", "knn", "knn-spaced").contains(name);
   }
 
   public static BiasModel require(TableKey key) {
@@ -37,7 +46,8 @@ public final class Families {
                 new IllegalArgumentException(
                     "there is no family \""
                         + key.family()
-                        + "\"; use paper, kernel, knn or knn-from-K"));
+                        + "\"; use paper, kernel, knn, knn-spaced or knn-from-K, or define it under"
+                        + " families in a specification"));
   }
 
   private static BiasModel kernels(int d, int size, int firstTerm, int lastTerm) {
@@ -52,6 +62,22 @@ public final class Families {
   private static BiasModel neighbours(int d, int size, int firstRank) {
     double[] nodes = IntStream.range(firstRank, firstRank + size).asDoubleStream().toArray();
     return new BiasModel(BiasModel.Basis.GAMMA_RATIO, nodes, terms(d, 2, 3, d));
+  }
+
+  // 2, 3, 4, 6, 8, 11, 16, 23, 32, …
+  private static BiasModel spaced(int d, int size) {
+    if (size > MAX_SPACED) {
+      throw new IllegalArgumentException(
+          "the ranks of knn-spaced double at every second node, so L must be at most "
+              + MAX_SPACED
+              + ", not "
+              + size);
+    }
+    double[] nodes =
+        IntStream.range(0, size)
+            .mapToDouble(j -> Math.rint(StrictMath.pow(2, 1 + j / 2.0)))
+            .toArray();
+    return new BiasModel(BiasModel.Basis.GAMMA_RATIO, nodes, terms(d, 2, 2, d));
   }
 
   private static List<BiasModel.Term> terms(int d, int first, int last, double sizeDivisor) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.ensent.internal.format.BiasModel;
 import org.ensent.internal.format.FormatException;
 import org.ensent.internal.format.Json;
@@ -33,11 +34,21 @@ public record GridSpecification(List<Request> requests) {
       if (json.has("formatVersion")) {
         json.requireVersionUpTo(FORMAT_VERSION);
       }
-      json.allowOnly("$schema", "formatVersion", "description", "grids")
+      json.allowOnly("$schema", "formatVersion", "description", "families", "grids")
           .requireVersionUpTo(FORMAT_VERSION);
       Map<TableKey, Request> requests = new LinkedHashMap<>();
+      Map<String, CustomFamily> families =
+          CustomFamily.readAll(json.has("families") ? json.get("families").items() : List.of());
+      Function<TableKey, BiasModel> models =
+          key ->
+              families.containsKey(key.family())
+                  ? families.get(key.family()).at(key)
+                  : Families.require(key);
       for (Json grid : json.get("grids").items()) {
-        addGrid(grid.allowOnly("description", "family", "program", "d", "L", "T", "eta"), requests);
+        addGrid(
+            grid.allowOnly("description", "family", "program", "d", "L", "T", "eta"),
+            models,
+            requests);
       }
       if (requests.isEmpty()) {
         throw json.get("grids").error("must not be empty");
@@ -53,7 +64,8 @@ public record GridSpecification(List<Request> requests) {
     return requests.stream().mapToInt(request -> request.sampleSizes().size()).sum();
   }
 
-  private static void addGrid(Json grid, Map<TableKey, Request> requests) {
+  private static void addGrid(
+      Json grid, Function<TableKey, BiasModel> models, Map<TableKey, Request> requests) {
     Program program = grid.has("program") ? Program.read(grid.get("program")) : Program.RELAXED;
     boolean relaxed = program == Program.RELAXED;
     if (!relaxed && (grid.has("T") || grid.has("eta"))) {
@@ -69,7 +81,7 @@ public record GridSpecification(List<Request> requests) {
             request =
                 requests.computeIfAbsent(
                     new TableKey(grid.get("family").text(), program, (int) d, (int) size, eta),
-                    key -> new Request(key, Families.require(key), new TreeSet<>()));
+                    key -> new Request(key, models.apply(key), new TreeSet<>()));
           } catch (IllegalArgumentException e) {
             throw grid.error("at d = " + d + ": " + e.getMessage());
           }

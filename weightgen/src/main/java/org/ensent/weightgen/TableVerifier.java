@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.ensent.internal.format.Entry;
+import org.ensent.internal.format.FormatException;
 import org.ensent.internal.format.Index;
 import org.ensent.internal.format.Table;
 import org.ensent.internal.format.TableKey;
@@ -15,7 +16,12 @@ import org.ensent.weightgen.solve.Certificate;
 /** Proves stored tables, with no solver: checksums, constraints, certificates and coverage. */
 public final class TableVerifier {
   /** What was proved. */
-  public record Summary(int tables, int entries) {}
+  public record Summary(int tables, int entries) {
+    @Override
+    public String toString() {
+      return "Proved all " + entries + " entries in " + tables + " tables optimal to 1e-6.";
+    }
+  }
 
   private TableVerifier() {}
 

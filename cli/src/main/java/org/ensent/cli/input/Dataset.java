@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.ensent.InvalidSampleException;
 import org.ensent.Sample;
 
@@ -44,6 +45,22 @@ public record Dataset(
         Sample.ofColumns(columns.stream().map(FileColumn::name).toList(), values),
         all ? lines : row -> lines.applyAsLong(rows[row]),
         notes);
+  }
+
+  /** The columns from one position up to another. */
+  public Sample columns(int from, int to) {
+    return Sample.ofColumns(sample.names().subList(from, to), values(from, to));
+  }
+
+  /** With the names as another file spells them. */
+  public Dataset named(List<String> names) {
+    return names.equals(sample.names())
+        ? this
+        : new Dataset(file, group, Sample.ofColumns(names, values(0, names.size())), lines, notes);
+  }
+
+  private double[][] values(int from, int to) {
+    return IntStream.range(from, to).mapToObj(sample::values).toArray(double[][]::new);
   }
 
   public String label() {

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ensent.internal.data.RankedColumn;
 
 /** One column of a file: numbers, or the codes of its labels. A gap is NaN. */
 public final class FileColumn {
-  private static final int FEW_VALUES = 12;
+  private static final int FEW_VALUES = RankedColumn.FEW_VALUES;
 
   private final String name;
   private final boolean named;
@@ -124,7 +125,7 @@ public final class FileColumn {
     return seen.size();
   }
 
-  public boolean isFewValued() {
+  private boolean isFewValued() {
     int distinct = distinct(FEW_VALUES + 1);
     return !isText() && distinct <= FEW_VALUES && numbers > 2 * distinct;
   }

@@ -1,6 +1,7 @@
 package org.ensent.cli.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +14,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.format.JsonText;
+import org.ensent.internal.math.Seeds;
+import org.ensent.internal.math.Sorting;
 import org.jspecify.annotations.Nullable;
 
 /** Picks columns and rows from a file, and keeps a note of whatever it leaves out. */
@@ -20,6 +23,7 @@ public final class Selection {
   private final DataFile file;
   private final Optional<FileColumn> by;
   private final List<String> notes;
+  private final BitSet repeated = new BitSet();
 
   public Selection(DataFile file, @Nullable String by) {
     this.file = file;
@@ -91,6 +95,11 @@ public final class Selection {
     return columns;
   }
 
+  /** The named columns; if none are named, all that hold data, classes included. */
+  public List<FileColumn> informative(List<String> references) {
+    return references.isEmpty() ? allBut(FileColumn::whyNotData) : columns(references);
+  }
+
   private List<FileColumn> allBut(Function<FileColumn, Optional<String>> objection) {
     List<FileColumn> kept = new ArrayList<>();
     List<String> left = new ArrayList<>();
@@ -113,18 +122,41 @@ public final class Selection {
     return kept;
   }
 
+  /** Leaves out the rows that equal an earlier one in every column that holds data. */
+  public void dropRepeatedRows() {
+    List<FileColumn> data =
+        file.columns().stream().filter(column -> column.whyNotData().isEmpty()).toList();
+    long[] keys = new long[file.rows()];
+    data.forEach(
+        column ->
+            Arrays.setAll(
+                keys,
+                row -> Seeds.mix(keys[row] + Double.doubleToLongBits(column.values()[row] + 0.0))));
+    Sorting.groups(keys).forEach(equal -> Arrays.stream(equal).skip(1).forEach(repeated::set));
+    notes.add(
+        "Dropped "
+            + repeated.cardinality()
+            + " rows that repeat an earlier one in every column, as asked.");
+  }
+
+  /** Refuses a column with a stray word, or with too many labels. */
+  public void requireSound(FileColumn column) {
+    try {
+      column.requireSound();
+    } catch (InputException e) {
+      throw refusal(String.valueOf(e.getMessage()));
+    }
+  }
+
   /** The rows that have all of these columns: one set, or one for each group. */
   public List<Dataset> datasets(List<FileColumn> columns) {
     List<FileColumn> needed = Stream.concat(columns.stream(), by.stream()).distinct().toList();
     BitSet complete = new BitSet();
     complete.set(0, file.rows());
+    complete.andNot(repeated);
     List<String> gappy = new ArrayList<>();
     for (FileColumn column : needed) {
-      try {
-        column.requireSound();
-      } catch (InputException e) {
-        throw refusal(String.valueOf(e.getMessage()));
-      }
+      requireSound(column);
       double[] values = column.values();
       int gaps = 0;
       for (int row = 0; row < values.length; row++) {
@@ -144,7 +176,7 @@ public final class Selection {
     } else if (!gappy.isEmpty()) {
       allNotes.add(
           "Dropped "
-              + (file.rows() - complete.cardinality())
+              + (file.rows() - repeated.cardinality() - complete.cardinality())
               + " of "
               + file.rows()
               + " rows for missing values in "

@@ -12,10 +12,14 @@ final class Advice {
           case DUPLICATES -> " If they are copied records, use --drop-duplicates.";
           case POINT_MASS -> " Leave it out with --columns, or drop those rows with --missing.";
           case FEW_VALUES -> " If they are classes, use --by.";
-          case DEGENERATE -> " Leave one out with --columns.";
+          case DEGENERATE ->
+              " Leave one out with --columns; 'ensent dimension' tells how many are free.";
           case SERIAL_DEPENDENCE -> " Thin the rows, or model the changes between them.";
           case DRIFT -> " More rows or fewer columns would help.";
-          case ROUNDED, DUPLICATES_DROPPED, NEGATIVE -> "";
+          case UNBOUNDED -> " Check that no column is derived from another.";
+          case SHARED_ROWS -> " Keep each such row in one file only.";
+          case UNCOVERED -> " More rows of Q would help, or try the files in the other order.";
+          case ROUNDED, DUPLICATES_DROPPED, NEGATIVE, DISCRETE -> "";
         };
     return warning.message() + remedy;
   }
@@ -23,7 +27,7 @@ final class Advice {
   /** Whether it only explains, and gives no reason for distrust. */
   static boolean isNote(Warning warning) {
     return switch (warning.kind()) {
-      case ROUNDED, DUPLICATES_DROPPED, NEGATIVE -> true;
+      case ROUNDED, DUPLICATES_DROPPED, NEGATIVE, DISCRETE -> true;
       default -> false;
     };
   }

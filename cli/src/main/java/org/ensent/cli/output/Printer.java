@@ -32,16 +32,29 @@ public final class Printer {
       streams.print(result.title() + ": " + result.headline());
       result.details().forEach(line -> streams.print("  " + line));
     } else {
-      Map<String, @Nullable Object> fields = new LinkedHashMap<>(result.fields());
-      fields.put("warnings", result.remarks().stream().map(Result.Remark::text).toList());
-      fields.put("warningKinds", result.remarks().stream().map(Result.Remark::kind).toList());
-      print(fields);
+      printFields(result);
     }
     tell(result.parts().get(0).data().file(), result.remarks());
   }
 
+  private void printFields(Result result) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>(result.fields());
+    fields.put("warnings", result.remarks().stream().map(Result.Remark::text).toList());
+    fields.put("warningKinds", result.remarks().stream().map(Result.Remark::kind).toList());
+    print(fields);
+  }
+
+  public void print(PairTable table) {
+    if (format == Format.TEXT) {
+      table.lines().forEach(streams::print);
+    } else {
+      table.pairs().forEach(pair -> printFields(pair.result()));
+    }
+    tell("", table.remarks());
+  }
+
   /** A note is told once for each file, however many groups it has. */
-  public void tell(String file, List<Result.Remark> remarks) {
+  private void tell(String file, List<Result.Remark> remarks) {
     for (Result.Remark remark : remarks) {
       if (!remark.isNote() || notesTold.add(file + remark.text())) {
         streams.tell((remark.isNote() ? "note: " : "warning: ") + remark.text());
@@ -73,7 +86,7 @@ public final class Printer {
     streams.out().flush();
   }
 
-  private static String cell(@Nullable Object value) {
+  static String cell(@Nullable Object value) {
     if (value instanceof Number number) {
       return JsonText.number(number.doubleValue());
     } else if (value instanceof double[] numbers) {

@@ -27,6 +27,14 @@ public final class Report {
     body.append("</section>\n");
   }
 
+  public void add(PairTable table) {
+    body.append("<section>\n")
+        .append(Html.text("h2", "", table.title()))
+        .append(PairCharts.of(table));
+    addRemarks(table.remarks());
+    body.append("</section>\n");
+  }
+
   private void addRemarks(List<Result.Remark> remarks) {
     remarks.forEach(
         remark -> body.append(Html.text("p", remark.isNote() ? "note" : "warning", remark.text())));

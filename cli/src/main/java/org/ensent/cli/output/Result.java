@@ -61,6 +61,13 @@ public record Result(
                     + (estimate.route().equals(estimate.method().toString())
                         ? ""
                         : ": " + estimate.route())));
+    estimate
+        .pValue()
+        .ifPresent(
+            p -> {
+              fields.put("pValue", p);
+              details.add(1, "p-value for independence: " + probability(p));
+            });
     return new Result(
         name + " of " + data.label(),
         amount(estimate.value(), estimate.standardError(), estimate.unit()),
@@ -82,11 +89,7 @@ public record Result(
     fields.put("estimates", new double[] {first.estimate.value(), second.estimate.value()});
     List<String> details = new ArrayList<>();
     details.add(uncertainty(test.standardError(), test.interval()));
-    details.add(
-        "p-value for equal entropy: "
-            + (test.pValue() < 1e-10
-                ? "below 1e-10"
-                : String.format(Locale.ROOT, "%.2g", test.pValue())));
+    details.add("p-value for equal entropy: " + probability(test.pValue()));
     List<Remark> remarks = new ArrayList<>();
     for (Part part : List.of(first, second)) {
       Estimate estimate = part.estimate;
@@ -115,6 +118,25 @@ public record Result(
         fields,
         remarks,
         List.of(first, second));
+  }
+
+  /** The divergence of the first sample from the second. */
+  public static Result between(Dataset first, Dataset second, Estimate estimate) {
+    Result result =
+        of("", first, estimate)
+            .with("secondFile", second.file())
+            .with("secondRows", second.sample().rows());
+    second.notes().forEach(note -> result.remarks.add(Remark.note(second.label() + ": " + note)));
+    return result.titled(
+        "Kullback-Leibler divergence of P = " + first.label() + " from Q = " + second.label());
+  }
+
+  public Result titled(String other) {
+    return new Result(other, headline, details, fields, remarks, parts);
+  }
+
+  static String probability(double p) {
+    return p < 1e-10 ? "below 1e-10" : String.format(Locale.ROOT, "%.2g", p);
   }
 
   /** Adds a field, such as a parameter of the measure. */

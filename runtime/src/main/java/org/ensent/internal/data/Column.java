@@ -22,6 +22,11 @@ public record Column(double[] values, double lower, double upper, double centre,
         spread > 0 ? spread : ranked.quantile(1) - ranked.quantile(0));
   }
 
+  /** The same values, measured as another column's are. */
+  public Column inUnitsOf(Column other) {
+    return new Column(values, other.lower, other.upper, other.centre, other.spread);
+  }
+
   public boolean isBounded() {
     return Double.isFinite(lower) && Double.isFinite(upper);
   }

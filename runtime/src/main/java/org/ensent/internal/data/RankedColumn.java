@@ -12,6 +12,7 @@ import org.ensent.internal.math.Sorting;
  * @param counts how many rows hold each
  */
 public record RankedColumn(int[] ranks, double[] values, int[] counts) {
+  public static final int FEW_VALUES = 12;
   private static final int NEIGHBOURS = 5;
 
   public static RankedColumn of(double[] column) {
@@ -38,6 +39,11 @@ public record RankedColumn(int[] ranks, double[] values, int[] counts) {
 
   public int distinct() {
     return values.length;
+  }
+
+  /** Whether it looks more like classes than like a measurement. */
+  public boolean isFewValued() {
+    return distinct() <= FEW_VALUES && rows() > 2 * distinct();
   }
 
   public boolean hasTies() {

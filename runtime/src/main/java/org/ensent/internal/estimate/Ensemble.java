@@ -3,6 +3,7 @@ package org.ensent.internal.estimate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ensent.internal.math.Counts;
+import org.ensent.internal.math.Vectors;
 import org.ensent.tables.Weights;
 
 /** The nodes that have a weight, and their weights. Nodes of zero weight are never evaluated. */
@@ -18,6 +19,10 @@ public record Ensemble(double[] nodes, double[] weights) {
 
   public static Ensemble single(double node) {
     return new Ensemble(new double[] {node}, new double[] {1});
+  }
+
+  public static Ensemble even(double[] nodes) {
+    return new Ensemble(nodes, Vectors.filled(nodes.length, 1.0 / nodes.length));
   }
 
   public int size() {

@@ -22,7 +22,7 @@ public record Fit(
    * Neighbours count each other, so their noise is correlated, and its mean varies by this many
    * times what independent noise would give. Measured on uniform samples.
    */
-  private static final double MUTUAL_NOISE = 1.7;
+  static final double MUTUAL_NOISE = 1.7;
 
   /**
    * The mean of a pass. The rows' values vary with the density and with counting noise, and the two
@@ -62,6 +62,18 @@ public record Fit(
         ensemble,
         Arrays.stream(plugins).map(function).toArray(),
         route);
+  }
+
+  /** Moves some way towards another fit of the same rows. Reuses {@link #local}. */
+  public Fit blend(Fit other, double share, String blendedRoute) {
+    Arrays.setAll(local, row -> local[row] + share * (other.local[row] - local[row]));
+    return new Fit(
+        value + share * (other.value - value),
+        standardError + share * (other.standardError - standardError),
+        local,
+        ensemble,
+        plugins,
+        blendedRoute);
   }
 
   public Fit times(double factor) {

@@ -24,15 +24,10 @@ public final class HistogramEstimator {
         cells[row] = Seeds.mix(cells[row] + bin);
       }
     }
-    int[] order = Sorting.order(rows, row -> cells[row]);
     double[] local = new double[rows];
-    for (int from = 0, to = 0; from < rows; from = to) {
-      while (to < rows && cells[order[to]] == cells[order[from]]) {
-        to++;
-      }
-      for (int i = from; i < to; i++) {
-        local[order[i]] =
-            integrand.value(logVolume + Math.log((double) rows / (to - from)), order[i]);
+    for (int[] cell : Sorting.groups(cells)) {
+      for (int row : cell) {
+        local[row] = integrand.value(logVolume + Math.log((double) rows / cell.length), row);
       }
     }
     Moments moments = Moments.of(local);

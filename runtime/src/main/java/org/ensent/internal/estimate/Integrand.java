@@ -28,10 +28,26 @@ public interface Integrand {
     return 0;
   }
 
-  /** Shannon's g = −ln f. */
-  static Integrand shannon() {
-    return (surprisal, row) -> surprisal;
+  /** The same g, for a density that is a further factor e^(−shift) lower at each row. */
+  default Integrand shifted(IntToDoubleFunction shift) {
+    return new Shifted(this, shift);
   }
+
+  /** See {@link #shifted}. */
+  record Shifted(Integrand plain, IntToDoubleFunction shift) implements Integrand {
+    @Override
+    public double value(double surprisal, int row) {
+      return plain.value(surprisal + shift.applyAsDouble(row), row);
+    }
+
+    @Override
+    public IntToDoubleFunction countCorrection(int rows) {
+      return plain.countCorrection(rows);
+    }
+  }
+
+  /** Shannon's g = −ln f. */
+  Integrand SHANNON = (surprisal, row) -> surprisal;
 
   /** g = f^(α − 1), whose mean is ∫f^α; α is not 1. */
   record Power(double exponent) implements Integrand {

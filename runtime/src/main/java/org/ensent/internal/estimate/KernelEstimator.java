@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.ensent.internal.search.KdTree;
-import org.ensent.internal.search.RangeCounter;
+import org.ensent.internal.search.Shells;
 
 /** Plug-ins from the number of rows in cubes of fixed sizes, one walk for all sizes. */
 public final class KernelEstimator {
@@ -14,6 +14,7 @@ public final class KernelEstimator {
   public static Fit leaveNoneOut(Cube cube, Ensemble ensemble, Integrand integrand, Job job) {
     KdTree tree = new KdTree(cube.points(), job.workers());
     double[] radii = radii(ensemble, cube.rows(), cube.dimension());
+    Shells shells = new Shells(tree, radii);
     IntToDoubleFunction correction = integrand.countCorrection(cube.rows());
     Volume volume = cube.volume();
     PluginSums.Pass pass =
@@ -21,11 +22,13 @@ public final class KernelEstimator {
             tree,
             ensemble,
             () -> {
-              RangeCounter counter = new RangeCounter(tree, radii.length);
+              Shells.Counter counter =
+                  shells.counter(
+                      tree.points(), position -> job.evaluates().test(tree.rowAt(position)));
               double[] point = new double[cube.dimension()];
               return (position, terms) -> {
                 tree.points().copy(position, point);
-                int[] counts = counter.count(point, radii);
+                int[] counts = counter.count(position);
                 volume.logVolumes(point, radii, terms);
                 for (int j = 0; j < terms.length; j++) {
                   terms[j] =
@@ -60,6 +63,7 @@ public final class KernelEstimator {
     KdTree queries = new KdTree(cube.points(evaluationRows, i -> order[i]), job.workers());
     IntUnaryOperator rowAt = position -> order[queries.rowAt(position)];
     double[] radii = radii(ensemble, densityRows, cube.dimension());
+    Shells shells = new Shells(density, radii);
     PluginSums.Pass pass =
         PluginSums.over(
             evaluationRows,
@@ -67,11 +71,14 @@ public final class KernelEstimator {
             order.length,
             ensemble,
             () -> {
-              RangeCounter counter = new RangeCounter(density, radii.length);
+              Shells.Counter counter =
+                  shells.counter(
+                      queries.points(),
+                      position -> job.evaluates().test(rowAt.applyAsInt(position)));
               double[] point = new double[cube.dimension()];
               return (position, terms) -> {
                 queries.points().copy(position, point);
-                int[] counts = counter.count(point, radii);
+                int[] counts = counter.count(position);
                 volume.logVolumes(point, radii, terms);
                 int row = rowAt.applyAsInt(position);
                 for (int j = 0; j < terms.length; j++) {

@@ -1,6 +1,7 @@
 package org.ensent.internal.estimate;
 
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 import org.ensent.internal.search.KdTree;
 import org.ensent.internal.search.NearestSearch;
 import org.ensent.internal.search.Points;
@@ -14,11 +15,20 @@ public final class NeighbourEstimator {
     KdTree tree = new KdTree(points, job.workers());
     double alpha = 1 - integrand.exponent();
     return Fit.of(
-        pass(tree, volume, ensemble, integrand, job), alpha * alpha, points.size(), route);
+        pass(tree, volume, ensemble, integrand, job, (terms, row) -> {}),
+        alpha * alpha,
+        points.size(),
+        route);
   }
 
-  public static PluginSums.Pass pass(
-      KdTree tree, Volume volume, Ensemble ensemble, Integrand integrand, Job job) {
+  /** {@code watcher} sees each row's terms, from several threads. */
+  static PluginSums.Pass pass(
+      KdTree tree,
+      Volume volume,
+      Ensemble ensemble,
+      Integrand integrand,
+      Job job,
+      ObjIntConsumer<double[]> watcher) {
     int[] ranks = ensemble.ranks();
     double[] corrections =
         Arrays.stream(ranks).mapToDouble(integrand.countCorrection(tree.points().size())).toArray();
@@ -41,6 +51,7 @@ public final class NeighbourEstimator {
             for (int j = 0; j < terms.length; j++) {
               terms[j] = integrand.value(terms[j] + corrections[j], row);
             }
+            watcher.accept(terms, row);
             double slope = integrand.slope(terms[terms.length / 2]);
             return slope * slope * counting;
           };

@@ -15,6 +15,11 @@ import org.ensent.internal.search.KdTree;
  * @param noise the sum of the variances that counting adds to the rows' weighted values
  */
 public record PluginSums(int rows, double[] terms, double noise) {
+  /**
+   * What {@link RowTerms} returns to have all the variance of the rows taken for counting noise.
+   */
+  static final double ALL_NOISE = Double.POSITIVE_INFINITY;
+
   private static final int ROWS_PER_TASK = 256;
 
   /** Evaluates rows on one thread. */

@@ -1,6 +1,7 @@
 package org.ensent.internal.estimate;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The volumes of cubes around a point, cut off at the sides of a box. */
 public record Volume(double[] lower, double[] upper) {
@@ -16,6 +17,17 @@ public record Volume(double[] lower, double[] upper) {
 
   public static Volume uncut(int dimension) {
     return between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, dimension);
+  }
+
+  /** The least box that holds this one and another. */
+  Volume around(Volume other) {
+    return new Volume(
+        IntStream.range(0, lower.length)
+            .mapToDouble(j -> Math.min(lower[j], other.lower[j]))
+            .toArray(),
+        IntStream.range(0, lower.length)
+            .mapToDouble(j -> Math.max(upper[j], other.upper[j]))
+            .toArray());
   }
 
   /** Writes ln V for each half-width, with one logarithm for each product of sides. */

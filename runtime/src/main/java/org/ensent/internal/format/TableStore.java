@@ -3,8 +3,11 @@ package org.ensent.internal.format;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One place that holds an index and its tables. Each file is read when first needed, and once. */
 public final class TableStore {
+  /** Where a jar keeps tables of its own. */
+  public static final String CLASS_PATH_FOLDER = "META-INF/ensent/tables";
+
   /** Opens a file by its relative path; null if there is none. */
   private interface Opener {
     @Nullable InputStream open(String path) throws IOException;
@@ -46,6 +52,20 @@ public final class TableStore {
                 ? Files.newInputStream(directory.resolve(path))
                 : null,
         false);
+  }
+
+  /** One store for each jar or folder of a class path that has tables, in class-path order. */
+  public static List<TableStore> onClassPath(ClassLoader loader) {
+    try {
+      return Collections.list(loader.getResources(CLASS_PATH_FOLDER + "/" + Index.FILE_NAME))
+          .stream()
+          .map(URL::toString)
+          .map(index -> index.substring(0, index.length() - Index.FILE_NAME.length()))
+          .map(root -> new TableStore(root, path -> new URL(root + path).openStream(), false))
+          .toList();
+    } catch (IOException e) {
+      throw new FormatException("cannot search the class path for tables: " + e.getMessage());
+    }
   }
 
   public Index index() {

@@ -26,8 +26,9 @@ class PluginSumsTest {
                     tree,
                     Volume.between(0, 1, 3),
                     ensemble,
-                    Integrand.shannon(),
-                    new Job(Workers.of(2), rows))
+                    Integrand.SHANNON,
+                    new Job(Workers.of(2), rows),
+                    (terms, row) -> {})
                 .sums();
     PluginSums joined = sums.apply(row -> row % 3 == 0).plus(sums.apply(row -> row % 3 != 0));
     assertThat(joined.rows()).isEqualTo(1000);
