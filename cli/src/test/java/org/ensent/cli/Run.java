@@ -21,6 +21,12 @@ record Run(int status, String out, String err) {
     return on(new byte[0], arguments);
   }
 
+  /** A command line as typed at the checkout's root, which is the folder above the tests'. */
+  static Run inCheckout(String line) {
+    Run run = of((Object[]) line.replaceAll("(?<= )(examples/|tables\\b)", "../$1").split(" ", -1));
+    return new Run(run.status, run.out.replace("../", ""), run.err.replace("../", ""));
+  }
+
   static Run on(String input, Object... arguments) {
     return on(input.getBytes(UTF_8), arguments);
   }

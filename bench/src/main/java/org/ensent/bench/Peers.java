@@ -1,0 +1,139 @@
+package org.ensent.bench;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ensent.internal.estimate.Ensemble;
+import org.ensent.internal.estimate.InformationEstimator;
+import org.ensent.internal.estimate.Job;
+import org.ensent.internal.estimate.Variables;
+import org.ensent.internal.math.Cholesky;
+import org.ensent.internal.math.Counts;
+import org.ensent.internal.math.Moments;
+import org.ensent.internal.math.Vectors;
+import org.ensent.internal.search.KdTree;
+import org.ensent.internal.search.NearestSearch;
+import org.ensent.internal.search.Points;
+import org.ensent.internal.work.Workers;
+
+/** The estimators that other tools use, from their papers' formulas, in the maximum norm. */
+final class Peers {
+  private static final int WEIGHTED_RANKS = 10;
+
+  private Peers() {}
+
+  private static KdTree tree(double[][] sample) {
+    return new KdTree(
+        new Points(
+            Arrays.stream(sample).flatMapToDouble(Arrays::stream).toArray(), sample[0].length),
+        Workers.of(1));
+  }
+
+  /** As [row][k]: each query's distance to its k-th nearest point, from k = 0. */
+  private static double[][] distances(double[][] queries, double[][] points, int count) {
+    NearestSearch search = new NearestSearch(tree(points), count);
+    KdTree ordered = tree(queries);
+    double[][] distances = new double[queries.length][];
+    for (int position = 0; position < distances.length; position++) {
+      distances[ordered.rowAt(position)] =
+          Arrays.copyOf(search.distances(queries[ordered.rowAt(position)]), count);
+    }
+    return distances;
+  }
+
+  private static double meanLog(double[][] distances, int rank) {
+    return Arrays.stream(distances).mapToDouble(row -> Math.log(row[rank])).average().orElseThrow();
+  }
+
+  /** Kozachenko–Leonenko at k = 1 (JIDT's) and 4, and weighted after Berrett, Samworth and Yuan. */
+  static double[] entropies(double[][] sample) {
+    int d = sample[0].length;
+    double[][] distances = distances(sample, sample, WEIGHTED_RANKS + 1);
+    double[] byRank =
+        IntStream.rangeClosed(1, WEIGHTED_RANKS)
+            .mapToDouble(
+                k ->
+                    Counts.digamma(sample.length)
+                        - Counts.digamma(k)
+                        + d * (Math.log(2) + meanLog(distances, k)))
+            .toArray();
+    // The weights of least norm that cancel the terms in 2i/d, for i up to d/4.
+    double[][] rows =
+        IntStream.rangeClosed(0, d / 4)
+            .mapToObj(
+                i ->
+                    IntStream.rangeClosed(1, WEIGHTED_RANKS)
+                        .mapToDouble(k -> Math.exp(Counts.logRising(k, 2.0 * i / d)))
+                        .toArray())
+            .toArray(double[][]::new);
+    double[] target = new double[rows.length];
+    target[0] = 1;
+    return new double[] {
+      byRank[0],
+      byRank[3],
+      Vectors.dot(byRank, Vectors.combine(rows, new Cholesky(Vectors.gram(rows)).solve(target)))
+    };
+  }
+
+  /** The neighbour-ratio estimator of the divergence at k = 1 and 4. */
+  static double[] divergences(double[][] p, double[][] q) {
+    double[][] own = distances(p, p, 5);
+    double[][] other = distances(p, q, 4);
+    return IntStream.of(1, 4)
+        .mapToDouble(
+            k ->
+                p[0].length * (meanLog(other, k - 1) - meanLog(own, k))
+                    + Math.log(q.length / (p.length - 1.0)))
+        .toArray();
+  }
+
+  /** Kraskov's first estimator at k = 3 on standardised columns; with a Z, Frenzel and Pompe's. */
+  static double information(double[][][] sides) {
+    List<List<Variables.Variable>> columns =
+        Arrays.stream(sides)
+            .map(
+                side ->
+                    IntStream.range(0, side[0].length)
+                        .mapToObj(
+                            j -> {
+                              double[] values =
+                                  Arrays.stream(side).mapToDouble(row -> row[j]).toArray();
+                              Vectors.scale(values, 1 / Moments.of(values).standardDeviation());
+                              return new Variables.Variable(values, false);
+                            })
+                        .toList())
+            .toList();
+    return InformationEstimator.fit(
+            new Variables(columns.get(0), columns.get(1), columns.get(2)),
+            sides[0].length,
+            Ensemble.single(3),
+            new Job(Workers.of(1), row -> true))
+        .value();
+  }
+
+  /**
+   * Levina and Bickel's mean over k = 10..20, and MacKay and Ghahramani's form at k = 10.
+   * Euclidean.
+   */
+  static double[] dimensions(double[][] sample) {
+    double mean = 0;
+    double inverse = 0;
+    for (double[] row : sample) {
+      double[] squares = new double[sample.length];
+      for (int i = 0; i < squares.length; i++) {
+        for (int j = 0; j < row.length; j++) {
+          squares[i] += (row[j] - sample[i][j]) * (row[j] - sample[i][j]);
+        }
+      }
+      Arrays.sort(squares);
+      for (int k = 10; k <= 20; k++) {
+        double logRatio =
+            (Math.log(squares[k]) - Arrays.stream(squares, 1, k).map(Math::log).sum() / (k - 1))
+                / 2;
+        mean += 1 / logRatio / 11;
+        inverse += k == 10 ? logRatio : 0;
+      }
+    }
+    return new double[] {mean / sample.length, sample.length / inverse};
+  }
+}
