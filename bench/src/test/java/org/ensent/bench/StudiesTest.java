@@ -71,14 +71,17 @@ class StudiesTest {
   }
 
   @Test
-void theDefaultIsNearTheLimitOnTheFourteen() {
-  // In units of s/√T. A score of 1.25 has a mean square of 0.56.
-  double[] errors = Case.set("fourteen").stream().map(known -> AccuracyStudy.errors(known, 2000, 6, new Draws("test", 2)))
-      .mapToDouble(row -> row[1] * Math.sqrt(2000) / Math.max(0.5, row[0])).toArray();
-  assertThat(Study.rmse(errors, 0)).isLessThan(0.75);
-}
+  void theDefaultIsNearTheLimitOnTheFourteen() {
+    // In units of s/√T. A score of 1.25 has a mean square of 0.56.
+    double[] errors =
+        Case.set("fourteen").stream()
+            .map(known -> AccuracyStudy.errors(known, 2000, 6, new Draws("test", 2)))
+            .mapToDouble(row -> row[1] * Math.sqrt(2000) / Math.max(0.5, row[0]))
+            .toArray();
+    assertThat(Study.rmse(errors, 0)).isLessThan(0.75);
+  }
 
-static Stream<Case> cases() {
+  static Stream<Case> cases() {
     return Stream.of("fourteen", "development", "held-out").flatMap(set -> Case.set(set).stream());
   }
 

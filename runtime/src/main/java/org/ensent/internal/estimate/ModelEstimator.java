@@ -50,7 +50,10 @@ public final class ModelEstimator {
     Fit second = direct.apply(job.part(0.6, 1));
     double gap = second.value() - model.value();
     double reach = corrected.modelValue + HIDDEN * corrected.misfit - model.value();
-    double share = Math.min(DIRECT_SHARE, reach / gap);
+    double share =
+        Math.min(
+            DIRECT_SHARE * gap * gap / (gap * gap + Math.pow(second.standardError(), 2)),
+            reach / gap);
     boolean findsMore = integrand.exponent() < 0 ? gap > 0 : gap < 0;
     return findsMore && share > 0 && second.isFinite()
         ? second.blend(model, 1 - share, "knn, blended with " + model.route())
@@ -65,8 +68,8 @@ public final class ModelEstimator {
     int d = flat.points().dimension();
     int quietRanks = Math.min(QUIET_RANKS, ensemble.size());
     double[] quiet = Vectors.filled(rows, Double.NaN);
-    // Neighbours see less of the overfit as d grows.
-    double seen = flat.overfit() * Math.min(1, 3.0 / d);
+    // The wider the neighbours' cubes, the less of the overfit they see.
+    double seen = flat.overfit() * (1 - Math.pow((double) quietRanks / rows, 1.0 / d));
     PluginSums.Pass pass =
         NeighbourEstimator.pass(
             new KdTree(flat.points(), job.workers()),

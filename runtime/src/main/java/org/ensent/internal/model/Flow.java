@@ -47,6 +47,11 @@ public final class Flow {
     return layers.stream().map(Layer::optimism).reduce(Optimism.NONE, Optimism::and).total();
   }
 
+  /** How much worse the log-likelihood will be on as many new rows. */
+  double penalty() {
+    return 2 * optimism() + layers.stream().mapToDouble(Layer::exposure).sum();
+  }
+
   @Override
   public String toString() {
     return layers.stream().map(Layer::name).collect(Collectors.joining(", "));

@@ -20,7 +20,7 @@ public final class FlowSearch {
   private static final double PRICE = 6;
 
   /** Below this many rows for each column, only the plainest layers are tried. */
-  private static final int ROWS_PER_COLUMN = 15;
+  private static final int ROWS_PER_COLUMN = 8;
 
   /** Beyond this, the other layers take too long. */
   private static final int MOST_COLUMNS = 32;

@@ -44,7 +44,7 @@ record Gaussian(
       diagonal[j][j] = covariance[j][j];
     }
     Cholesky plain = new Cholesky(diagonal);
-    return rows > 2 * mean.length
+    return rows > 8 + 2 * mean.length
             && rows * (plain.logDeterminant() - factor.logDeterminant())
                 > 2 * optimism().correlations() + 1
         ? this

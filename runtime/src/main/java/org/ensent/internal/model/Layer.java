@@ -9,6 +9,13 @@ interface Layer {
 
   Optimism optimism();
 
+  /**
+   * What new rows will cost beyond Akaike's penalty, by falling outside what the layer has seen.
+   */
+  default double exposure() {
+    return 0;
+  }
+
   /** A word or two for people. */
   String name();
 }

@@ -87,6 +87,12 @@ record Marginals(List<Optional<Marginal>> marginals) implements Layer {
         moments / 2.0, 0, (Arrays.stream(terms).sum() - moments) / 2.0 + CHOICE * terms.length);
   }
 
+  /** A nat at each edge. */
+  @Override
+  public double exposure() {
+    return 2.0 * (double) marginals.stream().filter(Optional::isPresent).count();
+  }
+
   @Override
   public String name() {
     return "marginals";

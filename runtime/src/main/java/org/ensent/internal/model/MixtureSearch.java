@@ -15,6 +15,10 @@ import org.ensent.internal.math.Vectors;
 final class MixtureSearch {
   private static final int MAX_PARTS = 16;
   private static final int ROUNDS = 5;
+
+  /** A part of fewer rows could close in on them, and its likelihood would mean nothing. */
+  private static final int LEAST_ROWS = 8;
+
   private static final int PILOT_ROWS = 1000;
   private static final int TRIAL_STEPS = 4;
   private static final int STEPS = 14;
@@ -47,7 +51,7 @@ final class MixtureSearch {
       for (int k = 0; k < members.length; k++) {
         boolean room =
             parts.size() + members.length - k < MAX_PARTS
-                && members[k].length >= 2 * leastRows(columns);
+                && members[k].length >= 2 * (LEAST_ROWS + columns.length);
         Optional<List<Gaussian>> halves =
             room ? split(Vectors.select(columns, members[k])) : Optional.empty();
         parts.addAll(halves.orElse(List.of(best.mixture.parts().get(k))));
@@ -63,11 +67,6 @@ final class MixtureSearch {
       best = larger;
     }
     return best.mixture.parts().size() > 1 ? Optional.of(best.mixture) : Optional.empty();
-  }
-
-  // A part of fewer rows could close in on them, and its likelihood would mean nothing.
-  private static int leastRows(double[][] columns) {
-    return 8 + 2 * columns.length;
   }
 
   /** Deals each row to a part at random, so that a part that is right gets a Gaussian sample. */
@@ -146,7 +145,7 @@ final class MixtureSearch {
   }
 
   private static Optional<Scored> maximised(double[][] shares, double[][] columns) {
-    if (!Arrays.stream(shares).allMatch(part -> Vectors.sum(part) >= leastRows(columns))) {
+    if (!Arrays.stream(shares).allMatch(part -> Vectors.sum(part) >= LEAST_ROWS)) {
       return Optional.empty();
     }
     return Optional.of(

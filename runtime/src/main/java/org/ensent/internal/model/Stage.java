@@ -21,7 +21,7 @@ record Stage(Flow flow, double[][] columns, double[] logSlopes, double cost) {
     double[] slopes = logSlopes.clone();
     layer.apply(mapped, slopes);
     Flow longer = flow.then(layer);
-    double total = Vectors.sum(Flow.surprisals(mapped, slopes)) + 2 * longer.optimism();
+    double total = Vectors.sum(Flow.surprisals(mapped, slopes)) + longer.penalty();
     return new Stage(
         longer, mapped, slopes, Double.isFinite(total) ? total : Double.POSITIVE_INFINITY);
   }
