@@ -78,6 +78,21 @@ final class Findings {
                     + column.distinct()
                     + " distinct values, and was treated as a coarsely rounded measurement."));
       }
+      column
+          .outlier()
+          .ifPresent(
+              value ->
+                  warnings.add(
+                      new Warning(
+                          Warning.Kind.OUTLIER,
+                          List.of(name),
+                          1,
+                          "Column '"
+                              + name
+                              + "' holds "
+                              + JsonText.number(value)
+                              + ", far beyond all its other values. One such row sways the"
+                              + " estimate, and widens the interval.")));
       long tied =
           column.hasTies() ? Arrays.stream(column.counts()).filter(count -> count > 1).sum() : 0;
       if (tied >= NOTABLE_TIES * column.rows()) {

@@ -21,6 +21,8 @@ public final class Warning {
     POINT_MASS,
     /** A column has so few values that it is hardly continuous. The count is of the values. */
     FEW_VALUES,
+    /** One value lies far beyond all others of its column. */
+    OUTLIER,
     /** A column is a linear function of others, so the entropy is not finite. */
     DEGENERATE,
     /** Rows depend on their predecessors, so the interval is too narrow. */

@@ -196,4 +196,12 @@ class RealDataTest {
     assertThat(warning(SHANNON.estimate(sample), Kind.SERIAL_DEPENDENCE).columns())
         .containsExactly("2");
   }
+
+  @Test
+  void aTotalAmongTheRowsIsNamed() {
+    double[][] sample = gaussian(300, 2, 1);
+    assertThat(kinds(SHANNON.estimate(sample))).doesNotContain(Kind.OUTLIER);
+    sample[299][1] = -1500;
+    assertThat(warning(SHANNON.estimate(sample), Kind.OUTLIER).message()).contains("'2'", "-1500");
+  }
 }

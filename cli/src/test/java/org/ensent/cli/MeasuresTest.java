@@ -117,6 +117,12 @@ class MeasuresTest {
   }
 
   @Test
+  void labelsThatLookAlikeAreNamed() {
+    assertThat(Run.on(TABLE.replaceFirst("down", "Down"), "mi", "-", "--target", "kind").err())
+        .contains("'Down' and 'down' count as different");
+  }
+
+  @Test
   void mistakesAreRefusedWithARemedy() {
     Run.on(TABLE, "mi", "-").assertRefused("--x with --y, or --target, or --matrix");
     Run.on(TABLE, "mi", "-", "--target", "knd").assertRefused("Did you mean 'kind'");

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 
 /** A table read from a file. */
 public final class DataFile {
@@ -145,7 +146,7 @@ public final class DataFile {
   }
 
   /** The line of each row. It holds no reference to the values. */
-  java.util.function.IntToLongFunction lines() {
+  IntToLongFunction lines() {
     NavigableMap<Integer, Long> starts = lineStarts;
     return row -> {
       Map.Entry<Integer, Long> start = requireNonNull(starts.floorEntry(row));

@@ -1,9 +1,12 @@
 package org.ensent.cli.input;
 
+import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -70,7 +73,10 @@ public final class FileColumn {
     if (gaps.containsLabel(cell)) {
       return Double.NaN;
     }
-    return labels.size() > Limits.LABELS ? 0 : labels.computeIfAbsent(cell, label -> labels.size());
+    return labels.size() > Limits.LABELS
+        ? 0
+        : labels.computeIfAbsent(
+            Normalizer.normalize(cell, Normalizer.Form.NFC), label -> labels.size());
   }
 
   void finish() {
@@ -97,6 +103,32 @@ public final class FileColumn {
   /** The text of each code; empty for a column of numbers. */
   List<String> labels() {
     return List.copyOf(labels.keySet());
+  }
+
+  /**
+   * Names two labels that differ only in case, width or a closing stop, and may be meant as one.
+   */
+  Optional<String> lookalikes() {
+    Map<String, String> bySpelling = new HashMap<>();
+    for (String label : labels.keySet()) {
+      String other =
+          bySpelling.putIfAbsent(
+              Normalizer.normalize(label, Normalizer.Form.NFKC)
+                  .toLowerCase(Locale.ROOT)
+                  .replaceFirst("\\.$", ""),
+              label);
+      if (other != null) {
+        return Optional.of(
+            "In '"
+                + name
+                + "', '"
+                + other
+                + "' and '"
+                + label
+                + "' count as different classes; spell them alike if they are one.");
+      }
+    }
+    return Optional.empty();
   }
 
   /** Refuses a column with a stray word, or with too many labels. */

@@ -1,5 +1,6 @@
 package org.ensent.cli.input;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -64,7 +65,7 @@ public final class Selection {
   }
 
   private static String simplified(String name) {
-    return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFC)
+    return Normalizer.normalize(name, Normalizer.Form.NFC)
         .toLowerCase(Locale.ROOT)
         .replaceAll("[\\h_]+", " ");
   }
@@ -170,6 +171,7 @@ public final class Selection {
       }
     }
     List<String> allNotes = new ArrayList<>(notes);
+    needed.forEach(column -> column.lookalikes().ifPresent(allNotes::add));
     if (complete.isEmpty()) {
       throw refusal(
           "every row has a missing value, in " + listed(gappy) + "; choose other --columns");

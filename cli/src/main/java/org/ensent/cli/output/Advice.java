@@ -12,6 +12,7 @@ final class Advice {
           case DUPLICATES -> " If they are copied records, use --drop-duplicates.";
           case POINT_MASS -> " Leave it out with --columns, or drop those rows with --missing.";
           case FEW_VALUES -> " If they are classes, use --by.";
+          case OUTLIER -> " If it is a total or a code, remove its row, or name it with --missing.";
           case DEGENERATE ->
               " Leave one out with --columns; 'ensent dimension' tells how many are free.";
           case SERIAL_DEPENDENCE -> " Thin the rows, or model the changes between them.";

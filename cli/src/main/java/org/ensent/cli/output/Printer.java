@@ -29,8 +29,12 @@ public final class Printer {
 
   public void print(Result result) {
     if (format == Format.TEXT) {
-      streams.print(result.title() + ": " + result.headline());
-      result.details().forEach(line -> streams.print("  " + line));
+      streams.print(
+          result.title()
+              + ": "
+              + result.headline()
+              + "\n  "
+              + String.join("\n  ", result.details()));
     } else {
       printFields(result);
     }
@@ -46,7 +50,7 @@ public final class Printer {
 
   public void print(PairTable table) {
     if (format == Format.TEXT) {
-      table.lines().forEach(streams::print);
+      streams.print(String.join("\n", table.lines()));
     } else {
       table.pairs().forEach(pair -> printFields(pair.result()));
     }

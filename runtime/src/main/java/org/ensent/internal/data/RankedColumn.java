@@ -1,6 +1,7 @@
 package org.ensent.internal.data;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.ensent.internal.math.Sorting;
 
@@ -14,6 +15,9 @@ import org.ensent.internal.math.Sorting;
 public record RankedColumn(int[] ranks, double[] values, int[] counts) {
   public static final int FEW_VALUES = 12;
   private static final int NEIGHBOURS = 5;
+
+  /** Even Cauchy's tails pass this in only one column of fifty. */
+  private static final double FAR = 50;
 
   public static RankedColumn of(double[] column) {
     int[] order = Sorting.order(column);
@@ -72,6 +76,20 @@ public record RankedColumn(int[] ranks, double[] values, int[] counts) {
       rival = Math.max(rival, other == rank ? 0 : counts[other]);
     }
     return counts[rank] > 4 * (rival + Math.sqrt(rival));
+  }
+
+  /** The extreme value, if it lies many times as far from the median as any other. */
+  public OptionalDouble outlier() {
+    int last = distinct() - 1;
+    double median = quantile(0.5);
+    int rank = values[last] - median > median - values[0] ? last : 0;
+    double others =
+        Math.max(
+            values[rank == last ? Math.max(0, last - 1) : last] - median,
+            median - values[rank == 0 ? Math.min(1, last) : 0]);
+    return counts[rank] == 1 && others > 0 && Math.abs(values[rank] - median) > FAR * others
+        ? OptionalDouble.of(values[rank])
+        : OptionalDouble.empty();
   }
 
   /** The rank of the largest point mass, if there is one. */
