@@ -64,6 +64,7 @@ final class Plot {
 
   void points(String name, double[] x, double[] y) {
     chart.getStyler().setMarkerSize(3);
+    chart.getStyler().setXAxisTickMarkSpacingHint(130);
     chart
         .addSeries(name, x, y)
         .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)

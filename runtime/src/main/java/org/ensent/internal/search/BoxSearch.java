@@ -3,6 +3,7 @@ package org.ensent.internal.search;
 /** Walks the leaves that a box around a query touches, nearest first. For one thread. */
 abstract class BoxSearch {
   final KdTree tree;
+  private final long[] words = new long[Leaf.WORDS];
   final int[] indexes = new int[Leaf.CAPACITY];
   final double[] distances = new double[Leaf.CAPACITY];
 
@@ -25,12 +26,10 @@ abstract class BoxSearch {
       if (Math.abs(offset) <= radius) {
         walk(offset < 0 ? split.high() : split.low(), query);
       }
-    } else {
-      int count = ((Leaf) node).candidates(query, radius, indexes);
-      if (count > 0) {
-        tree.points().distances(query, indexes, count, distances);
-        accept(count);
-      }
+    } else if (node instanceof Leaf leaf && leaf.mark(query, radius, words)) {
+      int count = leaf.list(words, indexes);
+      tree.points().distances(query, indexes, count, distances);
+      accept(count);
     }
   }
 }

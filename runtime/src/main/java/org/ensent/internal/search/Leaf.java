@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class Leaf implements Node {
   static final int CAPACITY = 512;
-  private static final int WORDS = CAPACITY / Long.SIZE;
+  static final int WORDS = CAPACITY / Long.SIZE;
   private static final int BINS = 32;
   private static final int AXIS_LENGTH = (BINS + 1) * WORDS;
   private static final int RANGE_SAMPLE = 48;
@@ -76,8 +76,11 @@ final class Leaf implements Node {
         0, Math.min(BINS - 1, (int) ((value - axes[4 * axis + 2]) * axes[4 * axis + 3])));
   }
 
-  /** Lists every point within the radius, and a few beyond it, and returns how many. */
-  int candidates(double[] query, double radius, int[] indexes) {
+  /**
+   * Marks every point within the radius, and a few beyond it. If there is none, the words are not
+   * written.
+   */
+  boolean mark(double[] query, double radius, long[] words) {
     double reach = radius * REACH;
     // Eight named words stay in registers, where an array of them would not.
     long w0 = -1;
@@ -92,7 +95,7 @@ final class Leaf implements Node {
       double low = query[axis] - reach;
       double high = query[axis] + reach;
       if (high < axes[4 * axis] || low > axes[4 * axis + 1]) {
-        return 0;
+        return false;
       }
       int a = axis * AXIS_LENGTH + bin(axis, low) * WORDS;
       int b = axis * AXIS_LENGTH + (bin(axis, high) + 1) * WORDS;
@@ -105,23 +108,27 @@ final class Leaf implements Node {
       w6 &= below[a + 6] ^ below[b + 6];
       w7 &= below[a + 7] ^ below[b + 7];
       if ((w0 | w1 | w2 | w3 | w4 | w5 | w6 | w7) == 0) {
-        return 0;
+        return false;
       }
     }
-    int count = list(w0, from, indexes, 0);
-    count = list(w1, from + 64, indexes, count);
-    count = list(w2, from + 128, indexes, count);
-    count = list(w3, from + 192, indexes, count);
-    count = list(w4, from + 256, indexes, count);
-    count = list(w5, from + 320, indexes, count);
-    count = list(w6, from + 384, indexes, count);
-    return list(w7, from + 448, indexes, count);
+    words[0] = w0;
+    words[1] = w1;
+    words[2] = w2;
+    words[3] = w3;
+    words[4] = w4;
+    words[5] = w5;
+    words[6] = w6;
+    words[7] = w7;
+    return true;
   }
 
-  private static int list(long word, int first, int[] indexes, int start) {
-    int count = start;
-    for (long rest = word; rest != 0; rest &= rest - 1) {
-      indexes[count++] = first + Long.numberOfTrailingZeros(rest);
+  /** Lists the marked points, and returns how many. */
+  int list(long[] words, int[] indexes) {
+    int count = 0;
+    for (int word = 0; word < WORDS; word++) {
+      for (long rest = words[word]; rest != 0; rest &= rest - 1) {
+        indexes[count++] = from + word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+      }
     }
     return count;
   }

@@ -86,6 +86,7 @@ public final class Shells {
     private final int[] steps = new int[Leaf.CAPACITY];
     private final int[] indexes = new int[Leaf.CAPACITY];
     private final double[] distances = new double[Leaf.CAPACITY];
+    private final long[] words = new long[Leaf.WORDS];
     private int block = -1;
 
     private Counter(Points queries, IntPredicate wanted) {
@@ -117,7 +118,9 @@ public final class Shells {
         int[][] own = requireNonNull(columns.get(leaf));
         for (int i = 0; i < count; i++) {
           queries.copy(members[i], query);
-          visit(leaf, own, counts[members[i] % BLOCK]);
+          if (leaf.mark(query, radii[radii.length - 1], words)) {
+            visit(leaf, own, counts[members[i] % BLOCK]);
+          }
         }
       } else if (node instanceof Node.Split split) {
         int[] reaching = new int[count];
@@ -139,7 +142,10 @@ public final class Shells {
     }
 
     private void visit(Leaf leaf, int[][] own, int[] shells) {
-      int count = leaf.candidates(query, radii[radii.length - 1], indexes);
+      int count = 0;
+      for (long word : words) {
+        count += Long.bitCount(word);
+      }
       boolean dense = count >= DENSE;
       for (int axis = 0; dense && axis < at.length; axis++) {
         at[axis] = steps(leaf, axis, query[axis]);
@@ -151,22 +157,27 @@ public final class Shells {
           int next = Math.min(axis + 1, at.length - 1);
           widen(steps, own[axis], at[axis], own[next], at[next]);
         }
-        count = tally(leaf.from, count, shells);
       }
+      count = dense ? tally(leaf.from, shells) : leaf.list(words, indexes);
       if (count > 0) {
         tallyExactly(count, shells);
       }
     }
 
-    /** Counts the candidates that the steps decide, and moves the others to the front. */
-    private int tally(int first, int count, int[] shells) {
+    /** Counts the marked points that the steps decide, and lists the others. */
+    private int tally(int first, int[] shells) {
+      short[] table = shellOfSlot;
+      int[] own = steps;
       int undecided = 0;
-      for (int i = 0; i < count; i++) {
-        int shell = shellOfSlot[Math.min(SLOTS + 2, steps[indexes[i] - first] >>> FINE_BITS)];
-        if (shell < 0) {
-          indexes[undecided++] = indexes[i];
-        } else {
-          shells[shell]++;
+      for (int word = 0; word < Leaf.WORDS; word++) {
+        for (long rest = words[word]; rest != 0; rest &= rest - 1) {
+          int i = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+          int shell = table[Math.min(SLOTS + 2, own[i] >>> FINE_BITS)];
+          if (shell < 0) {
+            indexes[undecided++] = first + i;
+          } else {
+            shells[shell]++;
+          }
         }
       }
       return undecided;
