@@ -35,6 +35,13 @@ final class SpeedStudy extends Study {
           new Case("mixture", true, Law.betaMixture(6, 0.8)),
           new Case("Gaussian", false, Law.gaussian(0.8)));
 
+  /** No model fits it, which is where {@code auto} works longest. */
+  private static final Case SWIRL =
+      Case.set("development").stream()
+          .filter(known -> known.name().equals("swirl"))
+          .findFirst()
+          .orElseThrow();
+
   @Option(
       names = "--only",
       split = ",",
@@ -47,7 +54,8 @@ final class SpeedStudy extends Study {
   @Override
   public void run() {
     for (String part : only) {
-      for (Case known : CASES) {
+      for (Case known :
+          part.equals("auto") ? Stream.concat(CASES.stream(), Stream.of(SWIRL)).toList() : CASES) {
         switch (part) {
           case "search" ->
               List.of(new int[] {1_000_000, 3}, new int[] {200_000, 6}, new int[] {50_000, 10})
