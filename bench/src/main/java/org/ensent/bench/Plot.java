@@ -64,7 +64,8 @@ final class Plot {
 
   void points(String name, double[] x, double[] y) {
     chart.getStyler().setMarkerSize(3);
-    chart.getStyler().setXAxisTickMarkSpacingHint(130);
+    // Left to choose its range, the axis prints labels that overlap.
+    chart.getStyler().setXAxisMin(x[0] - 1).setXAxisMax(x[x.length - 1] + 1.5);
     chart
         .addSeries(name, x, y)
         .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
