@@ -50,6 +50,9 @@ public final class GenerateMojo extends TablesMojo {
       Files.createDirectories(stamp.getParent());
       AtomicFile.write(stamp, state.getBytes(UTF_8));
     }
+    // Maven copies resources among the classes, and never removes one that has gone.
+    TableGenerator.removeDropped(
+        Path.of(project.getBuild().getOutputDirectory(), TableStore.CLASS_PATH_FOLDER), grid);
     Resource resource = new Resource();
     resource.setDirectory(outputDirectory.toString());
     project.addResource(resource);

@@ -7,6 +7,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
 import org.ensent.tables.Family;
@@ -23,6 +25,7 @@ class GoalsTest {
 
   private void run(TablesMojo goal, String grid) throws Exception {
     project.getBuild().setDirectory(folder.toString());
+    project.getBuild().setOutputDirectory(folder.resolve("classes").toString());
     goal.specification = Files.writeString(folder.resolve("grid.json"), grid).toFile();
     goal.outputDirectory = folder.resolve("resources").toFile();
     if (goal instanceof GenerateMojo generate) {
@@ -80,5 +83,34 @@ class GoalsTest {
     assertThatThrownBy(() -> run(new GenerateMojo(), GRID.replace("eta", "etta")))
         .isInstanceOf(MojoFailureException.class)
         .hasMessageContaining("etta");
+  }
+
+  @Test
+  void aDroppedTableLeavesTheClassesToo() throws Exception {
+    run(new GenerateMojo(), GRID.replace("\"d\":3", "\"d\":[2,3]"));
+    Files.move(folder.resolve("resources"), folder.resolve("classes"));
+    run(new GenerateMojo(), GRID);
+    Path packed = folder.resolve("classes/META-INF/ensent/tables/knn");
+    assertThat(packed.toFile().list()).containsExactly("d3-L64-eta3.json");
+  }
+
+  @Test
+  void aReplacedJarGivesItsNewTables() throws Exception {
+    Path jar = folder.resolve("tables.jar");
+    for (String size : List.of("200", "400")) {
+      run(new GenerateMojo(), GRID.replace("200", size));
+      Path fresh = folder.resolve("fresh.jar");
+      java.util.spi.ToolProvider.findFirst("jar")
+          .orElseThrow()
+          .run(System.out, System.err, "cf", fresh.toString(), "-C", folder + "/resources", ".");
+      Files.move(fresh, jar, StandardCopyOption.REPLACE_EXISTING);
+      try (URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, null)) {
+        assertThat(
+                WeightTables.fromClassPath(loader)
+                    .lookup(Family.KNN, 3, 64, Long.parseLong(size), 3)
+                    .weights())
+            .hasSize(64);
+      }
+    }
   }
 }

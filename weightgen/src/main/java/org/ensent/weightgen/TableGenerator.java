@@ -19,7 +19,7 @@ import org.ensent.internal.format.TableStore;
 import org.ensent.internal.work.Workers;
 import org.ensent.weightgen.solve.Solver;
 
-/** Solves a specification and writes its tables. The same specification gives the same bytes. */
+/** Solves a specification and writes its tables. */
 public final class TableGenerator {
   private TableGenerator() {}
 
@@ -45,7 +45,7 @@ public final class TableGenerator {
     if (Files.exists(directory) && !Files.isDirectory(directory)) {
       throw new IllegalArgumentException(directory + " is a file; name a folder for the tables");
     }
-    Set<String> outdated = listedPaths(directory);
+    Set<String> dropped = droppedPaths(directory, specification);
     String generator = signature();
     List<Table> tables =
         workers.map(
@@ -65,15 +65,24 @@ public final class TableGenerator {
       Files.createDirectories(file.getParent());
       AtomicFile.write(file, bytes);
       items.add(Index.Item.of(table, bytes));
-      outdated.remove(table.key().path());
     }
     AtomicFile.write(directory.resolve(Index.FILE_NAME), new Index(generator, items).toBytes());
-    for (String path : outdated) {
+    delete(directory, dropped);
+  }
+
+  /** Removes the tables that a folder's index lists, and the specification does not ask for. */
+  public static void removeDropped(Path directory, GridSpecification specification)
+      throws IOException {
+    delete(directory, droppedPaths(directory, specification));
+  }
+
+  private static void delete(Path directory, Set<String> paths) throws IOException {
+    for (String path : paths) {
       Files.deleteIfExists(directory.resolve(path));
     }
   }
 
-  private static Set<String> listedPaths(Path directory) {
+  private static Set<String> droppedPaths(Path directory, GridSpecification specification) {
     Set<String> paths = new HashSet<>();
     if (Files.exists(directory.resolve(Index.FILE_NAME))) {
       try {
@@ -90,6 +99,7 @@ public final class TableGenerator {
             e);
       }
     }
+    specification.requests().forEach(request -> paths.remove(request.key().path()));
     return paths;
   }
 }

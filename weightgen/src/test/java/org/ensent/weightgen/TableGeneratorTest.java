@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.ensent.internal.format.TableStore;
 import org.ensent.internal.work.Workers;
@@ -66,11 +67,53 @@ class TableGeneratorTest {
     "table,knn/d12-L64-eta3.json"
   })
   void filesFollowTheirSchema(String schema, String file) throws IOException {
-    assertThat(
-            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                .getSchema(Files.readString(TABLES.resolve("schema/" + schema + ".schema.json")))
-                .validate(Files.readString(TABLES.resolve(file)), InputFormat.JSON))
+    assertThat(follows(schema, Files.readString(TABLES.resolve(file)))).isTrue();
+  }
+
+  private static boolean follows(String schema, String json) throws IOException {
+    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+        .getSchema(Files.readString(TABLES.resolve("schema/" + schema + ".schema.json")))
+        .validate(json, InputFormat.JSON)
         .isEmpty();
+  }
+
+  @Test
+  void theSchemaAsksForTAndEtaWhereTheProgramDoes() throws IOException {
+    Map<String, Boolean> valid =
+        Map.of(
+            ",'T':100,'eta':3", true,
+            ",'T':100", false,
+            ",'program':'relaxed','eta':3", false,
+            ",'program':'exact'", true,
+            ",'program':'sparse','T':100", false);
+    for (String keys : valid.keySet()) {
+      String json = "{'formatVersion':1,'grids':[{'family':'knn','d':2,'L':8" + keys + "}]}";
+      assertThat(follows("grid", json.replace('\'', '"'))).as(keys).isEqualTo(valid.get(keys));
+    }
+  }
+
+  @Test
+  void syntaxErrorsAreInPlainWords() {
+    Map.of(
+            "{'a':NaN}",
+            "'NaN' cannot stand",
+            "{ // why\n}",
+            "no comments",
+            "{'a':[1}",
+            "'}' cannot stand",
+            "{'a':1,'a':2}",
+            "stands twice",
+            "{'a':[1",
+            "ends too early",
+            "{'a':+1}",
+            "line 1",
+            "{'a':" + "1".repeat(2000) + "}",
+            "too long")
+        .forEach(
+            (json, words) ->
+                assertThatThrownBy(() -> parse(json))
+                    .hasMessageContaining(words)
+                    .hasMessageNotContainingAny("Feature", "`", "Source", "Constraints"));
   }
 
   @ParameterizedTest

@@ -15,7 +15,7 @@ import org.ojalgo.optimisation.linear.LinearSolver;
 /** The programs that cancel every bias term. */
 final class ExactSolver {
   static {
-    OjAlgo.silence();
+    OjAlgo.initialise();
   }
 
   private ExactSolver() {}

@@ -23,7 +23,7 @@ final class PenalisedProgram {
   private static final int MAX_ITERATIONS = 200;
 
   static {
-    OjAlgo.silence();
+    OjAlgo.initialise();
   }
 
   /** ‖z‖², and the rows with a positive multiplier. */
