@@ -27,6 +27,10 @@
       <source>target/shell/ensent.1</source>
       <outputDirectory>share/man/man1</outputDirectory>
     </file>
+    <file>
+      <source>target/classes/META-INF/THIRD-PARTY.txt</source>
+      <outputDirectory>.</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -10,14 +10,8 @@ module org.ensent.runtime {
 
   exports org.ensent;
   exports org.ensent.tables;
-  exports org.ensent.internal.data to
-      org.ensent.cli;
   exports org.ensent.internal.format to
-      org.ensent.cli,
       org.ensent.weightgen;
-  exports org.ensent.internal.math to
-      org.ensent.cli;
   exports org.ensent.internal.work to
-      org.ensent.cli,
       org.ensent.weightgen;
 }

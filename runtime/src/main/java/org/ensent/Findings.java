@@ -43,6 +43,21 @@ final class Findings {
         "Dropped " + repeats + " repeated rows, as asked.");
   }
 
+  static Warning gapCode(String name, double value, int count) {
+    return new Warning(
+        Warning.Kind.MISSING_CODE,
+        List.of(name),
+        count,
+        "Column '"
+            + name
+            + "' holds "
+            + JsonText.number(value)
+            + " in "
+            + count
+            + " rows, far from its other values. It is likely a code for a missing value, and was"
+            + " taken as data.");
+  }
+
   static List<Warning> ofColumns(List<String> names, List<RankedColumn> columns) {
     List<Warning> warnings = new ArrayList<>();
     List<String> rounded = new ArrayList<>();

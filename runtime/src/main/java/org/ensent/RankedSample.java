@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.data.ColumnOrder;
+import org.ensent.internal.data.GapCodes;
 import org.ensent.internal.data.RankedColumn;
 import org.ensent.internal.data.RowOrder;
 import org.ensent.internal.math.Seeds;
@@ -34,6 +35,15 @@ record RankedSample(
     RowOrder rowOrder = new RowOrder(columns, columnOrder);
     IntUnaryOperator sourceRow = null;
     int repeats = rowOrder.repeatedRows();
+    for (int j = 0; j < columns.size(); j++) {
+      RankedColumn column = columns.get(j);
+      for (int rank : GapCodes.find(column)) {
+        warnings.add(
+            Findings.gapCode(sample.names().get(j), column.values()[rank], column.counts()[rank]));
+      }
+    }
+    // Rows that hold a code in every column repeat, and are no copies.
+    long coded = warnings.stream().mapToLong(Warning::count).sum() / columns.size();
     if (repeats > 0 && settings.dropDuplicates) {
       int[] kept = rowOrder.distinctRows();
       sourceRow = row -> kept[row];
@@ -41,7 +51,7 @@ record RankedSample(
       columnOrder = ColumnOrder.of(columns);
       rowOrder = new RowOrder(columns, columnOrder);
       warnings.add(Findings.duplicatesDropped(repeats));
-    } else if (repeats > 0 && rowOrder.hasCopies()) {
+    } else if (repeats > coded && rowOrder.hasCopies()) {
       warnings.add(Findings.duplicates(repeats, sample.rows()));
     }
     int[] order = rowOrder.shuffled();

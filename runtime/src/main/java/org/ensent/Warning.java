@@ -38,7 +38,9 @@ public final class Warning {
     /** In a divergence, P has mass where Q has none. The count is about that of its rows there. */
     UNCOVERED,
     /** The samples of a divergence have rows in common. The count is of those rows. */
-    SHARED_ROWS
+    SHARED_ROWS,
+    /** A repeated far-out value, such as −999, likely codes a gap. The count is of its rows. */
+    MISSING_CODE
   }
 
   private final Kind kind;

@@ -1,12 +1,15 @@
 package org.ensent;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -15,6 +18,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every method promises, whatever the sample. */
 class InvarianceTest {
@@ -37,7 +42,7 @@ class InvarianceTest {
     Collections.shuffle(Arrays.asList(shuffled), new Random(seed));
     Entropy entropy = Entropy.shannon().withMethod(method).withSeed(seed);
     Estimate first = entropy.withThreads(1).estimate(sample);
-    Estimate second = entropy.withThreads(3).estimate(shuffled);
+    Estimate second = entropy.withThreads(seed % 2 == 0 ? 8 : 32).estimate(shuffled);
     assertThat(second.value()).isEqualTo(first.value());
     assertThat(second.standardError()).isEqualTo(first.standardError());
   }
@@ -79,5 +84,43 @@ class InvarianceTest {
               == entropy.withSeed(2).estimate(sample).value();
       assertThat(same).isEqualTo(method != Method.PAPER);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, 32})
+  void manyThreadsGiveTheBitsOfOneForEveryMeasure(int threads) {
+    double[][] x = Samples.gaussian(3000, 2, 1);
+    double[][] y = Samples.uniform(3000, 2, 2);
+    IntFunction<List<Double>> values =
+        count -> {
+          Estimate information =
+              MutualInformation.shannon().withPermutations(9).withThreads(count).estimate(x, y);
+          return List.of(
+              information.value(),
+              information.pValue().orElseThrow(),
+              Entropy.shannon().withThreads(count).estimate(y).value(),
+              Divergence.kullbackLeibler().withThreads(count).estimate(y, x).value(),
+              Dimension.intrinsic().withThreads(count).estimate(x).value());
+        };
+    assertThat(values.apply(threads)).isEqualTo(values.apply(1));
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> double fail(Throwable thrown) throws T {
+    throw (T) thrown;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 8})
+  void aCheckedExceptionFromACallersFunctionReachesTheCaller(int threads) {
+    IOException thrown = new IOException("from g");
+    Thread caller = Thread.currentThread();
+    Functional functional =
+        Functional.of(
+            (density, point) ->
+                threads > 1 && Thread.currentThread().equals(caller) ? 0 : fail(thrown));
+    assertThatThrownBy(
+            () -> functional.withThreads(threads).estimate(Samples.uniform(30_000, 2, 1)))
+        .isSameAs(thrown);
   }
 }

@@ -1,6 +1,7 @@
 package org.ensent.cli;
 
 import org.ensent.Divergence;
+import org.ensent.cli.input.InputException;
 import org.ensent.cli.output.Result;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Command;
@@ -18,14 +19,16 @@ final class DivergenceCommand extends TwoFileCommand {
   void estimate() {
     Divergence divergence = estimatorOptions.apply(Divergence.kullbackLeibler(), streams);
     forEachPair(
-        (p, q) ->
+        (p, q) -> {
+          try {
             emit(
                 Result.between(
                     p,
                     q,
-                    run(
-                        divergence,
-                        p,
-                        (estimator, sample) -> estimator.estimate(sample, q.sample())))));
+                    run(divergence, p, (ready, sample) -> ready.estimate(sample, q.sample()))));
+          } catch (InputException e) {
+            throw new InputException(e.getMessage() + q.history());
+          }
+        });
   }
 }

@@ -10,11 +10,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ensent.Estimator;
 import org.ensent.Sample;
-import org.ensent.cli.input.DataFile;
+import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.input.Selection;
+import org.ensent.cli.input.format.Formats;
 import org.ensent.cli.output.Format;
 import org.ensent.cli.output.LocalValues;
 import org.ensent.cli.output.PairTable;
@@ -35,12 +36,12 @@ import picocli.CommandLine.Spec;
  * status.
  */
 abstract class EstimateCommand implements Callable<Integer> {
-  static final String FILE_HELP = "Delimited text, perhaps gzipped; - is standard input.";
+  static final String FILE_HELP =
+      "CSV or other delimited text, Parquet, xlsx, JSON, NumPy or ARFF; - is standard input.";
 
   @Option(
       names = "--columns",
       paramLabel = "A,B",
-      split = ",",
       description = "By name or position; default: the continuous numeric columns.")
   List<String> columns = new ArrayList<>();
 
@@ -89,12 +90,7 @@ abstract class EstimateCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
-    Stream.of(reportFile, localFile)
-        .filter(Objects::nonNull)
-        .forEach(file -> OutputFile.check(file, inputs()));
-    if (reportFile != null && reportFile.equals(localFile)) {
-      throw new InputException("--report and --local-values name one file; give each its own");
-    }
+    OutputFile.check(Stream.of(reportFile, localFile).filter(Objects::nonNull).toList(), inputs());
     estimate();
     if (reportFile != null && printer != null) {
       List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
@@ -107,13 +103,13 @@ abstract class EstimateCommand implements Callable<Integer> {
     return status;
   }
 
-  final Selection open(String file) {
-    return new Selection(DataFile.read(file, streams.in(), readOptions), by);
+  final Selection open(String file, ColumnRequest request) {
+    return new Selection(Formats.read(file, streams.in(), readOptions, request), by);
   }
 
   /** The continuous columns of a file, whole or by group. */
   final List<Dataset> datasets(String file) {
-    Selection selection = open(file);
+    Selection selection = open(file, ColumnRequest.numeric(columns, by));
     return selection.datasets(selection.continuous(columns));
   }
 

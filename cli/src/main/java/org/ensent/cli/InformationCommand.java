@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.ensent.Estimate;
 import org.ensent.MutualInformation;
 import org.ensent.Sample;
+import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.InputException;
@@ -37,17 +38,13 @@ final class InformationCommand extends EstimateCommand {
   @Parameters(paramLabel = "FILE", description = FILE_HELP)
   String file;
 
-  @Option(names = "--x", paramLabel = "A,B", split = ",", description = "The columns of one side.")
+  @Option(names = "--x", paramLabel = "A,B", description = "The columns of one side.")
   List<String> x = new ArrayList<>();
 
-  @Option(names = "--y", paramLabel = "C,D", split = ",", description = "The columns of the other.")
+  @Option(names = "--y", paramLabel = "C,D", description = "The columns of the other.")
   List<String> y = new ArrayList<>();
 
-  @Option(
-      names = "--given",
-      paramLabel = "E,F",
-      split = ",",
-      description = "Columns to condition on.")
+  @Option(names = "--given", paramLabel = "E,F", description = "Columns to condition on.")
   List<String> given = new ArrayList<>();
 
   @Option(
@@ -95,7 +92,16 @@ final class InformationCommand extends EstimateCommand {
         estimatorOptions
             .apply(MutualInformation.shannon().withPermutations(permutations), streams)
             .withDuplicatesDropped(false);
-    Selection selection = open(file);
+    boolean needsAll = estimatorOptions.dropDuplicates || (!sets && columns.isEmpty());
+    List<String> named =
+        Stream.of(x, y, given, columns, Stream.ofNullable(target).toList())
+            .flatMap(List::stream)
+            .toList();
+    Selection selection =
+        open(
+            file,
+            new ColumnRequest(
+                needsAll ? ColumnRequest.Others.ALL : ColumnRequest.Others.NONE, named, by));
     if (estimatorOptions.dropDuplicates) {
       // In two or three columns many rows are equal by chance, and dropping those would distort the
       // result.

@@ -6,10 +6,13 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Spelling;
+import org.ensent.cli.input.format.Sources;
 import org.ensent.cli.output.Streams;
 import org.ensent.internal.format.FormatException;
 import org.ensent.tables.TableException;
@@ -102,10 +105,19 @@ public final class Main {
         });
     return root.setOut(streams.out())
         .setErr(streams.err())
+        .registerConverter(Path.class, Main::path)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, arguments) -> explainUsage(e, streams))
         .setExecutionExceptionHandler((e, command, parsed) -> explain(e, streams));
+  }
+
+  private static Path path(String text) {
+    try {
+      return Sources.pathOf(text);
+    } catch (InputException e) {
+      throw new CommandLine.TypeConversionException(e.getMessage());
+    }
   }
 
   private static int explainUsage(ParameterException e, Streams streams) {

@@ -2,8 +2,13 @@ package org.ensent.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.ensent.cli.input.InputException;
 import org.ensent.weightgen.AtomicFile;
 
@@ -11,23 +16,33 @@ import org.ensent.weightgen.AtomicFile;
 final class OutputFile {
   private OutputFile() {}
 
-  static void check(Path file, List<String> inputs) {
-    Path folder = file.toAbsolutePath().getParent();
-    if (folder == null
-        || !Files.isDirectory(folder)
-        || (Files.exists(file) && !Files.isRegularFile(file))) {
-      throw new InputException("cannot write " + file + ": name a file in a folder that exists");
-    }
-    try {
-      for (String input : inputs) {
-        if (Files.exists(file)
-            && Files.exists(Path.of(input))
-            && Files.isSameFile(file, Path.of(input))) {
-          throw new InputException("cannot write " + file + ": it is an input; name another file");
+  static void check(List<Path> outputs, List<String> inputs) {
+    Set<Path> replaced = new HashSet<>();
+    for (Path output : outputs) {
+      try {
+        Optional<Path> file = AtomicFile.replacedFile(output);
+        if (file.isPresent() && !replaced.add(file.get())) {
+          throw new InputException("--report and --local-values name one file; give each its own");
+        } else if (file.isPresent()
+            && inputs.stream().anyMatch(input -> isSame(file.get(), input))) {
+          throw new InputException(
+              "cannot write " + output + ": it is an input; name another file");
         }
+      } catch (NoSuchFileException e) {
+        throw new InputException(
+            "cannot write " + output + ": name a file in a folder that exists");
+      } catch (IOException e) {
+        throw InputException.of("write", output, e);
       }
-    } catch (IOException e) {
-      throw InputException.of("write", file, e);
+    }
+  }
+
+  private static boolean isSame(Path file, String input) {
+    try {
+      return Files.exists(file) && Files.isSameFile(file, Path.of(input));
+    } catch (IOException | InvalidPathException e) {
+      // An input that cannot be opened is reported when it is read.
+      return false;
     }
   }
 

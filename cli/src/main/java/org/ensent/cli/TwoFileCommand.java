@@ -4,19 +4,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Dataset;
+import org.ensent.cli.input.Notation;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Parameters;
 
 /** A command on two samples of the same columns. */
 abstract class TwoFileCommand extends EstimateCommand {
-  @Parameters(
-      paramLabel = "FILE",
-      arity = "2",
-      description = "Two files; the second's columns are matched by name.")
-  List<String> files;
+  @Parameters(index = "0", paramLabel = "FILE", description = FILE_HELP)
+  String firstFile;
+
+  @Parameters(index = "1", paramLabel = "OTHER", description = "Its columns are matched by name.")
+  String secondFile;
 
   TwoFileCommand(Streams streams) {
     super(streams);
@@ -24,7 +27,7 @@ abstract class TwoFileCommand extends EstimateCommand {
 
   @Override
   final List<String> inputs() {
-    return files;
+    return List.of(firstFile, secondFile);
   }
 
   /**
@@ -32,14 +35,19 @@ abstract class TwoFileCommand extends EstimateCommand {
    * name.
    */
   final void forEachPair(BiConsumer<Dataset, Dataset> action) {
-    List<Dataset> firsts = datasets(files.get(0));
-    Selection other = open(files.get(1));
+    List<Dataset> firsts = datasets(firstFile);
+    List<String> names = firsts.get(0).sample().names();
+    Selection other = open(secondFile, ColumnRequest.numeric(names, by));
     Map<Optional<String>, Dataset> seconds = new LinkedHashMap<>();
     other
-        .datasets(other.continuous(firsts.get(0).sample().names()))
-        .forEach(data -> seconds.put(data.group(), data.named(firsts.get(0).sample().names())));
+        .datasets(other.continuous(names))
+        .forEach(data -> seconds.put(data.group(), data.named(names)));
     for (Dataset first : firsts) {
-      Dataset second = seconds.remove(first.group());
+      Dataset second =
+          seconds.remove(
+              seconds.containsKey(first.group())
+                  ? first.group()
+                  : respelt(first.group(), seconds.keySet(), firsts));
       if (second == null) {
         fail(first.label() + ": the other file has no rows of this group");
       } else {
@@ -49,5 +57,16 @@ abstract class TwoFileCommand extends EstimateCommand {
     seconds
         .values()
         .forEach(second -> fail(second.label() + ": the other file has no rows of this group"));
+  }
+
+  /** One file may write the group 1 as 1.0. */
+  private static Optional<String> respelt(
+      Optional<String> group, Set<Optional<String>> others, List<Dataset> firsts) {
+    double number = Notation.POINT.parse(group.orElse(""));
+    return others.stream()
+        .filter(other -> Notation.POINT.parse(other.orElse("")) == number)
+        .filter(other -> firsts.stream().noneMatch(first -> first.group().equals(other)))
+        .findFirst()
+        .orElse(group);
   }
 }

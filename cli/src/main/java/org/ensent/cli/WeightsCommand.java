@@ -2,9 +2,9 @@ package org.ensent.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.format.Sources;
 import org.ensent.cli.output.ProgressBar;
 import org.ensent.cli.output.Streams;
 import org.ensent.internal.format.TableStore;
@@ -34,7 +34,7 @@ final class WeightsCommand {
   }
 
   private static GridSpecification specification(String file, Streams streams) {
-    try (InputStream in = file.equals("-") ? streams.in() : Files.newInputStream(Path.of(file))) {
+    try (InputStream in = Sources.open(file, streams.in())) {
       return GridSpecification.read(in, file);
     } catch (IOException e) {
       throw InputException.of("read", file, e);

@@ -25,10 +25,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ensent.Entropy;
 import org.ensent.Method;
+import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.input.Selection;
+import org.ensent.cli.input.format.Formats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -75,6 +77,10 @@ class FileFormsTest {
 
   private static Run entropy(String input, String... more) {
     return entropy(input.getBytes(UTF_8), more);
+  }
+
+  private static DataFile read(InputStream in) {
+    return Formats.read("-", in, new ReadOptions(), ColumnRequest.numeric(List.of(), null));
   }
 
   private static String numbered(String header) {
@@ -161,7 +167,7 @@ class FileFormsTest {
         .assertRefused("line 63", "'mass'", "support");
     entropy("").assertRefused("no rows");
     entropy("a,b\n").assertRefused("no rows");
-    entropy(new byte[] {'P', 'K', 3, 4, 0}).assertRefused("save it as CSV");
+    entropy(new byte[] {'P', 'K', 3, 4, 0}).assertRefused("damaged", "save it as CSV");
   }
 
   @Test
@@ -201,13 +207,11 @@ class FileFormsTest {
             return length;
           }
         };
-    assertThatThrownBy(() -> DataFile.read("-", endless, new ReadOptions()))
-        .hasMessageContaining("limit of 1048576 characters");
+    assertThatThrownBy(() -> read(endless)).hasMessageContaining("limit of 1048576 characters");
     InputStream later =
         new SequenceInputStream(
             new ByteArrayInputStream("1.5,2.5\n".repeat(5000).getBytes(UTF_8)), endless);
-    assertThatThrownBy(() -> DataFile.read("-", later, new ReadOptions()))
-        .hasMessageContainingAll("line 5001", "limit of 1048576");
+    assertThatThrownBy(() -> read(later)).hasMessageContainingAll("line 5001", "limit of 1048576");
     entropy("1.5,".repeat(10_001) + "\n").assertRefused("10000 columns");
   }
 
@@ -231,9 +235,7 @@ class FileFormsTest {
     Throwable thrown =
         catchThrowable(
             () -> {
-              Selection selection =
-                  new Selection(
-                      DataFile.read("-", new ByteArrayInputStream(bytes), new ReadOptions()), null);
+              Selection selection = new Selection(read(new ByteArrayInputStream(bytes)), null);
               assertThat(selection.datasets(selection.continuous(List.of()))).hasSize(1);
             });
     assertThat(thrown == null || thrown instanceof InputException)

@@ -67,6 +67,14 @@ record Run(int status, String out, String err) {
     return json().get("estimate").number();
   }
 
+  int rows() {
+    return (int) json().get("rows").number();
+  }
+
+  List<String> columns() {
+    return json().get("columns").items().stream().map(Json::text).toList();
+  }
+
   void assertRefused(String... words) {
     assertThat(status).as(err).isEqualTo(2);
     assertThat(err).contains(words).doesNotContain("Exception", "\tat ");

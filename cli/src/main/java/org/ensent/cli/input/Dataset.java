@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ensent.InvalidSampleException;
 import org.ensent.Sample;
@@ -14,21 +15,22 @@ import org.ensent.Sample;
  * needs.
  *
  * @param lines the file's line for each row of the sample
- * @param notes what was skipped or dropped on the way
+ * @param remarks what was skipped or dropped on the way
  */
 public record Dataset(
     String file,
     Optional<String> group,
     Sample sample,
+    String place,
     IntToLongFunction lines,
-    List<String> notes) {
+    List<Remark> remarks) {
 
   static Dataset of(
       DataFile file,
       Optional<String> group,
       List<FileColumn> columns,
       int[] rows,
-      List<String> notes) {
+      List<Remark> remarks) {
     boolean all = rows.length == file.rows();
     double[][] values =
         columns.stream()
@@ -43,8 +45,9 @@ public record Dataset(
         file.name(),
         group,
         Sample.ofColumns(columns.stream().map(FileColumn::name).toList(), values),
+        file.place(),
         all ? lines : row -> lines.applyAsLong(rows[row]),
-        notes);
+        remarks);
   }
 
   /** The columns from one position up to another. */
@@ -56,7 +59,8 @@ public record Dataset(
   public Dataset named(List<String> names) {
     return names.equals(sample.names())
         ? this
-        : new Dataset(file, group, Sample.ofColumns(names, values(0, names.size())), lines, notes);
+        : new Dataset(
+            file, group, Sample.ofColumns(names, values(0, names.size())), place, lines, remarks);
   }
 
   private double[][] values(int from, int to) {
@@ -72,8 +76,23 @@ public record Dataset(
     try {
       return estimator.apply(sample);
     } catch (InvalidSampleException e) {
-      String line = e.row().isPresent() ? ", line " + lines.applyAsLong(e.row().getAsInt()) : "";
-      throw new InputException(label() + line + ": " + e.getMessage());
+      throw new InputException(
+          e.row().isPresent()
+              ? label()
+                  + ", "
+                  + place
+                  + " "
+                  + lines.applyAsLong(e.row().getAsInt())
+                  + ": "
+                  + e.getMessage()
+              : label() + ": " + e.getMessage() + history());
     }
+  }
+
+  /** What was left out on the way, which may be why too little remains. */
+  public String history() {
+    return remarks.stream()
+        .map(remark -> "\n  " + label() + ": " + remark.text())
+        .collect(Collectors.joining());
   }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** The spellings of a missing value. */
-final class Gaps {
+public final class Gaps {
   private static final List<String> USUAL =
       List.of(
           "", "na", "n/a", "n.a.", "nan", "-nan", "<na>", "#n/a", "?", "null", "none", "nil",
@@ -24,18 +24,20 @@ final class Gaps {
             .toArray();
   }
 
-  boolean contains(String cell) {
+  public boolean contains(String cell) {
     return spellings.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   /** Among labels, "none" is more often a class than a gap. */
   boolean containsLabel(String cell) {
-    return contains(cell) && !cell.equalsIgnoreCase("none") && !cell.equals("-");
+    return (contains(cell) && !cell.equalsIgnoreCase("none") && !cell.equals("-"))
+        || (numbers.length > 0 && contains(Notation.POINT.parse(cell)));
   }
 
   boolean contains(double value) {
     for (double number : numbers) {
-      if (number == value) {
+      // A file of floats holds the float nearest to the code.
+      if (number == value || (double) (float) number == value) {
         return true;
       }
     }

@@ -1,17 +1,35 @@
 package org.ensent.cli.input;
 
 /** The largest files that the command reads. */
-final class Limits {
-  static final int LINE_LENGTH = 1 << 20;
-  static final int COLUMNS = 10_000;
+public final class Limits {
+  public static final int LINE_LENGTH = 1 << 20;
+  public static final int COLUMNS = 10_000;
   static final int ROWS = 500_000_000;
 
   /** Distinct values of a text column that can serve as groups or classes. */
   static final int LABELS = 10_000;
 
+  /** Bytes of a Parquet page, or of a workbook's strings or styles, which are held whole. */
+  public static final int UNPACKED_PART = 128 << 20;
+
+  /** How many times its size a workbook may inflate to. Real ones reach about 20. */
+  public static final int INFLATION = 100;
+
   private Limits() {}
 
-  static InputException lineTooLong(String where) {
+  public static InputException tooManyColumns(String where) {
+    return new InputException(
+        where
+            + " has more than the limit of "
+            + COLUMNS
+            + " columns; rows go down the file, and columns across");
+  }
+
+  static InputException tooManyRows() {
+    return new InputException("it has more than the limit of " + ROWS + " rows; use a part of it");
+  }
+
+  public static InputException lineTooLong(String where) {
     return new InputException(
         where
             + " is longer than the limit of "

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A way of writing numbers. Parsing gives NaN for text that is not a number in it. */
-enum Notation {
+public enum Notation {
   /** 1,234.5 */
   POINT('.', ','),
   /** 1.234,5 */
@@ -30,11 +30,11 @@ enum Notation {
         Pattern.compile("([+-]?[1-9]\\d{0,2}([.,'’\\h])(?:\\d{2,3}\\2)*\\d{3})([.,]\\d*)?");
   }
 
-  double parse(String text) {
+  public double parse(String text) {
     return parse(text.toCharArray(), 0, text.length());
   }
 
-  double parse(char[] text, int offset, int length) {
+  public double parse(char[] text, int offset, int length) {
     double value = parsePlain(text, offset, length);
     return Double.isNaN(value) && length <= LONGEST
         ? parseDressed(new String(text, offset, length))
@@ -42,7 +42,7 @@ enum Notation {
   }
 
   /**
-   * Digits, a sign, the decimal mark and an exponent, and nothing else. It may overwrite the mark.
+   * Digits, a sign, the decimal mark and an exponent, and nothing else. It may overwrite the marks.
    */
   private double parsePlain(char[] text, int offset, int length) {
     int end = offset + length;
@@ -61,6 +61,13 @@ enum Notation {
     if (digits == 0 || (i < end && !isExponent(text, i, end))) {
       return Double.NaN;
     }
+    if (i < end && (text[i] == 'd' || text[i] == 'D')) {
+      // Fortran's exponent always follows a fraction, and 12D3 is more likely a code.
+      if (markAt < 0) {
+        return Double.NaN;
+      }
+      text[i] = 'e';
+    }
     if (markAt >= 0) {
       text[markAt] = '.';
     }
@@ -72,7 +79,7 @@ enum Notation {
         start + 1 < end && (text[start + 1] == '-' || text[start + 1] == '+')
             ? start + 2
             : start + 1;
-    boolean valid = (text[start] == 'e' || text[start] == 'E') && i < end;
+    boolean valid = "eEdD".indexOf(text[start]) >= 0 && i < end;
     while (valid && i < end) {
       valid = isDigit(text[i++]);
     }
@@ -107,7 +114,7 @@ enum Notation {
     return parsePlain(text.toCharArray(), 0, text.length());
   }
 
-  static boolean isNumber(String text) {
+  public static boolean isNumber(String text) {
     return !Double.isNaN(POINT.parse(text)) || !Double.isNaN(COMMA.parse(text));
   }
 }

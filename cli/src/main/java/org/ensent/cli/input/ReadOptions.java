@@ -9,6 +9,9 @@ import picocli.CommandLine.Option;
 
 /** What the user has settled about a file's layout. The rest is worked out from the file. */
 public final class ReadOptions {
+  /** A character that no table holds, for files of one column. */
+  public static final char NO_SEPARATOR = '\uffff';
+
   @Option(
       names = "--delimiter",
       paramLabel = "CHAR",
@@ -43,14 +46,43 @@ public final class ReadOptions {
       description = "More spellings of a missing value, such as -999.")
   List<String> missing = new ArrayList<>();
 
-  Optional<Character> separator() {
+  @Option(
+      names = "--date-order",
+      paramLabel = "dmy|mdy",
+      description = "Whether 01/02/2024 has the day or the month first.")
+  DateColumn.@Nullable Order dateOrder;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "A workbook's sheet, by name or position; default: the one with the data.")
+  @Nullable String sheet;
+
+  public Optional<String> sheet() {
+    return Optional.ofNullable(sheet);
+  }
+
+  public @Nullable Charset encoding() {
+    return encoding;
+  }
+
+  /** Null if the file is to show it. */
+  public @Nullable Boolean header() {
+    return header;
+  }
+
+  public int skipLines() {
+    return skipLines;
+  }
+
+  public Optional<Character> separator() {
     return Optional.ofNullable(delimiter)
         .map(
             name ->
                 switch (name) {
                   case "tab", "\\t" -> '\t';
                   case "space" -> ' ';
-                  case "none" -> Records.NO_SEPARATOR;
+                  case "none" -> NO_SEPARATOR;
                   default -> {
                     if (name.length() != 1 || "\"\r\n".contains(name)) {
                       throw new InputException(
@@ -63,7 +95,7 @@ public final class ReadOptions {
                 });
   }
 
-  Optional<Notation> notation() {
+  public Optional<Notation> notation() {
     return Optional.ofNullable(decimal)
         .map(
             name ->

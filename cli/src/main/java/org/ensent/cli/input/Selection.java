@@ -1,20 +1,18 @@
 package org.ensent.cli.input;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ensent.internal.format.JsonText;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Sorting;
 import org.jspecify.annotations.Nullable;
@@ -22,56 +20,27 @@ import org.jspecify.annotations.Nullable;
 /** Picks columns and rows from a file, and keeps a note of whatever it leaves out. */
 public final class Selection {
   private final DataFile file;
+  private final ColumnNames names;
   private final Optional<FileColumn> by;
-  private final List<String> notes;
+  private final List<Remark> remarks;
   private final BitSet repeated = new BitSet();
 
   public Selection(DataFile file, @Nullable String by) {
     this.file = file;
-    this.notes = new ArrayList<>(file.notes());
-    this.by = Optional.ofNullable(by).map(this::column);
+    this.names = new ColumnNames(file);
+    this.remarks = new ArrayList<>(file.remarks());
+    this.by = Optional.ofNullable(by).map(names::find);
   }
 
   /** Finds a column by its name, in any letter case, or by its position from 1. */
   public FileColumn column(String reference) {
-    String wanted = reference.strip();
-    List<FileColumn> all = file.columns();
-    List<FileColumn> found = all.stream().filter(column -> column.name().equals(wanted)).toList();
-    if (found.isEmpty()) {
-      found =
-          all.stream()
-              .filter(column -> simplified(column.name()).equals(simplified(wanted)))
-              .toList();
-    }
-    if (found.size() > 1) {
-      throw refusal(
-          "several columns are named '" + wanted + "'; give the position of the one you mean");
-    } else if (found.size() == 1) {
-      return found.get(0);
-    } else if (wanted.matches("[1-9]\\d{0,5}") && Integer.parseInt(wanted) <= all.size()) {
-      return all.get(Integer.parseInt(wanted) - 1);
-    }
-    List<String> names = all.stream().map(FileColumn::name).toList();
-    throw refusal(
-        "there is no column '"
-            + wanted
-            + "'."
-            + Spelling.closest(wanted, names)
-                .map(name -> " Did you mean '" + name + "'?")
-                .orElse("")
-            + " The columns are "
-            + listed(names)
-            + ".");
+    return names.find(reference);
   }
 
-  private static String simplified(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[\\h_]+", " ");
-  }
-
+  /** Finds the columns of some comma-separated lists. */
   public List<FileColumn> columns(List<String> references) {
-    List<FileColumn> columns = references.stream().map(this::column).toList();
+    List<FileColumn> columns =
+        references.stream().flatMap(list -> names.list(list).stream()).toList();
     if (new HashSet<>(columns).size() < columns.size()) {
       throw refusal(
           "a column is named twice in " + String.join(",", references) + "; name each once");
@@ -82,7 +51,7 @@ public final class Selection {
   /** The named columns, which must be numeric; if none are named, all the continuous ones. */
   public List<FileColumn> continuous(List<String> references) {
     List<FileColumn> columns =
-        references.isEmpty() ? allBut(FileColumn::whyNotContinuous) : columns(references);
+        references.isEmpty() ? allThat(ColumnKind::isContinuous) : columns(references);
     for (FileColumn column : columns) {
       if (column.isText()) {
         throw refusal(
@@ -98,27 +67,30 @@ public final class Selection {
 
   /** The named columns; if none are named, all that hold data, classes included. */
   public List<FileColumn> informative(List<String> references) {
-    return references.isEmpty() ? allBut(FileColumn::whyNotData) : columns(references);
+    return references.isEmpty() ? allThat(ColumnKind::describesRows) : columns(references);
   }
 
-  private List<FileColumn> allBut(Function<FileColumn, Optional<String>> objection) {
+  private List<FileColumn> allThat(Predicate<ColumnKind> suit) {
     List<FileColumn> kept = new ArrayList<>();
     List<String> left = new ArrayList<>();
     for (FileColumn column : file.columns()) {
-      if (!by.equals(Optional.of(column))) {
-        objection
-            .apply(column)
-            .ifPresentOrElse(
-                why -> left.add("'" + column.name() + "' (" + why + ")"), () -> kept.add(column));
+      if (!by.equals(Optional.of(column)) && !column.isPadding()) {
+        ColumnKind kind = ColumnKind.of(column);
+        if (suit.test(kind)) {
+          kept.add(column);
+        } else {
+          left.add("'" + column.name() + "' (" + kind.reason() + ")");
+        }
       }
     }
     if (kept.isEmpty()) {
       throw refusal(
           "it has no continuous numeric column: "
-              + listed(left)
+              + ColumnNames.listed(left)
               + ". Name columns with --columns, or check --delimiter and --decimal.");
     } else if (!left.isEmpty()) {
-      notes.add("Left out " + listed(left) + "; --columns chooses the columns.");
+      remarks.add(
+          Remark.note("Left out " + ColumnNames.listed(left) + "; --columns chooses the columns."));
     }
     return kept;
   }
@@ -126,7 +98,7 @@ public final class Selection {
   /** Leaves out the rows that equal an earlier one in every column that holds data. */
   public void dropRepeatedRows() {
     List<FileColumn> data =
-        file.columns().stream().filter(column -> column.whyNotData().isEmpty()).toList();
+        file.columns().stream().filter(column -> ColumnKind.of(column).describesRows()).toList();
     long[] keys = new long[file.rows()];
     data.forEach(
         column ->
@@ -134,24 +106,24 @@ public final class Selection {
                 keys,
                 row -> Seeds.mix(keys[row] + Double.doubleToLongBits(column.values()[row] + 0.0))));
     Sorting.groups(keys).forEach(equal -> Arrays.stream(equal).skip(1).forEach(repeated::set));
-    notes.add(
-        "Dropped "
-            + repeated.cardinality()
-            + " rows that repeat an earlier one in every column, as asked.");
+    remarks.add(
+        Remark.note(
+            "Dropped "
+                + repeated.cardinality()
+                + " rows that repeat an earlier one in every column, as asked."));
   }
 
   /** Refuses a column with a stray word, or with too many labels. */
   public void requireSound(FileColumn column) {
-    try {
-      column.requireSound();
-    } catch (InputException e) {
-      throw refusal(String.valueOf(e.getMessage()));
+    if (column.refusal().isPresent()) {
+      throw refusal(column.refusal().get());
     }
   }
 
   /** The rows that have all of these columns: one set, or one for each group. */
   public List<Dataset> datasets(List<FileColumn> columns) {
-    List<FileColumn> needed = Stream.concat(columns.stream(), by.stream()).distinct().toList();
+    List<FileColumn> needed =
+        Stream.concat(columns.stream(), by.map(FileColumn::asTyped).stream()).distinct().toList();
     BitSet complete = new BitSet();
     complete.set(0, file.rows());
     complete.andNot(repeated);
@@ -170,24 +142,32 @@ public final class Selection {
         gappy.add("'" + column.name() + "' (" + gaps + ")");
       }
     }
-    List<String> allNotes = new ArrayList<>(notes);
-    needed.forEach(column -> column.lookalikes().ifPresent(allNotes::add));
+    List<Remark> all = new ArrayList<>(remarks);
+    for (FileColumn column : needed) {
+      column.lookalikes().map(Remark::note).ifPresent(all::add);
+      if (column.content() == FileColumn.Content.DATES) {
+        all.add(Remark.note("Read '" + column.name() + "' in days."));
+      }
+    }
     if (complete.isEmpty()) {
       throw refusal(
-          "every row has a missing value, in " + listed(gappy) + "; choose other --columns");
+          "every row has a missing value, in "
+              + ColumnNames.listed(gappy)
+              + "; choose other --columns");
     } else if (!gappy.isEmpty()) {
-      allNotes.add(
-          "Dropped "
-              + (file.rows() - repeated.cardinality() - complete.cardinality())
-              + " of "
-              + file.rows()
-              + " rows for missing values in "
-              + listed(gappy)
-              + ".");
+      all.add(
+          Remark.note(
+              "Dropped "
+                  + (file.rows() - repeated.cardinality() - complete.cardinality())
+                  + " of "
+                  + file.rows()
+                  + " rows for missing values in "
+                  + ColumnNames.listed(gappy)
+                  + "."));
     }
     List<Dataset> datasets = new ArrayList<>();
     groups(complete)
-        .forEach((label, rows) -> datasets.add(Dataset.of(file, label, columns, rows, allNotes)));
+        .forEach((label, rows) -> datasets.add(Dataset.of(file, label, columns, rows, all)));
     return datasets;
   }
 
@@ -195,7 +175,7 @@ public final class Selection {
     if (by.isEmpty()) {
       return Map.of(Optional.empty(), rows.stream().toArray());
     }
-    FileColumn column = by.get();
+    FileColumn column = by.get().asTyped();
     if (column.distinct(Limits.LABELS + 1)
         > Math.min(Limits.LABELS, Math.max(1, file.rows() / 4))) {
       throw refusal(
@@ -203,31 +183,27 @@ public final class Selection {
               + column.name()
               + "' has too many different values to group by; choose a column of classes");
     }
-    Map<Double, IntStream.Builder> members = new TreeMap<>();
+    Map<Integer, IntStream.Builder> members = new TreeMap<>();
     rows.stream()
         .forEach(
             row ->
                 members
-                    .computeIfAbsent(column.values()[row] + 0.0, value -> IntStream.builder())
+                    .computeIfAbsent((int) column.values()[row], code -> IntStream.builder())
                     .add(row));
-    List<String> labels = column.labels();
+    // Numbers and dates rise, and labels keep the order in which they first appear.
+    double[] rank = by.get().isText() ? column.values() : by.get().values();
     Map<Optional<String>, int[]> groups = new LinkedHashMap<>();
-    members.forEach(
-        (value, group) ->
-            groups.put(
-                Optional.of(
-                    column.isText() ? labels.get(value.intValue()) : JsonText.number(value)),
-                group.build().toArray()));
+    members.values().stream()
+        .map(group -> group.build().toArray())
+        .sorted(Comparator.comparingDouble(group -> rank[group[0]]))
+        .forEach(
+            group ->
+                groups.put(
+                    Optional.of(column.labels().get((int) column.values()[group[0]])), group));
     return groups;
   }
 
-  private static String listed(List<String> items) {
-    int shown = Math.min(30, items.size());
-    return String.join(", ", items.subList(0, shown))
-        + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
-  }
-
   private InputException refusal(String cause) {
-    return new InputException(file.name() + ": " + cause);
+    return InputException.in(file, cause);
   }
 }

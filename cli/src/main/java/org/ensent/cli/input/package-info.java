@@ -1,4 +1,4 @@
-/** Reads delimited text as people save it, and picks samples from it. */
+/** A table, whatever its format: its columns, their kinds, and the choice of rows. */
 @NullMarked
 package org.ensent.cli.input;
 

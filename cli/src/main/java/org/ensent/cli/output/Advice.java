@@ -1,16 +1,24 @@
 package org.ensent.cli.output;
 
+import java.util.Locale;
 import org.ensent.Warning;
+import org.ensent.cli.input.Remark;
 
 /** What a user of the command can do about each kind of warning. */
 final class Advice {
   private Advice() {}
 
-  static String sentence(Warning warning) {
+  static Remark on(Warning warning) {
+    String kind = warning.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return new Remark(isNote(warning), kind, sentence(warning));
+  }
+
+  private static String sentence(Warning warning) {
     String remedy =
         switch (warning.kind()) {
           case DUPLICATES -> " If they are copied records, use --drop-duplicates.";
           case POINT_MASS -> " Leave it out with --columns, or drop those rows with --missing.";
+          case MISSING_CODE -> " If so, name it with --missing to drop those rows.";
           case FEW_VALUES -> " If they are classes, use --by.";
           case OUTLIER -> " If it is a total or a code, remove its row, or name it with --missing.";
           case DEGENERATE ->
@@ -26,7 +34,7 @@ final class Advice {
   }
 
   /** Whether it only explains, and gives no reason for distrust. */
-  static boolean isNote(Warning warning) {
+  private static boolean isNote(Warning warning) {
     return switch (warning.kind()) {
       case ROUNDED, DUPLICATES_DROPPED, NEGATIVE, DISCRETE -> true;
       default -> false;

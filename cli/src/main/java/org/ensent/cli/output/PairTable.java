@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.ensent.Estimate;
 import org.ensent.Warning;
 import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.Remark;
 
 /** The mutual information of many pairs of columns: a ranking against one target, or a matrix. */
 public record PairTable(String title, boolean isMatrix, List<Pair> pairs) {
@@ -132,25 +133,25 @@ public record PairTable(String title, boolean isMatrix, List<Pair> pairs) {
   }
 
   /** Each note once, and each kind of warning once, with the pairs that it concerns. */
-  List<Result.Remark> remarks() {
-    Map<String, Result.Remark> firsts = new LinkedHashMap<>();
+  List<Remark> remarks() {
+    Map<String, Remark> firsts = new LinkedHashMap<>();
     Map<String, List<String>> concerned = new HashMap<>();
     Set<String> discrete = new LinkedHashSet<>();
     for (Pair pair : pairs) {
       pair.estimate().warnings().stream()
           .filter(warning -> warning.kind() == Warning.Kind.DISCRETE)
           .forEach(warning -> discrete.addAll(warning.columns()));
-      for (Result.Remark remark : pair.result.remarks()) {
-        String key = remark.isNote() ? remark.text() : remark.kind();
+      for (Remark remark : pair.result.remarks()) {
+        String key =
+            remark.isNote() || remark.kind().equals("missing-code") ? remark.text() : remark.kind();
         firsts.putIfAbsent(key, remark);
         concerned.computeIfAbsent(key, unused -> new ArrayList<>()).add(name(pair));
       }
     }
-    List<Result.Remark> remarks = new ArrayList<>();
+    List<Remark> remarks = new ArrayList<>();
     firsts.values().removeIf(remark -> remark.kind().equals("discrete"));
     if (!discrete.isEmpty()) {
-      remarks.add(
-          Result.Remark.note("Treated '" + String.join("', '", discrete) + "' as discrete."));
+      remarks.add(Remark.note("Treated '" + String.join("', '", discrete) + "' as discrete."));
     }
     concerned.replaceAll(
         (key, names) ->
@@ -166,7 +167,7 @@ public record PairTable(String title, boolean isMatrix, List<Pair> pairs) {
           remarks.add(
               remark.isNote()
                   ? remark
-                  : new Result.Remark(
+                  : new Remark(
                       false,
                       remark.kind(),
                       names.get(0)

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ensent.cli.input.Remark;
 import org.ensent.internal.format.JsonText;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +44,8 @@ public final class Printer {
 
   private void printFields(Result result) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>(result.fields());
-    fields.put("warnings", result.remarks().stream().map(Result.Remark::text).toList());
-    fields.put("warningKinds", result.remarks().stream().map(Result.Remark::kind).toList());
+    fields.put("warnings", result.remarks().stream().map(Remark::text).toList());
+    fields.put("warningKinds", result.remarks().stream().map(Remark::kind).toList());
     print(fields);
   }
 
@@ -58,8 +59,8 @@ public final class Printer {
   }
 
   /** A note is told once for each file, however many groups it has. */
-  private void tell(String file, List<Result.Remark> remarks) {
-    for (Result.Remark remark : remarks) {
+  private void tell(String file, List<Remark> remarks) {
+    for (Remark remark : remarks) {
       if (!remark.isNote() || notesTold.add(file + remark.text())) {
         streams.tell((remark.isNote() ? "note: " : "warning: ") + remark.text());
       }

@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ensent.cli.input.Remark;
 
 /** One self-contained HTML page about some results. */
 public final class Report {
-  private static final String CHART_LIBRARY = "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot";
+  private static final String CHART_LIBRARY = "/META-INF/resources/webjars/uplot/1.6.30/";
 
   private final StringBuilder body = new StringBuilder();
 
@@ -35,7 +36,7 @@ public final class Report {
     body.append("</section>\n");
   }
 
-  private void addRemarks(List<Result.Remark> remarks) {
+  private void addRemarks(List<Remark> remarks) {
     remarks.forEach(
         remark -> body.append(Html.text("p", remark.isNote() ? "note" : "warning", remark.text())));
   }
@@ -58,7 +59,7 @@ public final class Report {
     <title>Ensent report</title>
     """
             + "<style>"
-            + Html.resource(CHART_LIBRARY + ".min.css")
+            + Html.resource(CHART_LIBRARY + "dist/uPlot.min.css")
             + Html.resource("report.css")
             + "</style>\n</head>\n<body>\n"
             + Html.text("h1", "", "Ensent report")
@@ -66,13 +67,12 @@ public final class Report {
             + "<section>\n"
             + Html.text("h2", "", "To reproduce")
             + Html.text("pre", "", command)
-            + Html.text(
-                "p",
-                "detail",
-                "Ensent " + version + ". Charts by uPlot, MIT licence, copyright Leon Sorokin.")
-            + "</section>\n"
+            + Html.text("p", "detail", "Ensent " + version + ". Charts by uPlot.")
+            + "<details><summary>uPlot's licence</summary>"
+            + Html.text("pre", "", Html.resource(CHART_LIBRARY + "LICENSE"))
+            + "</details>\n</section>\n"
             + "<script>"
-            + Html.resource(CHART_LIBRARY + ".iife.min.js")
+            + Html.resource(CHART_LIBRARY + "dist/uPlot.iife.min.js")
             + "</script>\n"
             + "<script>"
             + Html.resource("report.js")

@@ -11,8 +11,8 @@ import org.ensent.Comparison;
 import org.ensent.Estimate;
 import org.ensent.Interval;
 import org.ensent.Unit;
-import org.ensent.Warning;
 import org.ensent.cli.input.Dataset;
+import org.ensent.cli.input.Remark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,20 +29,6 @@ public record Result(
     Map<String, @Nullable Object> fields,
     List<Remark> remarks,
     List<Part> parts) {
-
-  /** A warning, or a note that only explains. */
-  public record Remark(boolean isNote, String kind, String text) {
-    public static Remark note(String text) {
-      return new Remark(true, "note", text);
-    }
-
-    static Remark of(Warning warning, String prefix) {
-      return new Remark(
-          Advice.isNote(warning),
-          warning.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'),
-          prefix + Advice.sentence(warning));
-    }
-  }
 
   /** An estimate and its data. */
   public record Part(Dataset data, Estimate estimate) {}
@@ -105,8 +91,7 @@ public record Result(
     }
     if (Math.abs(Math.log((double) first.estimate.rows() / second.estimate.rows())) > Math.log(2)) {
       remarks.add(
-          new Remark(
-              false,
+          Remark.warning(
               "unequal-sizes",
               "The samples differ much in size, so their biases may differ too. Check with samples"
                   + " of one size."));
@@ -126,7 +111,7 @@ public record Result(
         of("", first, estimate)
             .with("secondFile", second.file())
             .with("secondRows", second.sample().rows());
-    second.notes().forEach(note -> result.remarks.add(Remark.note(second.label() + ": " + note)));
+    second.remarks().forEach(remark -> result.remarks.add(remark.prefixed(second.label() + ": ")));
     return result.titled(
         "Kullback-Leibler divergence of P = " + first.label() + " from Q = " + second.label());
   }
@@ -164,8 +149,8 @@ public record Result(
 
   private static List<Remark> remarks(Dataset data, Estimate estimate, String prefix) {
     List<Remark> remarks = new ArrayList<>();
-    data.notes().forEach(note -> remarks.add(Remark.note(prefix + note)));
-    estimate.warnings().forEach(warning -> remarks.add(Remark.of(warning, prefix)));
+    data.remarks().forEach(remark -> remarks.add(remark.prefixed(prefix)));
+    estimate.warnings().forEach(warning -> remarks.add(Advice.on(warning).prefixed(prefix)));
     return remarks;
   }
 

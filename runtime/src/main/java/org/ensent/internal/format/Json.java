@@ -1,7 +1,6 @@
 package org.ensent.internal.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -53,12 +52,9 @@ public final class Json {
       }
       return root;
     } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      String where = at == null ? "" : " at line " + at.getLineNr();
-      String why = String.valueOf(e.getOriginalMessage()).replaceFirst(" \\(start marker.*", "");
-      throw new FormatException("it is not valid JSON" + where + ": " + why);
+      throw new FormatException(JsonSyntax.explain(e));
     } catch (IOException e) {
-      throw new FormatException("it is not JSON text: " + e.getMessage());
+      throw new FormatException("it is not JSON text; save it as UTF-8");
     }
   }
 

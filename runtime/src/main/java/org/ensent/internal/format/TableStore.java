@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -61,11 +62,18 @@ public final class TableStore {
           .stream()
           .map(URL::toString)
           .map(index -> index.substring(0, index.length() - Index.FILE_NAME.length()))
-          .map(root -> new TableStore(root, path -> new URL(root + path).openStream(), false))
+          .map(root -> new TableStore(root, path -> openUncached(new URL(root + path)), false))
           .toList();
     } catch (IOException e) {
       throw new FormatException("cannot search the class path for tables: " + e.getMessage());
     }
+  }
+
+  // The JDK would keep a jar open by its name, and go on reading it after it has been replaced.
+  private static InputStream openUncached(URL url) throws IOException {
+    URLConnection connection = url.openConnection();
+    connection.setUseCaches(false);
+    return connection.getInputStream();
   }
 
   public Index index() {

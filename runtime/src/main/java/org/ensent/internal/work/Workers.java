@@ -69,12 +69,16 @@ public final class Workers {
     drain(tasks, task, next, failure, progress);
     helpers.forEach(Workers::awaitEnd);
     Throwable thrown = failure.get();
-    if (thrown instanceof Error error) {
-      throw error;
-    } else if (thrown instanceof RuntimeException exception) {
-      throw exception;
+    if (thrown != null) {
+      Workers.<RuntimeException>rethrow(thrown);
     }
     progress.accept(1);
+  }
+
+  // Other JVM languages let a caller's function throw a checked exception, which must reach them.
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void rethrow(Throwable thrown) throws T {
+    throw (T) thrown;
   }
 
   private static void drain(
@@ -90,7 +94,7 @@ public final class Workers {
         progress.accept((double) index / tasks);
         task.accept(index);
       }
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
       failure.compareAndSet(null, e);
     }
   }

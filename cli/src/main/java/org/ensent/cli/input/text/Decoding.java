@@ -1,8 +1,7 @@
-package org.ensent.cli.input;
+package org.ensent.cli.input.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -13,27 +12,18 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** From bytes to text: gzip, byte-order marks, UTF-16 and Windows-1252. */
-final class Decoding {
+/** From bytes to text: byte-order marks, UTF-16 and Windows-1252. */
+public final class Decoding {
   private static final int BUFFER = 1 << 16;
   private static final int PEEK = 256;
 
   private Decoding() {}
 
-  static Reader open(InputStream source, @Nullable Charset given) throws IOException {
-    InputStream in = new BufferedInputStream(source, BUFFER);
-    if (startsWith(peek(in), 0x1f, 0x8b)) {
-      in = new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER);
-    }
-    byte[] head = peek(in);
-    if (startsWith(head, 'P', 'K', 3, 4) || startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
-      throw new InputException(
-          "it is a spreadsheet or a zip archive, not text; save it as CSV, or unpack it");
-    }
-    Charset charset = given != null ? given : wideCharset(head);
+  /** The stream must support marks. */
+  public static Reader open(InputStream in, @Nullable Charset given) throws IOException {
+    Charset charset = given != null ? given : wideCharset(peek(in));
     return charset == null
         ? new Utf8OrWindows1252(in)
         : new InputStreamReader(in, charset.newDecoder());

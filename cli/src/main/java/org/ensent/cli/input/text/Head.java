@@ -1,8 +1,10 @@
-package org.ensent.cli.input;
+package org.ensent.cli.input.text;
 
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
+import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.Limits;
 
 /** The start of a text, read ahead so that its layout can be worked out even on a pipe. */
 final class Head {
@@ -18,12 +20,17 @@ final class Head {
     this.complete = complete;
   }
 
-  static Head of(Reader source) throws IOException {
+  /** The skipped lines are emptied, whatever they hold, so that the others keep their numbers. */
+  static Head of(Reader whole, int skipLines) throws IOException {
+    PushbackReader source = new PushbackReader(whole);
     StringBuilder text = new StringBuilder();
+    while (text.length() < skipLines && skipLine(source)) {
+      text.append('\n');
+    }
     char[] buffer = new char[8192];
     int lines = 0;
     int lineLength = 0;
-    while (lines < ENOUGH_LINES && text.length() < 4 * Limits.LINE_LENGTH) {
+    while (lines < ENOUGH_LINES && text.length() - skipLines < 4 * Limits.LINE_LENGTH) {
       int count = source.read(buffer);
       if (count < 0) {
         return new Head(text.toString(), source, true);
@@ -42,6 +49,18 @@ final class Head {
       text.append(buffer, 0, count);
     }
     return new Head(text.toString(), source, false);
+  }
+
+  private static boolean skipLine(PushbackReader source) throws IOException {
+    int c = source.read();
+    while (c >= 0 && c != '\n' && c != '\r') {
+      c = source.read();
+    }
+    int next = c == '\r' ? source.read() : -1;
+    if (next >= 0 && next != '\n') {
+      source.unread(next);
+    }
+    return c >= 0;
   }
 
   String wholeLines() {

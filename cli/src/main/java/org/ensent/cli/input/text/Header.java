@@ -1,9 +1,12 @@
-package org.ensent.cli.input;
+package org.ensent.cli.input.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.ensent.cli.input.Gaps;
+import org.ensent.cli.input.Notation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param lastLine rows come after this line
  */
 record Header(long lastLine, List<String> names, List<String> notes) {
+  private static final int MOST_HEADER_LINES = 3;
 
   static Header find(Preview preview, boolean[] numeric, Gaps gaps, @Nullable Boolean given) {
     List<Preview.Line> lines = preview.lines();
@@ -22,7 +26,9 @@ record Header(long lastLine, List<String> names, List<String> notes) {
           : new Header(first.number() - 1, List.of(), List.of());
     }
     int start = 0;
-    while (start < lines.size() && !isRow(lines.get(start), numeric, gaps)) {
+    while (start < lines.size()
+        && (!isRow(lines.get(start), numeric, gaps)
+            || isUpperHeader(lines, start, numeric, gaps))) {
       start++;
     }
     if (start == lines.size()) {
@@ -43,11 +49,7 @@ record Header(long lastLine, List<String> names, List<String> notes) {
     List<Preview.Line> above = lines.subList(0, start);
     Optional<Preview.Line> header =
         lastThatFits(above.stream().filter(line -> !line.marked()).toList(), preview)
-            .or(
-                () ->
-                    lastThatFits(
-                        above.stream().filter(Preview.Line::marked).map(Header::unmark).toList(),
-                        preview));
+            .or(() -> adjacentComment(above, preview));
     long lastLine = lines.get(start).number() - 1;
     List<String> skipped =
         above.stream()
@@ -56,14 +58,18 @@ record Header(long lastLine, List<String> names, List<String> notes) {
                     !line.marked() && (header.isEmpty() || line.number() != header.get().number()))
             .map(line -> Long.toString(line.number()))
             .toList();
-    List<String> notes =
-        skipped.isEmpty()
-            ? List.of()
-            : List.of(
-                "Skipped line"
-                    + (skipped.size() > 1 ? "s " : " ")
-                    + String.join(", ", skipped)
-                    + " above the table.");
+    List<String> notes = new ArrayList<>();
+    if (!skipped.isEmpty()) {
+      notes.add(
+          "Skipped line"
+              + (skipped.size() > 1 ? "s " : " ")
+              + String.join(", ", skipped)
+              + " above the table.");
+    }
+    header
+        .filter(Preview.Line::marked)
+        .ifPresent(
+            line -> notes.add("Took the comment on line " + line.number() + " as column names."));
     return new Header(
         lastLine, header.map(line -> named(line, preview, notes).names).orElse(List.of()), notes);
   }
@@ -85,6 +91,44 @@ record Header(long lastLine, List<String> names, List<String> notes) {
         && numbers >= words
         && 2 * line.cells().size() > numeric.length
         && line.filled() > (numeric.length > 3 ? 1 : 0);
+  }
+
+  // The upper line of a header of two, such as "network,1,1" above "hemi,lh,rh".
+  private static boolean isUpperHeader(
+      List<Preview.Line> lines, int index, boolean[] numeric, Gaps gaps) {
+    ToIntFunction<Preview.Line> words =
+        line ->
+            (int)
+                IntStream.range(0, numeric.length)
+                    .filter(
+                        j ->
+                            numeric[j]
+                                && !gaps.contains(line.cell(j))
+                                && !Notation.isNumber(line.cell(j)))
+                    .count();
+    return words.applyAsInt(lines.get(index)) > 0
+        && lines.stream()
+            .skip(index + 1L)
+            .limit(MOST_HEADER_LINES)
+            .takeWhile(line -> !line.marked() && words.applyAsInt(line) > 0)
+            .anyMatch(line -> words.applyAsInt(line) > 1 && !isRow(line, numeric, gaps));
+  }
+
+  /**
+   * The comment right above the rows, past any rule or line of units, if it has a name for each.
+   */
+  private static Optional<Preview.Line> adjacentComment(List<Preview.Line> above, Preview preview) {
+    List<Preview.Line> worded =
+        above.stream()
+            .filter(Preview.Line::marked)
+            .map(Header::unmark)
+            .filter(
+                line ->
+                    line.cells().stream()
+                        .anyMatch(cell -> cell.codePoints().anyMatch(Character::isLetterOrDigit)))
+            .toList();
+    int count = worded.size() > 1 && Units.fill(worded.get(worded.size() - 1)) ? 2 : 1;
+    return lastThatFits(worded.subList(Math.max(0, worded.size() - count), worded.size()), preview);
   }
 
   // Years or 0, 1, 2 above columns that otherwise hold fractions.
@@ -111,14 +155,14 @@ record Header(long lastLine, List<String> names, List<String> notes) {
 
   private static Preview.Line unmark(Preview.Line line) {
     List<String> cells = new ArrayList<>(line.cells());
-    cells.set(0, cells.get(0).replaceFirst("^[#/]+\\s*", ""));
+    cells.set(0, cells.get(0).replaceFirst("^([#/]+\\s*|%+$)", ""));
     if (cells.get(0).isEmpty()) {
       cells.remove(0);
     }
     return new Preview.Line(line.number(), cells, true);
   }
 
-  // Of a header and a line of units below it, the header is the one whose names differ.
+  // A line below a header gives way if it holds units, or fewer different names.
   private static Optional<Preview.Line> lastThatFits(List<Preview.Line> lines, Preview preview) {
     int width = preview.width();
     return lines.stream()
@@ -130,7 +174,13 @@ record Header(long lastLine, List<String> names, List<String> notes) {
                         && (preview.separator() != ' ' || line.cells().size() <= width))
         .filter(line -> line.filled() >= Math.min(2, width - 1))
         .reduce(
-            (earlier, later) -> distinctNames(earlier) > distinctNames(later) ? earlier : later);
+            (earlier, later) ->
+                distinctNames(earlier) > distinctNames(later)
+                        || (Units.fill(later)
+                            && !Units.fill(earlier)
+                            && earlier.filled() >= later.filled())
+                    ? earlier
+                    : later);
   }
 
   private static long distinctNames(Preview.Line line) {

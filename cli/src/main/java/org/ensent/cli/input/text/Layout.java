@@ -1,11 +1,16 @@
-package org.ensent.cli.input;
+package org.ensent.cli.input.text;
 
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.ensent.cli.input.Gaps;
+import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.Notation;
+import org.ensent.cli.input.ReadOptions;
 
 /**
  * Where a file's table starts, and what its columns are.
@@ -16,20 +21,22 @@ import java.util.stream.IntStream;
  */
 record Layout(
     char separator,
+    Set<Long> titles,
     long lastPreambleLine,
     List<String> names,
     List<Optional<Notation>> notations,
     List<String> notes) {
 
-  static Layout sniff(String head, ReadOptions options, Gaps gaps) throws IOException {
-    Preview preview = Separators.choose(head, options);
+  static Layout sniff(String head, Optional<Character> separator, ReadOptions options, Gaps gaps)
+      throws IOException {
+    Preview preview = Separators.choose(head, separator);
     if (preview.width() == 0) {
       // Let the reader say why, if it is more than an empty file.
-      Records.read(new StringReader(head), preview.separator(), true, record -> true);
+      Records.read(new StringReader(head), preview.separator(), Set.of(), true, record -> true);
       throw new InputException("it holds no rows");
     }
     boolean[] numeric = preview.numeric(gaps);
-    Header header = Header.find(preview, numeric, gaps, options.header);
+    Header header = Header.find(preview, numeric, gaps, options.header());
     List<Preview.Line> rows =
         preview.body().stream().filter(line -> line.number() > header.lastLine()).toList();
     List<String> names = new ArrayList<>(header.names());
@@ -54,7 +61,8 @@ record Layout(
                   .notation()
                   .or(() -> Optional.of(own.decide(evidence, preview.separator()))));
     }
-    return new Layout(preview.separator(), header.lastLine(), names, notations, header.notes());
+    return new Layout(
+        preview.separator(), preview.titles(), header.lastLine(), names, notations, header.notes());
   }
 
   /**

@@ -1,21 +1,31 @@
-package org.ensent.cli.input;
+package org.ensent.cli.input.text;
 
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ensent.cli.input.Gaps;
+import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.Notation;
 
 /**
  * The first records of a file under one separator.
  *
  * @param width the commonest number of cells
+ * @param titles the lines above the rows whose quotes open no cell
  */
-record Preview(char separator, List<Line> lines, int width) {
+record Preview(char separator, List<Line> lines, int width, Set<Long> titles) {
   private static final int MAX_LINES = 300;
+  private static final int MAX_TITLES = 10;
   private static final int MAX_CELLS = 50_000;
 
   /** One record. */
@@ -29,25 +39,55 @@ record Preview(char separator, List<Line> lines, int width) {
     }
   }
 
-  static Preview of(String head, char separator, int skipLines) throws IOException {
-    List<Line> lines = new ArrayList<>();
+  static Preview of(String head, char separator) throws IOException {
+    Set<Long> titles = new HashSet<>();
+    while (true) {
+      List<Line> lines = new ArrayList<>();
+      OptionalLong broken = collect(head, separator, titles, lines);
+      if (broken.isEmpty() || !isTitle(head, broken.getAsLong(), separator, lines)) {
+        return of(separator, lines, titles);
+      } else if (titles.size() == MAX_TITLES || !titles.add(broken.getAsLong())) {
+        // So many broken quotes mean that this is the wrong separator.
+        return of(separator, List.of(), Set.of());
+      }
+    }
+  }
+
+  /** Whether neither this line nor an earlier one looks like a row. */
+  private static boolean isTitle(String head, long number, char separator, List<Line> earlier) {
+    String text = head.lines().skip(number - 1).findFirst().orElse("");
+    return earlier.stream().filter(line -> !line.marked).count() < MAX_TITLES
+        && Stream.concat(
+                earlier.stream().filter(line -> !line.marked).map(Line::cells),
+                Stream.of(List.of(text.split(Pattern.quote("" + separator), -1))))
+            .noneMatch(
+                cells -> 2 * cells.stream().filter(Notation::isNumber).count() > cells.size());
+  }
+
+  /** Returns the line of a broken quote that ended it early. */
+  private static OptionalLong collect(
+      String head, char separator, Set<Long> titles, List<Line> lines) throws IOException {
     try {
       Records.read(
           new StringReader(head),
           separator,
+          titles,
           true,
           record -> {
-            if (record.line() > skipLines) {
-              lines.add(new Line(record.line(), record.cells(), record.hasCommentMark()));
-            }
+            lines.add(new Line(record.line(), record.cells(), record.hasCommentMark()));
             return lines.size() < Math.min(MAX_LINES, 30 + MAX_CELLS / record.size())
                 || record.hasCommentMark();
           });
+      return OptionalLong.empty();
     } catch (InputException e) {
-      // The head may end inside a quote, or the separator be the wrong one. The full read will
-      // tell.
-
+      // The head may end inside a quote, or the separator be wrong. The full read will tell.
+      return e instanceof Records.BrokenQuote quote
+          ? OptionalLong.of(quote.line)
+          : OptionalLong.empty();
     }
+  }
+
+  private static Preview of(char separator, List<Line> lines, Set<Long> titles) {
     Map<Integer, Integer> widths = new TreeMap<>(Comparator.reverseOrder());
     unmarked(lines).forEach(line -> widths.merge(line.cells.size(), 1, Integer::sum));
     return new Preview(
@@ -55,7 +95,8 @@ record Preview(char separator, List<Line> lines, int width) {
         lines,
         widths.isEmpty()
             ? 0
-            : Collections.max(widths.entrySet(), Map.Entry.comparingByValue()).getKey());
+            : Collections.max(widths.entrySet(), Map.Entry.comparingByValue()).getKey(),
+        titles);
   }
 
   // Where nearly every line starts with #, that is a label such as #17.

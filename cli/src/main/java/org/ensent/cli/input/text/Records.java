@@ -1,4 +1,4 @@
-package org.ensent.cli.input;
+package org.ensent.cli.input.text;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -10,14 +10,35 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.Limits;
+import org.ensent.cli.input.Notation;
 
 /** Splits text into records. It is itself the current record, so no object is made for a cell. */
 final class Records extends CsvCallbackHandler<Records> {
-  /** A character that no table holds, for files of one column. */
-  static final char NO_SEPARATOR = '\uffff';
+  private static final Pattern ERROR_VALUE =
+      Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!)(?s:[^\\p{L}].*)?");
 
+  /** A quote that is not closed where its cell ends. */
+  static final class BrokenQuote extends InputException {
+    private static final long serialVersionUID = 1;
+
+    final long line;
+
+    BrokenQuote(long line) {
+      super(
+          "a quote on line "
+              + line
+              + " is not closed at the end of its cell; close it or remove it");
+      this.line = line;
+    }
+  }
+
+  private final char separator;
   private final boolean spaceSeparated;
   private char[] text = new char[256];
   private int[] ends = new int[16];
@@ -25,16 +46,24 @@ final class Records extends CsvCallbackHandler<Records> {
   private long line;
   private boolean startsQuoted;
 
+  /** The lines that start inside a quoted cell of the record, and those cells' text. */
+  private int innerLines;
+
+  private String innerText = "";
+
   private Records(char separator) {
+    this.separator = separator;
     spaceSeparated = separator == ' ';
   }
 
   /**
    * Hands each record that is not blank to {@code action}, until that returns false.
    *
+   * @param titles the lines, beside comments, whose quotes open no cell
    * @param hasQuotes whether to allow spaces around quotes, which takes a slower parser
    */
-  static void read(Reader source, char separator, boolean hasQuotes, Predicate<Records> action)
+  static void read(
+      Reader source, char separator, Set<Long> titles, boolean hasQuotes, Predicate<Records> action)
       throws IOException {
     Records handler = new Records(separator);
     try (CsvReader<Records> reader =
@@ -46,7 +75,7 @@ final class Records extends CsvCallbackHandler<Records> {
             .allowUnclosedQuote(false)
             .trimWhitespacesAroundQuotes(hasQuotes && !handler.spaceSeparated)
             .maxBufferSize(2 * Limits.LINE_LENGTH)
-            .build(handler, source)) {
+            .build(handler, new StrayQuotes(source, separator, titles))) {
       for (Records record : reader) {
         if (record.length() > 0 && !action.test(record)) {
           return;
@@ -61,21 +90,23 @@ final class Records extends CsvCallbackHandler<Records> {
       String message = e.getMessage() + " " + e.getCause();
       throw message.contains("buffer size")
           ? Limits.lineTooLong("line " + handler.line)
-          : new InputException(
-              "a quote on line "
-                  + handler.line
-                  + " is not closed at the end of its cell; close it or remove it");
+          : new BrokenQuote(handler.line);
     }
   }
 
   @Override
   protected void beginRecord(long startingLine) {
     line = startingLine;
+    innerLines = 0;
+    innerText = "";
     count = 0;
   }
 
   @Override
   protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+    if (quoted) {
+      countInnerLines(buffer, offset, length);
+    }
     int from = offset;
     int to = offset + length;
     while (from < to && isPadding(buffer[from])) {
@@ -89,12 +120,7 @@ final class Records extends CsvCallbackHandler<Records> {
     }
     int start = length();
     if (count == Limits.COLUMNS) {
-      throw new InputException(
-          "line "
-              + line
-              + " has more than the limit of "
-              + Limits.COLUMNS
-              + " columns; rows go down the file, and columns across");
+      throw Limits.tooManyColumns("line " + line);
     } else if (start + to - from > Limits.LINE_LENGTH) {
       throw Limits.lineTooLong("line " + line);
     }
@@ -107,6 +133,37 @@ final class Records extends CsvCallbackHandler<Records> {
     System.arraycopy(buffer, from, text, start, to - from);
     startsQuoted = count == 0 ? quoted : startsQuoted;
     ends[count++] = start + to - from;
+  }
+
+  private void countInnerLines(char[] buffer, int offset, int length) {
+    int breaks = 0;
+    for (int i = offset; i < offset + length; i++) {
+      boolean afterReturn = i > offset && buffer[i - 1] == '\r';
+      breaks += buffer[i] == '\r' || (buffer[i] == '\n' && !afterReturn) ? 1 : 0;
+    }
+    if (breaks > 0) {
+      innerLines += breaks;
+      innerText += new String(buffer, offset, length);
+    }
+  }
+
+  /** Whether its quoted cells span lines that have a row's share of separators, and numbers. */
+  boolean seemsToHoldRows(int width) {
+    if (innerLines == 0) {
+      return false;
+    }
+    String[] pieces = innerText.split("\\R|" + Pattern.quote("" + separator), -1);
+    return 2L * (pieces.length - 1 - innerLines) >= (long) innerLines * (width - 1)
+        && Arrays.stream(pieces).filter(piece -> Notation.isNumber(piece.strip())).count()
+            >= innerLines / 2 + 1;
+  }
+
+  long lastLine() {
+    return line + innerLines;
+  }
+
+  boolean startsWithLetter(int field) {
+    return !isEmpty(field) && Character.isLetter(text[start(field)]);
   }
 
   // With the no-break and zero-width spaces, and the byte-order marks that joining files leaves.
@@ -174,12 +231,16 @@ final class Records extends CsvCallbackHandler<Records> {
     return IntStream.range(0, count).mapToObj(this::cell).toList();
   }
 
-  /** Whether it starts as a comment does. A spreadsheet's #N/A and #DIV/0! do not. */
   boolean hasCommentMark() {
-    if (startsQuoted || isEmpty(0)) {
-      return false;
-    }
-    return (text[0] == '#' && !cell(0).matches("#(N/A|NAME\\?|[A-Z/0]+!)"))
-        || (text[0] == '/' && cell(0).startsWith("//"));
+    return !startsQuoted && !isEmpty(0) && "#/%".indexOf(text[0]) >= 0 && startsComment(cell(0));
+  }
+
+  /** A spreadsheet's #N/A and #DIV/0! start no comment, nor does a name such as %fat. */
+  static boolean startsComment(String text) {
+    return (text.startsWith("#") && !ERROR_VALUE.matcher(text).matches())
+        || text.startsWith("//")
+        || text.equals("%")
+        || text.startsWith("% ")
+        || text.startsWith("%%");
   }
 }

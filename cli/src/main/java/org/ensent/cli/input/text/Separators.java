@@ -1,9 +1,12 @@
-package org.ensent.cli.input;
+package org.ensent.cli.input.text;
 
 import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.Notation;
+import org.ensent.cli.input.ReadOptions;
 
 /** Works out a file's separator. */
 final class Separators {
@@ -11,21 +14,17 @@ final class Separators {
 
   private Separators() {}
 
-  static Preview choose(String head, ReadOptions options) throws IOException {
-    Matcher declared = DECLARED.matcher(head);
+  static Preview choose(String text, Optional<Character> given) throws IOException {
+    Matcher declared = DECLARED.matcher(text);
     boolean isDeclared = declared.lookingAt() && !declared.group(1).equals("\"");
-    int skip = Math.max(options.skipLines, isDeclared ? 1 : 0);
-    Optional<Character> known =
-        options
-            .separator()
-            .or(() -> isDeclared ? Optional.of(declared.group(1).charAt(0)) : Optional.empty());
-    if (known.isPresent()) {
-      return Preview.of(head, known.get(), skip);
+    String head = isDeclared ? "\n" + text.substring(declared.end()) : text;
+    if (given.isPresent() || isDeclared) {
+      return Preview.of(head, given.orElseGet(() -> declared.group(1).charAt(0)));
     }
     // These never occur inside a number, so each wins if it fits at all.
     for (char separator : new char[] {';', '|', '\t'}) {
       if (head.indexOf(separator) >= 0) {
-        Preview preview = Preview.of(head, separator, skip);
+        Preview preview = Preview.of(head, separator);
         if (preview.splits()
             && preview.numericShare() > 0
             && !(separator == '\t' && padsCommas(preview))) {
@@ -33,19 +32,19 @@ final class Separators {
         }
       }
     }
-    Preview commas = Preview.of(head, ',', skip);
+    Preview commas = Preview.of(head, ',');
     if (commas.width() == 0 && head.indexOf('"') < 0) {
       return commas;
     }
     if (commas.width() > 2 && commas.splits() && commas.numericShare() > 0.9) {
       return commas;
     }
-    Preview spaces = Preview.of(head, ' ', skip);
+    Preview spaces = Preview.of(head, ' ');
     Preview best =
         !commas.splits() || (spaces.splits() && spaces.numericShare() > commas.numericShare())
             ? spaces
             : commas;
-    Preview whole = Preview.of(head, Records.NO_SEPARATOR, skip);
+    Preview whole = Preview.of(head, ReadOptions.NO_SEPARATOR);
     if (best.splits() && (whole.numericShare() < 0.5 || hasHeaderOfItsWidth(best))) {
       return best;
     } else if (best.splits()

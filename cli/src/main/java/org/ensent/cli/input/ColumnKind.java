@@ -1,0 +1,113 @@
+package org.ensent.cli.input;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ensent.internal.data.RankedColumn;
+
+/**
+ * What a column is, judging by its values and its name.
+ *
+ * @param reason a few words for a note that leaves the column out
+ * @param describesRows whether it can say anything about another column; a serial number cannot
+ */
+record ColumnKind(Kind kind, String reason, boolean describesRows) {
+  enum Kind {
+    MEASUREMENT,
+    COUNT,
+    CLASS,
+    TIME,
+    IDENTIFIER,
+    UNUSABLE
+  }
+
+  private static final Pattern WORD_BREAK =
+      Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern INDEX_NAME =
+      Pattern.compile("index|idx|row|row(name|num|id)s?|unnamed 0|index level 0|level 0|");
+  private static final Pattern IDENTIFIER_NAME =
+      Pattern.compile(
+          "(.* )?(id|uid|uuid|key|identifier|zip|zipcode|postcode|phone|seqn)|id .*"
+              + "|(user|customer|patient|subject|sample|item|order|product|movie|obj)id");
+
+  /** These name an identifier only where the values differ: "atomic number" repeats. */
+  private static final Pattern SERIAL_NAME =
+      Pattern.compile("(.* )?(no|nr|number|num|code|serial|ref)|subject|patient|participant|case");
+
+  /** Rows enough to tell whether values repeat. */
+  private static final int EXAMINED = 10_000;
+
+  boolean isContinuous() {
+    return kind == Kind.MEASUREMENT || kind == Kind.COUNT;
+  }
+
+  static ColumnKind of(FileColumn column) {
+    return switch (column.content()) {
+      case NESTED -> new ColumnKind(Kind.UNUSABLE, "nested", false);
+      case DATES ->
+          new ColumnKind(Kind.TIME, "dates", repeats(column) && column.refusal().isEmpty());
+      case LABELS ->
+          column.labels().size() > Math.min(Limits.LABELS, column.values().length / 2)
+              ? new ColumnKind(Kind.IDENTIFIER, "text", false)
+              : new ColumnKind(Kind.CLASS, "text", true);
+      case NUMBERS -> ofNumbers(column);
+    };
+  }
+
+  private static ColumnKind ofNumbers(FileColumn column) {
+    long count = column.present().count();
+    if (count == 0 || column.faults() > count) {
+      return new ColumnKind(Kind.UNUSABLE, column.faults() > 0 ? "mostly text" : "empty", false);
+    }
+    int distinct = column.distinct(RankedColumn.FEW_VALUES + 1);
+    if (distinct <= RankedColumn.FEW_VALUES && count > 2L * distinct) {
+      return new ColumnKind(Kind.CLASS, distinct == 1 ? "constant" : distinct + " values", true);
+    }
+    String name =
+        column.isNamed()
+            ? String.join(" ", WORD_BREAK.split(column.name())).strip().toLowerCase(Locale.ROOT)
+            : "";
+    boolean whole = column.present().allMatch(value -> value == Math.rint(value));
+    if (whole && count > 2 && countsRows(column, name)) {
+      return new ColumnKind(Kind.IDENTIFIER, "row numbers", false);
+    } else if (whole && IDENTIFIER_NAME.matcher(name).matches()) {
+      return new ColumnKind(Kind.IDENTIFIER, "identifiers", repeats(column));
+    } else if (whole && SERIAL_NAME.matcher(name).matches() && allDiffer(column)) {
+      return new ColumnKind(Kind.IDENTIFIER, "identifiers", false);
+    }
+    return TimeStamps.recognise(name, column, whole)
+        .map(reason -> new ColumnKind(Kind.TIME, reason, true))
+        .orElse(new ColumnKind(whole ? Kind.COUNT : Kind.MEASUREMENT, "", true));
+  }
+
+  private static boolean countsRows(FileColumn column, String name) {
+    double[] values = column.values();
+    FileColumn.Heading heading = column.heading();
+    if (IntStream.range(1, values.length).allMatch(i -> values[i] == values[i - 1] + 1)) {
+      return true;
+    } else if (heading.isNamed()) {
+      // R calls a column without a name "...1".
+      return (INDEX_NAME.matcher(name).matches() || heading.name().equals("...1"))
+          && !repeats(column);
+    } else if (heading.fileHasHeader()) {
+      return heading.isFirst();
+    }
+    return heading.isFirst()
+        && (IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1])
+            || (column.present().allMatch(value -> value <= values.length) && allDiffer(column)));
+  }
+
+  private static boolean allDiffer(FileColumn column) {
+    return distinctShare(column) == 1;
+  }
+
+  private static boolean repeats(FileColumn column) {
+    return distinctShare(column) <= 0.5;
+  }
+
+  private static double distinctShare(FileColumn column) {
+    double[] some = column.present().limit(EXAMINED).toArray();
+    return (double) Arrays.stream(some).distinct().count() / Math.max(1, some.length);
+  }
+}

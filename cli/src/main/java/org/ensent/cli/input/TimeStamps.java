@@ -1,0 +1,100 @@
+package org.ensent.cli.input;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Tells numbers that say when a row was taken from measurements, durations among them. */
+final class TimeStamps {
+  private static final Pattern STAMP =
+      Pattern.compile(
+          "(.* )?(date|datetime|timestamp|time stamp|datum|fecha|mjd|jd)( .*)?|unix ?time");
+  private static final Pattern CLOCK =
+      Pattern.compile("t|ts|time( (s|ms|sec|seconds))?|epoch|zeit|day|week|hour|step|frame");
+  private static final Pattern MOMENT =
+      Pattern.compile("(.* )?(time|ts|epoch|created|updated|modified|at|utc|month|period)( .*)?");
+  private static final Pattern YEAR =
+      Pattern.compile("(.* )?(year|yr|yyyy|jahr|année|annee|año|anno|season)( .*)?");
+  private static final Map<String, Integer> CALENDAR_PARTS =
+      Map.of(
+          "day",
+          366,
+          "doy",
+          366,
+          "day of year",
+          366,
+          "day of month",
+          31,
+          "week",
+          53,
+          "hour",
+          24,
+          "hr",
+          24,
+          "minute",
+          60);
+
+  /** 1990 and 2040, in seconds since 1970. */
+  private static final double FIRST_SECOND = 6.3e8;
+
+  private static final double LAST_SECOND = 2.2e9;
+
+  private TimeStamps() {}
+
+  /**
+   * What kind of time the column holds, if any.
+   *
+   * @param name its words, in lower case
+   */
+  static Optional<String> recognise(String name, FileColumn column, boolean whole) {
+    DoubleSummaryStatistics range = column.present().summaryStatistics();
+    boolean calendarPart =
+        whole && range.getMin() >= 0 && range.getMax() <= CALENDAR_PARTS.getOrDefault(name, -1);
+    if (YEAR.matcher(name).matches() && range.getMin() >= 1000 && range.getMax() <= 2200) {
+      return Optional.of("years");
+    } else if (whole && column.present().allMatch(TimeStamps::isPackedDate)) {
+      return Optional.of("dates");
+    }
+    boolean stamps =
+        calendarPart
+            // "Days since date" and "sales to date" are no dates: serial days pass 1927 at 10,000.
+            || (STAMP.matcher(name).matches() && (range.getMin() >= 10_000 || isSorted(column)))
+            || (CLOCK.matcher(name).matches() && isSorted(column))
+            || (isEpoch(range) && (MOMENT.matcher(name).matches() || isSorted(column)));
+    return stamps ? Optional.of("time stamps") : Optional.empty();
+  }
+
+  // yyyymm, yyyymmdd, and those with hours, minutes and seconds after them.
+  private static boolean isPackedDate(double value) {
+    long digits = (long) value;
+    while (digits > 99_999_999) {
+      if (digits % 100 >= 60) {
+        return false;
+      }
+      digits /= 100;
+    }
+    long day = digits > 999_999 ? digits % 100 : 1;
+    long yearMonth = digits > 999_999 ? digits / 100 : digits;
+    return yearMonth >= 180_000
+        && yearMonth < 210_000
+        && yearMonth % 100 >= 1
+        && yearMonth % 100 <= 12
+        && day >= 1
+        && day <= 31;
+  }
+
+  private static boolean isEpoch(DoubleSummaryStatistics range) {
+    return DoubleStream.of(1, 1e3, 1e6, 1e9)
+        .anyMatch(
+            unit -> range.getMin() >= FIRST_SECOND * unit && range.getMax() <= LAST_SECOND * unit);
+  }
+
+  private static boolean isSorted(FileColumn column) {
+    double[] values = column.values();
+    return IntStream.range(1, values.length).noneMatch(i -> values[i] < values[i - 1])
+        || IntStream.range(1, values.length).noneMatch(i -> values[i] > values[i - 1]);
+  }
+}

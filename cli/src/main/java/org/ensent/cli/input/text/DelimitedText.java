@@ -1,0 +1,145 @@
+package org.ensent.cli.input.text;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ensent.cli.input.ColumnBuilder;
+import org.ensent.cli.input.ColumnNames;
+import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.Notation;
+import org.ensent.cli.input.Remark;
+import org.ensent.cli.input.TableBuilder;
+
+/** Reads the rows of delimited text into a table. */
+public final class DelimitedText {
+  private final TableBuilder table;
+  private final Layout layout;
+  private final List<ColumnBuilder> columns = new ArrayList<>();
+  private final SummaryRows summaries = new SummaryRows();
+  private final List<String> swallowed = new ArrayList<>();
+  private int comments;
+  private int shortRows;
+  private long firstShortLine;
+
+  private DelimitedText(TableBuilder table, Layout layout) {
+    this.table = table;
+    this.layout = layout;
+    layout.notes().forEach(table::note);
+    for (int j = 0; j < layout.names().size(); j++) {
+      ColumnBuilder column = table.addColumn(layout.names().get(j));
+      layout.notations().get(j).ifPresent(column::holdsNumbers);
+      columns.add(column);
+    }
+  }
+
+  /**
+   * Reads text whose layout is still to be found.
+   *
+   * @param separator if it is known
+   */
+  public static void read(Reader source, Optional<Character> separator, TableBuilder table)
+      throws IOException {
+    Head head = Head.of(source, table.options().skipLines());
+    Layout layout = Layout.sniff(head.wholeLines(), separator, table.options(), table.gaps());
+    DelimitedText text = new DelimitedText(table, layout);
+    boolean hasQuotes = head.wholeLines().indexOf('"') >= 0;
+    Records.read(head.thenRest(), layout.separator(), layout.titles(), hasQuotes, text::add);
+    text.finish();
+  }
+
+  private boolean add(Records record) {
+    if (record.line() <= layout.lastPreambleLine() || isSummary(record)) {
+      return true;
+    } else if (record.hasCommentMark() && (isNumeric(0) || record.size() != columns.size())) {
+      comments++;
+      return true;
+    }
+    checkWidth(record);
+    if (record.seemsToHoldRows(columns.size())) {
+      swallowed.add(record.line() + " to " + record.lastLine());
+    }
+    for (int j = 0; j < columns.size(); j++) {
+      addCell(record, j, columns.get(j));
+    }
+    table.endRow(record.line());
+    return true;
+  }
+
+  private void addCell(Records record, int field, ColumnBuilder column) {
+    if (!column.isRead()) {
+      return;
+    }
+    Optional<Notation> notation = layout.notations().get(field);
+    double value =
+        notation.isEmpty() || column.needsText()
+            ? Double.NaN
+            : record.number(field, notation.get());
+    if (Double.isFinite(value)) {
+      column.addNumber(value, record.line());
+    } else {
+      column.addText(record.cell(field), record.line());
+    }
+  }
+
+  private boolean isNumeric(int field) {
+    return field < columns.size() && layout.notations().get(field).isPresent();
+  }
+
+  private boolean isSummary(Records record) {
+    int first = 0;
+    while (record.isEmpty(first)) {
+      first++;
+    }
+    return record.startsWithLetter(first)
+        && summaries.passesOver(record.cell(first), isNumeric(first), table.rows(), record.line());
+  }
+
+  private void checkWidth(Records record) {
+    int filled = record.size();
+    while (filled > columns.size() && record.isEmpty(filled - 1)) {
+      filled--;
+    }
+    // Between spaces, nothing shows which cell is the missing one.
+    if (filled > columns.size() || (filled < columns.size() && layout.separator() == ' ')) {
+      throw new InputException(
+          "line "
+              + record.line()
+              + " has "
+              + filled
+              + " cells, and the table has "
+              + columns.size()
+              + " columns; correct that line, or give the separator with --delimiter");
+    } else if (filled < columns.size()
+        && !layout.names().get(filled).isEmpty()
+        && shortRows++ == 0) {
+      firstShortLine = record.line();
+    }
+  }
+
+  private void finish() {
+    summaries.removeFrom(table);
+    if (comments > 0) {
+      table.note(
+          "Skipped " + comments + " comment line" + (comments > 1 ? "s" : "") + " among the rows.");
+    }
+    if (shortRows > 0) {
+      table.note(
+          "Lines with too few cells: "
+              + shortRows
+              + ", from line "
+              + firstShortLine
+              + ". Their last columns count as missing.");
+    }
+    if (!swallowed.isEmpty()) {
+      table.remark(
+          Remark.warning(
+              "quoted-rows",
+              "A quoted cell runs over lines "
+                  + ColumnNames.listed(swallowed)
+                  + ", which look like rows and were read as one. If the quotes are ditto or inch"
+                  + " marks, remove them."));
+    }
+  }
+}
