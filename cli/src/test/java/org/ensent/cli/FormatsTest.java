@@ -84,12 +84,14 @@ class FormatsTest {
   @Test
   void arffDenseOrSparse() {
     String header =
-        "% by 'me\n"
-            + "@RELATION r\n"
-            + "@attribute 'the a' real\n"
-            + "@attribute b numeric\n"
-            + "@attribute c {'x, y',z}\n"
-            + "@data\n";
+        """
+        % by 'me
+        @RELATION r
+        @attribute 'the a' real
+        @attribute b numeric
+        @attribute c {'x, y',z}
+        @data
+        """;
     assertSameTable(
         (header + rows(i -> A[i] + ", " + B[i] + ",'x, y' % note", "\r\n") + "\n?,1,z")
             .getBytes(UTF_8));
