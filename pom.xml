@@ -4,12 +4,11 @@
 
   <groupId>org.ensent</groupId>
   <artifactId>ensent-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Ensent</name>
   <description>Ensemble estimators of entropy and other density functionals.</description>
-  <url>https://ensent.org</url>
   <licenses>
     <license>
       <name>Apache-2.0</name>
@@ -21,10 +20,6 @@
       <name>The Ensent project</name>
     </developer>
   </developers>
-  <scm>
-    <connection>scm:git:https://ensent.org/ensent.git</connection>
-    <url>https://ensent.org/ensent</url>
-  </scm>
 
   <modules>
     <module>runtime</module>
@@ -38,6 +33,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <javadoc.checks>all,-missing</javadoc.checks>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -Xep:ArrayRecordComponent:OFF</errorprone.options>
   </properties>
 
@@ -264,7 +260,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <doclint>all,-missing</doclint>
+              <doclint>${javadoc.checks}</doclint>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>

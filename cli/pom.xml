@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ensent</groupId>
     <artifactId>ensent-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>ensent-cli</artifactId>
@@ -99,7 +99,7 @@
             </goals>
             <configuration>
               <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>-classpath %classpath org.ensent.cli.Notices src/main/notices ../LICENSE target/classes/META-INF/THIRD-PARTY.txt</commandlineArgs>
+              <commandlineArgs>-classpath %classpath org.ensent.cli.dist.Notices src/main/notices ../LICENSE target/classes/META-INF/THIRD-PARTY.txt</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -181,7 +181,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <commandlineArgs>-classpath %classpath org.ensent.cli.ShellFiles target/shell</commandlineArgs>
+                  <commandlineArgs>-classpath %classpath org.ensent.cli.dist.ShellFiles target/shell</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -4,14 +4,32 @@
   <parent>
     <groupId>org.ensent</groupId>
     <artifactId>ensent-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>ensent-runtime</artifactId>
   <name>Ensent runtime</name>
   <description>Estimates entropy and other density functionals from stored weight tables, with no solver.</description>
 
+  <properties>
+    <!-- Every public member documents its parameters and its result. -->
+    <javadoc.checks>all</javadoc.checks>
+    <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>

@@ -2,6 +2,9 @@ package org.ensent;
 
 import static java.util.Objects.requireNonNull;
 
+import org.ensent.internal.measure.DensityMeasure;
+import org.ensent.internal.prepare.Box;
+
 /**
  * An estimator of a functional of one sample's density.
  *
@@ -18,13 +21,21 @@ public abstract class DensityEstimator<E extends DensityEstimator<E>> extends Es
   /**
    * Sets the support; by default it is unknown. Giving a true bound makes the estimate more
    * accurate.
+   *
+   * @param support the box in which the density lives
+   * @return the changed copy
    */
   public final E withSupport(Support support) {
     requireNonNull(support, "support");
     return with(s -> s.support = support);
   }
 
-  /** Sets whether the methods that split the rows shuffle them first, as they do by default. */
+  /**
+   * Sets whether the methods that split the rows shuffle them first, as they do by default.
+   *
+   * @param shuffle false to keep the sample's order
+   * @return the changed copy
+   */
   public final E withShuffle(boolean shuffle) {
     return with(s -> s.shuffle = shuffle);
   }
@@ -32,6 +43,8 @@ public abstract class DensityEstimator<E extends DensityEstimator<E>> extends Es
   /**
    * Estimates from {@code sample[row][column]}.
    *
+   * @param sample the rows
+   * @return the estimate
    * @throws InvalidSampleException if no estimate can be made from the sample
    * @throws org.ensent.tables.MissingWeightsException if the tables do not cover it
    */
@@ -39,9 +52,16 @@ public abstract class DensityEstimator<E extends DensityEstimator<E>> extends Es
     return estimate(Sample.ofRows(sample));
   }
 
-  /** Estimates from named columns, as {@link #estimate(double[][])} does from rows. */
+  /**
+   * Estimates from named columns, as {@link #estimate(double[][])} does from rows.
+   *
+   * @param sample the columns
+   * @return the estimate
+   * @throws InvalidSampleException if no estimate can be made from the data
+   * @throws org.ensent.tables.MissingWeightsException if the tables do not cover them
+   */
   public final Estimate estimate(Sample sample) {
-    PreparedSample prepared = PreparedSample.of(sample, settings);
-    return Estimation.run(measure.on(prepared, settings), settings);
+    Box support = settings.support.bounds(sample.names().size());
+    return settings.estimate(options -> measure.estimate(sample.columns(), support, options));
   }
 }

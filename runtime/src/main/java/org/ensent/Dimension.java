@@ -1,7 +1,6 @@
 package org.ensent;
 
-import org.ensent.internal.estimate.Cube;
-import org.ensent.internal.estimate.DimensionEstimator;
+import org.ensent.internal.measure.DimensionMeasure;
 
 /**
  * Estimates intrinsic dimension: how many coordinates the rows need, near each other. Columns are
@@ -10,18 +9,29 @@ import org.ensent.internal.estimate.DimensionEstimator;
  * <pre>{@code
  * Estimate m = Dimension.intrinsic().estimate(sample);
  * }</pre>
+ *
+ * <p>With r<sub>j</sub> the distance to a row's j-th neighbour, 1/m is the mean of
+ * ln(r<sub>k</sub>/r<sub>j</sub>) over the rows and j &lt; k, weighted over k. See E. Levina and P.
+ * J. Bickel, <i>Maximum likelihood estimation of intrinsic dimension</i>, NIPS 17 (2004).
  */
 public final class Dimension extends Estimator<Dimension> {
   private Dimension(Settings settings) {
     super(settings);
   }
 
-  /** Returns the estimator. Its methods are {@link Method#AUTO} and {@link Method#KNN}. */
+  /** {@return the estimator} Its methods are {@link Method#AUTO} and {@link Method#KNN}. */
   public static Dimension intrinsic() {
     return new Dimension(Settings.DEFAULT);
   }
 
-  /** Estimates from {@code sample[row][column]}. */
+  /**
+   * Estimates from {@code sample[row][column]}.
+   *
+   * @param sample the rows
+   * @return the estimate
+   * @throws InvalidSampleException if no estimate can be made from the data
+   * @throws org.ensent.tables.MissingWeightsException if the tables do not cover them
+   */
   public Estimate estimate(double[][] sample) {
     return estimate(Sample.ofRows(sample));
   }
@@ -29,24 +39,13 @@ public final class Dimension extends Estimator<Dimension> {
   /**
    * Estimates from named columns. A constant column adds no dimension.
    *
-   * @throws InvalidSampleException if no estimate can be made from the sample
+   * @param sample the columns
+   * @return the estimate
+   * @throws InvalidSampleException if no estimate can be made from the data
+   * @throws org.ensent.tables.MissingWeightsException if the tables do not cover them
    */
   public Estimate estimate(Sample sample) {
-    settings.requireNeighbours("a dimension");
-    PreparedSample prepared = PreparedSample.ofAnyShape(sample.withoutConstants(), settings);
-    return Estimation.run(
-        new Estimation.Problem(
-            "dimension",
-            false,
-            prepared.rows(),
-            prepared.warnings(),
-            "The estimate is negative.",
-            (rows, job) ->
-                DimensionEstimator.fit(
-                    new Cube(prepared.columns(), rows).points(),
-                    d -> Routes.spacedNeighbours(settings, d, rows),
-                    job)),
-        settings);
+    return settings.estimate(options -> DimensionMeasure.estimate(sample.columns(), options));
   }
 
   @Override

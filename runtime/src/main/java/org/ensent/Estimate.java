@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.ensent.internal.estimate.Fit;
+import org.ensent.internal.prepare.Rows;
+import org.ensent.internal.run.Fit;
+import org.ensent.internal.run.Measurement;
+import org.ensent.internal.run.Outcome;
 
 /** An estimate, and how far to trust it. Immutable. */
 public final class Estimate {
@@ -18,7 +21,9 @@ public final class Estimate {
    */
   public record Subsample(int rows, double value, double standardError) {}
 
-  private final Heading heading;
+  private final Measurement.Quantity quantity;
+  private final Unit unit;
+  private final Method method;
   private final Fit fit;
   private final Rows rows;
   private final Interval interval;
@@ -26,119 +31,108 @@ public final class Estimate {
   private final List<Warning> warnings;
   private final OptionalDouble pValue;
 
-  /** What was estimated, and how. */
-  record Heading(String measure, Unit unit, Method method) {}
-
-  /**
-   * The rows behind a fit: their columns, and for each row of the fit, its row in the caller's
-   * sample.
-   */
-  record Rows(List<String> columns, int[] source, int given) {}
-
-  Estimate(
-      Heading heading,
-      Fit fit,
-      Rows rows,
-      Interval interval,
-      List<Subsample> drift,
-      List<Warning> warnings,
-      OptionalDouble pValue) {
-    this.pValue = pValue;
-    this.heading = heading;
-    this.fit = fit;
-    this.rows = rows;
-    this.interval = interval;
-    this.drift = List.copyOf(drift);
-    this.warnings = List.copyOf(warnings);
+  Estimate(Outcome outcome, Settings settings) {
+    quantity = outcome.quantity();
+    unit = quantity.isLogarithm() ? settings.unit : Unit.NONE;
+    method = settings.method;
+    fit = outcome.fit();
+    rows = outcome.rows();
+    interval = Interval.around(fit.value(), fit.standardError(), settings.confidence);
+    drift =
+        outcome.drift().stream()
+            .map(step -> new Subsample(step.rows(), step.value(), step.standardError()))
+            .toList();
+    warnings = outcome.findings().stream().map(Warnings::of).toList();
+    pValue = outcome.pValue();
   }
 
-  Estimate withPValue(double value) {
-    return new Estimate(heading, fit, rows, interval, drift, warnings, OptionalDouble.of(value));
+  Measurement.Quantity quantity() {
+    return quantity;
   }
 
-  /** Returns the estimate, which is always finite. */
+  /** {@return the estimate, which is always finite} */
   public double value() {
     return fit.value();
   }
 
-  /** Returns the standard deviation that the estimate would have over repeated samples. */
+  /** {@return the standard deviation that the estimate would have over repeated samples} */
   public double standardError() {
     return fit.standardError();
   }
 
-  /** Returns the confidence interval. */
+  /** {@return the confidence interval} */
   public Interval interval() {
     return interval;
   }
 
   /**
-   * Returns the p-value of independence, if {@link MutualInformation#withPermutations} asked for
-   * one.
+   * {@return the p-value of independence, if {@link MutualInformation#withPermutations} asked for
+   * one}
    */
   public OptionalDouble pValue() {
     return pValue;
   }
 
-  /** Returns what was estimated, such as "shannon". */
+  /** {@return what was estimated, such as "shannon"} */
   public String measure() {
-    return heading.measure();
+    return quantity.name();
   }
 
-  /** Returns the unit of the value, its error and its interval. */
+  /** {@return the unit of the value, its error and its interval} */
   public Unit unit() {
-    return heading.unit();
+    return unit;
   }
 
-  /** Returns the method that was asked for. */
+  /** {@return the method that was asked for} */
   public Method method() {
-    return heading.method();
+    return method;
   }
 
-  /** Returns the route taken, in words for people. For {@link Method#AUTO} the data choose it. */
+  /** {@return the route taken, in words for people} For {@link Method#AUTO} the data choose it. */
   public String route() {
     return fit.route();
   }
 
-  /** Returns the number of rows used. */
+  /** {@return the number of rows used} */
   public int rows() {
     return rows.source().length;
   }
 
-  /** Returns the names of the columns used. */
+  /** {@return the names of the columns used} */
   public List<String> columns() {
     return rows.columns();
   }
 
-  /** Returns what the caller should know about this estimate. */
+  /** {@return what the caller should know about this estimate} */
   public List<Warning> warnings() {
     return warnings;
   }
 
-  /** Returns the estimates on nested subsamples, by rising size; empty if there are few rows. */
+  /** {@return the estimates on nested subsamples, by rising size; empty if there are few rows} */
   public List<Subsample> drift() {
     return drift;
   }
 
-  /** Returns the nodes that were evaluated: kernel widths l or neighbour ranks k. */
+  /** {@return the nodes that were evaluated: kernel widths l or neighbour ranks k} */
   public double[] nodes() {
     return fit.ensemble().nodes().clone();
   }
 
   /**
-   * Returns the weight of each node. {@link Method#AUTO} uses their sum only as far as its route
+   * {@return the weight of each node} {@link Method#AUTO} uses their sum only as far as its route
    * says.
    */
   public double[] weights() {
     return fit.ensemble().weights().clone();
   }
 
-  /** Returns the estimate that each node gives on its own. */
+  /** {@return the estimate that each node gives on its own} */
   public double[] pluginEstimates() {
     return fit.plugins().clone();
   }
 
   /**
-   * Returns each row's part of the estimate, in the sample's order and the estimate's unit. Their
+   * {@return each row's part of the estimate, in the sample's order and the estimate's unit} Their
    * mean is the estimate; for Shannon entropy each is an estimate of −ln f at its row. A row that
    * was dropped or did not evaluate has NaN.
    */

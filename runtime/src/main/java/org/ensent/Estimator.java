@@ -29,13 +29,24 @@ public abstract class Estimator<E extends Estimator<E>> {
     return copy(settings.changed(change));
   }
 
-  /** Sets the method; the default is {@link Method#AUTO}. */
+  /**
+   * Sets the method; the default is {@link Method#AUTO}.
+   *
+   * @param method how to estimate; a measure that lacks it refuses when it estimates
+   * @return the changed copy
+   */
   public final E withMethod(Method method) {
     requireNonNull(method, "method");
     return with(s -> s.method = method);
   }
 
-  /** Sets the number of estimators in the ensemble, L. The default depends on the method. */
+  /**
+   * Sets the number of estimators in the ensemble, L. The default depends on the method.
+   *
+   * @param ensembleSize L
+   * @return the changed copy
+   * @throws IllegalArgumentException if it is below 1
+   */
   public final E withEnsembleSize(int ensembleSize) {
     require(ensembleSize >= 1, "L must be at least 1", ensembleSize);
     return with(s -> s.ensembleSize = OptionalInt.of(ensembleSize));
@@ -44,6 +55,10 @@ public abstract class Estimator<E extends Estimator<E>> {
   /**
    * Sets the bound η on ‖w‖₂²: a higher one trades bias for variance. The default depends on the
    * method.
+   *
+   * @param normBound η
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it is positive and finite
    */
   public final E withNormBound(double normBound) {
     require(
@@ -51,19 +66,33 @@ public abstract class Estimator<E extends Estimator<E>> {
     return with(s -> s.normBound = OptionalDouble.of(normBound));
   }
 
-  /** Sets where weights come from; the default is {@link WeightTables#bundled()}. */
+  /**
+   * Sets where weights come from; the default is {@link WeightTables#bundled()}.
+   *
+   * @param tables the source of weights
+   * @return the changed copy
+   */
   public final E withTables(WeightSource tables) {
     requireNonNull(tables, "tables");
     return with(s -> s.tables = tables);
   }
 
-  /** Sets the seed of every random step; the default is 0. */
+  /**
+   * Sets the seed of every random step; the default is 0.
+   *
+   * @param seed any number
+   * @return the changed copy
+   */
   public final E withSeed(long seed) {
     return with(s -> s.seed = seed);
   }
 
   /**
    * Sets the number of threads; the default is one for each processor. Results do not depend on it.
+   *
+   * @param threads the most that run at once
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it is from 1 to 4096
    */
   public final E withThreads(int threads) {
     require(
@@ -71,7 +100,13 @@ public abstract class Estimator<E extends Estimator<E>> {
     return with(s -> s.threads = threads);
   }
 
-  /** Sets the level of the interval; the default is 0.95. */
+  /**
+   * Sets the level of the interval; the default is 0.95.
+   *
+   * @param confidence the share of intervals that should cover the truth
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it lies between 0 and 1
+   */
   public final E withConfidence(double confidence) {
     require(
         confidence > 0 && confidence < 1,
@@ -82,13 +117,22 @@ public abstract class Estimator<E extends Estimator<E>> {
 
   /**
    * Sets the unit of a measure that is a logarithm; the default is nats. Other measures have none.
+   *
+   * @param unit nats or bits
+   * @return the changed copy
+   * @throws IllegalArgumentException if it is {@link Unit#NONE}
    */
   public final E withUnit(Unit unit) {
     require(requireNonNull(unit, "unit") != Unit.NONE, "the unit must be nats or bits", unit);
     return with(s -> s.unit = unit);
   }
 
-  /** Sets whether rows that equal an earlier row are removed first; by default they stay. */
+  /**
+   * Sets whether rows that equal an earlier row are removed first; by default they stay.
+   *
+   * @param drop whether to remove them
+   * @return the changed copy
+   */
   public final E withDuplicatesDropped(boolean drop) {
     return with(s -> s.dropDuplicates = drop);
   }
@@ -96,6 +140,9 @@ public abstract class Estimator<E extends Estimator<E>> {
   /**
    * Sets whether subsamples are estimated too, to show drift; by default they are, for a third more
    * time.
+   *
+   * @param check whether to estimate them
+   * @return the changed copy
    */
   public final E withDriftCheck(boolean check) {
     return with(s -> s.checkDrift = check);
@@ -104,6 +151,10 @@ public abstract class Estimator<E extends Estimator<E>> {
   /**
    * Evaluates at most this many rows, chosen by the seed, against all rows. The interval widens to
    * match.
+   *
+   * @param rows the most that evaluate
+   * @return the changed copy
+   * @throws IllegalArgumentException if it is below 100
    */
   public final E withMaxEvaluations(int rows) {
     require(
@@ -116,10 +167,18 @@ public abstract class Estimator<E extends Estimator<E>> {
   /**
    * Sets a listener that is told, on the calling thread, what share of the work is done, from 0 to
    * 1.
+   *
+   * @param listener gets each new share
+   * @return the changed copy
    */
   public final E withProgress(DoubleConsumer listener) {
     requireNonNull(listener, "listener");
     return with(s -> s.progress = listener);
+  }
+
+  static double requireOrder(double alpha) {
+    require(alpha > 0 && alpha <= 20, "alpha must be above 0 and at most 20", alpha);
+    return alpha;
   }
 
   static void require(boolean condition, String rule, Object value) {

@@ -3,8 +3,16 @@ package org.ensent;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.IntUnaryOperator;
+import org.ensent.internal.measure.CallersMeasure;
+import org.ensent.internal.measure.DensityMeasure;
+import org.ensent.internal.measure.PowerMeasure;
 
-/** Estimates an integral ∫ g(f(x), x) f(x) dx of a continuous sample's density f. */
+/**
+ * Estimates an integral ∫ g(f(x), x) f(x) dx of a continuous sample's density f.
+ *
+ * <p>See K. Sricharan, D. Wei and A. O. Hero, <i>Ensemble estimators for multivariate entropy
+ * estimation</i>, IEEE Transactions on Information Theory 59 (2013).
+ */
 public final class Functional extends DensityEstimator<Functional> {
   /** A caller's g. It is called from several threads at once. */
   @FunctionalInterface
@@ -14,6 +22,7 @@ public final class Functional extends DensityEstimator<Functional> {
      *
      * @param density a positive estimate of f(x), in the sample's units
      * @param point the row x, in the sample's units
+     * @return g
      */
     double value(double density, double[] point);
   }
@@ -22,12 +31,24 @@ public final class Functional extends DensityEstimator<Functional> {
     super(measure, settings);
   }
 
-  /** Returns the estimator of ∫f^α, for 0 &lt; α ≤ 20. */
+  /**
+   * Returns the estimator of ∫f^α, for 0 &lt; α ≤ 20.
+   *
+   * @param alpha the order α
+   * @return the estimator
+   * @throws IllegalArgumentException unless 0 &lt; α ≤ 20
+   */
   public static Functional power(double alpha) {
-    return new Functional(DensityMeasure.power(alpha), Settings.DEFAULT);
+    return new Functional(PowerMeasure.power(requireOrder(alpha)), Settings.DEFAULT);
   }
 
-  /** Returns the estimator of the Panter–Dite factor with q = d, the number of columns. */
+  /**
+   * Returns the estimator of the Panter–Dite factor with q = d, the number of columns.
+   *
+   * @param levels n, the number of quantisation levels
+   * @return the estimator
+   * @throws IllegalArgumentException if n is below 1
+   */
   public static Functional panterDite(long levels) {
     return panterDite(levels, d -> d);
   }
@@ -38,6 +59,8 @@ public final class Functional extends DensityEstimator<Functional> {
    *
    * @param levels n, the number of quantisation levels
    * @param quantizerDimension q
+   * @return the estimator
+   * @throws IllegalArgumentException if n or q is below 1
    */
   public static Functional panterDite(long levels, int quantizerDimension) {
     require(
@@ -49,15 +72,18 @@ public final class Functional extends DensityEstimator<Functional> {
 
   private static Functional panterDite(long levels, IntUnaryOperator quantizerDimension) {
     require(levels >= 1, "the number of levels must be at least 1", levels);
-    return new Functional(DensityMeasure.panterDite(levels, quantizerDimension), Settings.DEFAULT);
+    return new Functional(PowerMeasure.panterDite(levels, quantizerDimension), Settings.DEFAULT);
   }
 
   /**
    * Returns the estimator of the mean of g(f(X), X). It needs a kernel method: {@link Method#AUTO}
    * means {@link Method#KERNEL} here. Where {@link Method#PAPER} counts no rows, it takes g = 1.
+   *
+   * @param g the function
+   * @return the estimator
    */
   public static Functional of(DensityFunction g) {
-    return new Functional(new CallersMeasure(requireNonNull(g, "g")), Settings.DEFAULT);
+    return new Functional(new CallersMeasure(requireNonNull(g, "g")::value), Settings.DEFAULT);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.ensent;
 
-import org.ensent.internal.math.Normal;
+import org.ensent.internal.run.ErrorModel;
 
 /**
  * A confidence interval. It covers sampling noise, not bias.
@@ -11,11 +11,16 @@ import org.ensent.internal.math.Normal;
  */
 public record Interval(double lower, double upper, double confidence) {
   static Interval around(double value, double standardError, double confidence) {
-    double half = -Normal.quantile((1 - confidence) / 2) * standardError;
+    double half = ErrorModel.halfWidth(standardError, confidence);
     return new Interval(value - half, value + half, confidence);
   }
 
-  /** Returns whether the value lies in the interval, ends included. */
+  /**
+   * Returns whether the value lies in the interval, ends included.
+   *
+   * @param value any number
+   * @return whether it is inside
+   */
   public boolean contains(double value) {
     return lower <= value && value <= upper;
   }

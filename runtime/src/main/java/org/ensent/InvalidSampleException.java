@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 public final class InvalidSampleException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
+  /** The row at fault, or −1. */
   private final int row;
 
   InvalidSampleException(String message) {
@@ -17,7 +18,7 @@ public final class InvalidSampleException extends IllegalArgumentException {
     this.row = row;
   }
 
-  /** Returns the index of the row at fault, from 0, if one row is. Messages count from 1. */
+  /** {@return the index of the row at fault, from 0, if one row is} Messages count from 1. */
   public OptionalInt row() {
     return row < 0 ? OptionalInt.empty() : OptionalInt.of(row);
   }

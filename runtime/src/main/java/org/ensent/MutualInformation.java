@@ -3,6 +3,13 @@ package org.ensent;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import org.ensent.internal.measure.InformationMeasure;
+import org.ensent.internal.measure.InformationMeasure.Side;
+import org.ensent.internal.measure.InformationPairs;
+import org.ensent.internal.run.Options;
+import org.ensent.internal.work.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates the mutual information I(X; Y), or I(X; Y | Z), from samples whose rows correspond. It
@@ -12,6 +19,11 @@ import java.util.Set;
  * <pre>{@code
  * Estimate i = MutualInformation.shannon().withPermutations(199).estimate(x, y);
  * }</pre>
+ *
+ * <p>I(X; Y | Z) = H(X, Z) + H(Y, Z) − H(X, Y, Z) − H(Z). See A. Kraskov, H. Stögbauer and P.
+ * Grassberger, <i>Estimating mutual information</i>, Physical Review E 69 (2004); and S. Frenzel
+ * and B. Pompe, <i>Partial mutual information for coupling analysis of multivariate time
+ * series</i>, Physical Review Letters 99 (2007).
  */
 public final class MutualInformation extends Estimator<MutualInformation> {
   private static final int MAX_PERMUTATIONS = 1_000_000;
@@ -20,12 +32,17 @@ public final class MutualInformation extends Estimator<MutualInformation> {
     super(settings);
   }
 
-  /** Returns the estimator. Its methods are {@link Method#AUTO} and {@link Method#KNN}. */
+  /** {@return the estimator} Its methods are {@link Method#AUTO} and {@link Method#KNN}. */
   public static MutualInformation shannon() {
     return new MutualInformation(Settings.DEFAULT);
   }
 
-  /** Takes the columns of these names as classes, however many values they have. */
+  /**
+   * Takes the columns of these names as classes, however many values they have.
+   *
+   * @param columns their names
+   * @return the changed copy
+   */
   public MutualInformation withDiscrete(Collection<String> columns) {
     Set<String> names = Set.copyOf(columns);
     return with(s -> s.discrete = names);
@@ -34,6 +51,10 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   /**
    * Adds {@link Estimate#pValue() a p-value} of independence, from this many seeded shuffles; 0 for
    * none.
+   *
+   * @param count the number of shuffles
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it is from 0 to a million
    */
   public MutualInformation withPermutations(int count) {
     require(
@@ -43,12 +64,27 @@ public final class MutualInformation extends Estimator<MutualInformation> {
     return with(s -> s.permutations = count);
   }
 
-  /** Estimates I(X; Y) from {@code sample[row][column]}. Columns are named x1, x2, y1 and so on. */
+  /**
+   * Estimates I(X; Y) from {@code sample[row][column]}. Columns are named x1, x2, y1 and so on.
+   *
+   * @param x the sample of X
+   * @param y the sample of Y
+   * @return the estimate
+   * @throws InvalidSampleException if the samples differ in rows, or have too few
+   */
   public Estimate estimate(double[][] x, double[][] y) {
     return estimate(Sample.ofRows(x, "x"), Sample.ofRows(y, "y"));
   }
 
-  /** Estimates I(X; Y | Z) from {@code sample[row][column]}. */
+  /**
+   * Estimates I(X; Y | Z) from {@code sample[row][column]}.
+   *
+   * @param x the sample of X
+   * @param y the sample of Y
+   * @param z the sample of Z
+   * @return the estimate
+   * @throws InvalidSampleException if the samples differ in rows, or have too few
+   */
   public Estimate estimate(double[][] x, double[][] y, double[][] z) {
     return estimate(Sample.ofRows(x, "x"), Sample.ofRows(y, "y"), Sample.ofRows(z, "z"));
   }
@@ -56,15 +92,103 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   /**
    * Estimates I(X; Y).
    *
+   * @param x the sample of X
+   * @param y the sample of Y
+   * @return the estimate
    * @throws InvalidSampleException if the samples differ in rows, or have too few
    */
   public Estimate estimate(Sample x, Sample y) {
-    return InformationProblem.estimate(List.of(x, y), settings);
+    return estimateGiven(x, y, null);
   }
 
-  /** Estimates I(X; Y | Z), as {@link #estimate(Sample, Sample)} does without Z. */
+  /**
+   * Estimates I(X; Y | Z), as {@link #estimate(Sample, Sample)} does without Z.
+   *
+   * @param x the sample of X
+   * @param y the sample of Y
+   * @param z the sample of Z
+   * @return the estimate
+   * @throws InvalidSampleException if the samples differ in rows, or have too few
+   */
   public Estimate estimate(Sample x, Sample y, Sample z) {
-    return InformationProblem.estimate(List.of(x, y, z), settings);
+    return estimateGiven(x, y, z);
+  }
+
+  /**
+   * Estimates what each candidate, on its own, says about a target.
+   *
+   * @param candidates the columns to rank
+   * @param target what they are to tell about
+   * @return an estimate for each candidate, the largest first
+   * @throws InvalidSampleException if the samples differ in rows, or have too few
+   */
+  public List<PairEstimate> rank(Sample candidates, Sample target) {
+    return rankGiven(candidates, target, null);
+  }
+
+  /**
+   * Estimates what each candidate says about a target, beyond what some given columns say.
+   *
+   * @param candidates the columns to rank
+   * @param target what they are to tell about
+   * @param given the columns to condition on
+   * @return an estimate for each candidate, the largest first
+   * @throws InvalidSampleException if the samples differ in rows, or have too few
+   */
+  public List<PairEstimate> rank(Sample candidates, Sample target, Sample given) {
+    return rankGiven(candidates, target, given);
+  }
+
+  /**
+   * Estimates the mutual information of every pair of columns.
+   *
+   * @param sample the columns
+   * @return the pairs (0, 1), (0, 2), …, (1, 2) and so on
+   * @throws InvalidSampleException if the sample has too few rows
+   */
+  public List<PairEstimate> matrix(Sample sample) {
+    return matrixGiven(sample, null);
+  }
+
+  /**
+   * Estimates the mutual information of every pair of columns, given some others.
+   *
+   * @param sample the columns
+   * @param given the columns to condition on
+   * @return the pairs (0, 1), (0, 2), …, (1, 2) and so on
+   * @throws InvalidSampleException if the samples differ in rows, or have too few
+   */
+  public List<PairEstimate> matrix(Sample sample, Sample given) {
+    return matrixGiven(sample, given);
+  }
+
+  private Estimate estimateGiven(Sample x, Sample y, @Nullable Sample z) {
+    return settings.estimate(options -> measure().estimate(side(x), side(y), side(z), options));
+  }
+
+  private List<PairEstimate> rankGiven(Sample candidates, Sample target, @Nullable Sample given) {
+    return pairs(
+        options ->
+            InformationPairs.ranking(
+                measure(), side(candidates), side(target), side(given), options));
+  }
+
+  private List<PairEstimate> matrixGiven(Sample sample, @Nullable Sample given) {
+    return pairs(options -> InformationPairs.matrix(measure(), side(sample), side(given), options));
+  }
+
+  private List<PairEstimate> pairs(Function<Options, List<InformationPairs.Pair>> work) {
+    return settings.run(work).stream()
+        .map(pair -> new PairEstimate(pair.x(), pair.y(), new Estimate(pair.outcome(), settings)))
+        .toList();
+  }
+
+  private InformationMeasure measure() {
+    return new InformationMeasure(settings.discrete, settings.permutations);
+  }
+
+  private Side side(@Nullable Sample sample) {
+    return sample == null ? Side.NONE : Side.of(sample.columns(), Workers.of(settings.threads));
   }
 
   @Override

@@ -2,9 +2,8 @@ package org.ensent;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ensent.internal.math.Vectors;
+import org.ensent.internal.prepare.Columns;
 
 /** Named columns of finite numbers. Immutable. It takes less memory than an array of rows. */
 public final class Sample {
@@ -19,6 +18,8 @@ public final class Sample {
   /**
    * Copies {@code rows[row][column]}, and names the columns "1", "2" and so on.
    *
+   * @param rows the values
+   * @return the sample
    * @throws InvalidSampleException if it is empty or ragged, or a value is not finite
    */
   public static Sample ofRows(double[][] rows) {
@@ -52,6 +53,9 @@ public final class Sample {
   /**
    * Copies {@code columns[column][row]}. Warnings and errors use the names.
    *
+   * @param names a name for each column
+   * @param columns the values
+   * @return the sample
    * @throws InvalidSampleException if it is empty or ragged, or a value is not finite
    */
   public static Sample ofColumns(List<String> names, double[]... columns) {
@@ -101,77 +105,28 @@ public final class Sample {
     return new Sample(names, columns);
   }
 
-  /** Returns the number of rows, T. */
+  /** {@return the number of rows, T} */
   public int rows() {
     return columns[0].length;
   }
 
-  /** Returns the names of the columns. */
+  /** {@return the names of the columns} */
   public List<String> names() {
     return names;
   }
 
-  /** Returns a copy of one column, counted from 0. */
+  /**
+   * Returns a copy of one column, counted from 0.
+   *
+   * @param column its position
+   * @return its values
+   * @throws IndexOutOfBoundsException if there is no such column
+   */
   public double[] values(int column) {
     return columns[column].clone();
   }
 
-  int dimension() {
-    return columns.length;
-  }
-
-  double[] column(int index) {
-    return columns[index];
-  }
-
-  /** The columns of several samples, whose rows correspond. */
-  static Sample beside(List<Sample> samples) {
-    return checked(
-        samples.stream().flatMap(sample -> sample.names.stream()).toList(),
-        samples.stream().flatMap(sample -> Arrays.stream(sample.columns)).toArray(double[][]::new));
-  }
-
-  /** These rows, and then another sample's. */
-  Sample above(Sample other) {
-    return new Sample(
-        names,
-        IntStream.range(0, columns.length)
-            .mapToObj(
-                j ->
-                    DoubleStream.concat(Arrays.stream(columns[j]), Arrays.stream(other.columns[j]))
-                        .toArray())
-            .toArray(double[][]::new));
-  }
-
-  /** With its columns in the order of another sample's names. */
-  Sample inOrderOf(Sample other) {
-    if (names.equals(other.names)) {
-      return this;
-    } else if (names.size() != other.names.size()
-        || !names.containsAll(other.names)
-        || !other.names.containsAll(names)) {
-      throw new InvalidSampleException(
-          "the samples must have the same columns, not " + other.names + " and " + names);
-    }
-    return withColumns(other.names.stream().map(names::indexOf).toList());
-  }
-
-  Sample withoutConstants() {
-    List<Integer> varying =
-        IntStream.range(0, columns.length)
-            .filter(j -> Arrays.stream(columns[j]).anyMatch(value -> value != columns[j][0]))
-            .boxed()
-            .toList();
-    return varying.isEmpty() ? this : withColumns(varying);
-  }
-
-  private Sample withColumns(List<Integer> kept) {
-    return new Sample(
-        kept.stream().map(names::get).toList(),
-        kept.stream().map(j -> columns[j]).toArray(double[][]::new));
-  }
-
-  Sample select(int[] rows) {
-    return new Sample(names, Vectors.select(columns, rows));
+  Columns columns() {
+    return new Columns(names, columns);
   }
 }

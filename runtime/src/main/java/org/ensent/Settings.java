@@ -5,9 +5,13 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.ensent.internal.estimate.Ensemble;
+import java.util.function.Function;
+import org.ensent.internal.prepare.Preparation;
+import org.ensent.internal.prepare.Refusal;
+import org.ensent.internal.run.Options;
+import org.ensent.internal.run.Outcome;
+import org.ensent.internal.weights.WeightChoice;
 import org.ensent.internal.work.Workers;
-import org.ensent.tables.Family;
 import org.ensent.tables.WeightSource;
 import org.ensent.tables.WeightTables;
 
@@ -54,26 +58,26 @@ final class Settings {
     return copy;
   }
 
-  void requireNeighbours(String measure) {
-    Estimator.require(
-        method == Method.AUTO || method == Method.KNN,
-        "the method for " + measure + " must be auto or knn",
-        method);
+  /** Runs a measure with these options, and passes a refusal on as the public exception. */
+  <T> T run(Function<Options, T> measure) {
+    Options options =
+        new Options(
+            Options.Method.valueOf(method.name()),
+            new WeightChoice(tables, ensembleSize, normBound),
+            new Preparation(seed, dropDuplicates, new Workers(threads, progress)),
+            unit.perNat(),
+            confidence,
+            shuffle,
+            checkDrift,
+            maxEvaluations);
+    try {
+      return measure.apply(options);
+    } catch (Refusal refusal) {
+      throw new InvalidSampleException(String.valueOf(refusal.getMessage()), refusal.row());
+    }
   }
 
-  Workers workers() {
-    return new Workers(threads, progress);
-  }
-
-  /** Looks weights up, with the caller's L and η in place of the family's defaults. */
-  Ensemble ensemble(
-      Family family, int dimension, int defaultSize, int rows, double defaultNormBound) {
-    return Ensemble.of(
-        tables.lookup(
-            family,
-            dimension,
-            ensembleSize.orElse(defaultSize),
-            rows,
-            normBound.orElse(defaultNormBound)));
+  Estimate estimate(Function<Options, Outcome> measure) {
+    return new Estimate(run(measure), this);
   }
 }

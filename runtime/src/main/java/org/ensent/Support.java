@@ -1,5 +1,7 @@
 package org.ensent;
 
+import org.ensent.internal.prepare.Box;
+
 /**
  * The box in which the density lives. An infinite bound means that the side is not known: it is
  * then taken from the sample's extreme value. Immutable.
@@ -30,61 +32,37 @@ public final class Support {
     this.sameForAll = sameForAll;
   }
 
-  /** Returns the default: no side is known. */
+  /** {@return the default: no side is known} */
   public static Support unknown() {
     return UNKNOWN;
   }
 
   /**
    * Returns the same bounds for every column. {@code cube(0, POSITIVE_INFINITY)} gives one side.
+   *
+   * @param lower the lower bound
+   * @param upper the upper bound
+   * @return the support
+   * @throws IllegalArgumentException unless lower is below upper
    */
   public static Support cube(double lower, double upper) {
     return new Support(new double[] {lower}, new double[] {upper}, true);
   }
 
-  /** Returns bounds for each column. */
+  /**
+   * Returns bounds for each column.
+   *
+   * @param lower each column's lower bound
+   * @param upper each column's upper bound
+   * @return the support
+   * @throws IllegalArgumentException if the lengths differ, or a lower bound is not below its upper
+   *     one
+   */
   public static Support box(double[] lower, double[] upper) {
     return new Support(lower.clone(), upper.clone(), false);
   }
 
-  double lower(int column) {
-    return lower[sameForAll ? 0 : column];
-  }
-
-  double upper(int column) {
-    return upper[sameForAll ? 0 : column];
-  }
-
-  void requireContains(Sample sample) {
-    if (!sameForAll && lower.length != sample.dimension()) {
-      throw new InvalidSampleException(
-          "the support has "
-              + lower.length
-              + " ranges for the "
-              + sample.dimension()
-              + " columns "
-              + sample.names()
-              + "; give one range for all, or one for each");
-    }
-    for (int j = 0; j < sample.dimension(); j++) {
-      double[] column = sample.column(j);
-      for (int i = 0; i < column.length; i++) {
-        if (column[i] < lower(j) || column[i] > upper(j)) {
-          throw new InvalidSampleException(
-              "column '"
-                  + sample.names().get(j)
-                  + "' holds "
-                  + column[i]
-                  + " in row "
-                  + (i + 1)
-                  + ", outside the support "
-                  + lower(j)
-                  + ":"
-                  + upper(j)
-                  + "; widen the support, or leave that side open",
-              i);
-        }
-      }
-    }
+  Box bounds(int dimension) {
+    return sameForAll ? Box.of(lower[0], upper[0], dimension) : new Box(lower, upper);
   }
 }

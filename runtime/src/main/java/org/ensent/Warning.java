@@ -64,22 +64,22 @@ public final class Warning {
     return new Warning(kind, columns, count, "In " + sample + ": " + message);
   }
 
-  /** Returns what was found. */
+  /** {@return what was found} */
   public Kind kind() {
     return kind;
   }
 
-  /** Returns the names of the columns concerned; empty if it concerns the sample as a whole. */
+  /** {@return the names of the columns concerned; empty if it concerns the sample as a whole} */
   public List<String> columns() {
     return columns;
   }
 
-  /** Returns the count that the {@link Kind} describes, or 0 if it describes none. */
+  /** {@return the count that the {@link Kind} describes, or 0 if it describes none} */
   public long count() {
     return count;
   }
 
-  /** Returns a sentence for people. */
+  /** {@return a sentence for people} */
   public String message() {
     return message;
   }

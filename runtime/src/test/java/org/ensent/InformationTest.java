@@ -13,12 +13,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Digamma;
-import org.ensent.internal.estimate.Ensemble;
-import org.ensent.internal.estimate.InformationEstimator;
-import org.ensent.internal.estimate.Job;
-import org.ensent.internal.estimate.Variables;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Normal;
+import org.ensent.internal.plugin.InformationTerms;
+import org.ensent.internal.prepare.Variables;
+import org.ensent.internal.run.Pass;
+import org.ensent.internal.sums.Ensemble;
+import org.ensent.internal.sums.Terms;
+import org.ensent.internal.work.Job;
 import org.ensent.internal.work.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -194,10 +196,8 @@ class InformationTest {
       }
     }
     Variables variables = new Variables(columns.subList(0, 2), columns.subList(2, 3), List.of());
-    assertThat(
-            InformationEstimator.fit(
-                    variables, 300, Ensemble.single(4), new Job(Workers.of(2), row -> true))
-                .value())
+    Terms terms = new InformationTerms(variables, 300, Workers.of(1)).at(Ensemble.single(4));
+    assertThat(Pass.over(terms, new Job(Workers.of(2), row -> true)).value())
         .isCloseTo(expected, within(1e-7));
   }
 }

@@ -3,17 +3,19 @@ package org.ensent.bench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ensent.internal.estimate.Ensemble;
-import org.ensent.internal.estimate.InformationEstimator;
-import org.ensent.internal.estimate.Job;
-import org.ensent.internal.estimate.Variables;
 import org.ensent.internal.math.Cholesky;
 import org.ensent.internal.math.Counts;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.plugin.InformationTerms;
+import org.ensent.internal.prepare.Variables;
+import org.ensent.internal.run.Pass;
 import org.ensent.internal.search.KdTree;
 import org.ensent.internal.search.NearestSearch;
 import org.ensent.internal.search.Points;
+import org.ensent.internal.sums.Ensemble;
+import org.ensent.internal.sums.Terms;
+import org.ensent.internal.work.Job;
 import org.ensent.internal.work.Workers;
 
 /** The estimators that other tools use, from their papers' formulas, in the maximum norm. */
@@ -103,12 +105,10 @@ final class Peers {
                             })
                         .toList())
             .toList();
-    return InformationEstimator.fit(
-            new Variables(columns.get(0), columns.get(1), columns.get(2)),
-            sides[0].length,
-            Ensemble.single(3),
-            new Job(Workers.of(1), row -> true))
-        .value();
+    Variables variables = new Variables(columns.get(0), columns.get(1), columns.get(2));
+    Terms terms =
+        new InformationTerms(variables, sides[0].length, Workers.of(1)).at(Ensemble.single(3));
+    return Pass.over(terms, new Job(Workers.of(1), row -> true)).value();
   }
 
   /**

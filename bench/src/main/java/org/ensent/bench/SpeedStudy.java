@@ -19,8 +19,8 @@ import org.ensent.Method;
 import org.ensent.bench.data.Case;
 import org.ensent.bench.data.Draws;
 import org.ensent.bench.data.Law;
-import org.ensent.internal.data.RankedColumn;
 import org.ensent.internal.format.JsonText;
+import org.ensent.internal.prepare.RankedColumn;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

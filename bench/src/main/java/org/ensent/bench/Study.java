@@ -20,7 +20,10 @@ import org.ensent.weightgen.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What the studies share: seeded trials that are kept on disk, so that a run can be resumed. */
+/**
+ * What the studies share: seeded trials that are kept on disk, by build, so that a run can be
+ * resumed.
+ */
 abstract class Study implements Runnable {
   @Option(
       names = "--out",
@@ -48,7 +51,8 @@ abstract class Study implements Runnable {
 
   /** As [figure][trial]. Each trial's random stream depends on the name and its number alone. */
   final double[][] repeat(String name, int count, Function<Draws, double[]> trial) {
-    Path file = file("trials/" + name.replaceAll("[^\\w.=]+", "-") + ".csv");
+    Path file =
+        file("trials/" + Build.FINGERPRINT + "/" + name.replaceAll("[^\\w.=]+", "-") + ".csv");
     try {
       List<String> lines =
           new ArrayList<>(Files.exists(file) ? Files.readAllLines(file) : List.of());

@@ -7,9 +7,9 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.ensent.cli.command.Commands;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Spelling;
 import org.ensent.cli.input.format.Sources;
@@ -36,7 +36,6 @@ import picocli.CommandLine.ParameterException;
     usageHelpAutoWidth = false,
     versionProvider = Main.Version.class)
 public final class Main {
-  static final int BAD_INPUT = 2;
   private static final int FAILURE = 1;
 
   private Main() {}
@@ -81,21 +80,13 @@ public final class Main {
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MB. Give Java more, as in ENSENT_JAVA_OPTS=-Xmx8g, or use fewer rows or"
               + " columns.");
-      return BAD_INPUT;
+      return Commands.BAD_INPUT;
     }
   }
 
   /** Describing a command to picocli is slow, so only the one that is called is described. */
-  static CommandLine commandLine(String called, Streams streams) {
-    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-    commands.put("entropy", () -> new EntropyCommand(streams));
-    commands.put("functional", () -> new FunctionalCommand(streams));
-    commands.put("panter-dite", () -> new PanterDiteCommand(streams));
-    commands.put("compare", () -> new CompareCommand(streams));
-    commands.put("mi", () -> new InformationCommand(streams));
-    commands.put("divergence", () -> new DivergenceCommand(streams));
-    commands.put("dimension", () -> new DimensionCommand(streams));
-    commands.put("weights", () -> WeightsCommand.create(streams));
+  public static CommandLine commandLine(String called, Streams streams) {
+    Map<String, Supplier<Object>> commands = Commands.all(streams);
     CommandLine root = new CommandLine(new Main());
     commands.forEach(
         (name, command) -> {
@@ -124,7 +115,7 @@ public final class Main {
     CommandSpec command = e.getCommandLine().getCommandSpec();
     if (command.parent() == null && e.getCommandLine().getParseResult().originalArgs().isEmpty()) {
       e.getCommandLine().usage(streams.err());
-      return BAD_INPUT;
+      return Commands.BAD_INPUT;
     }
     String suggestion = "";
     if (e instanceof CommandLine.UnmatchedArgumentException unmatched
@@ -147,7 +138,7 @@ public final class Main {
             + "See '"
             + command.qualifiedName()
             + " --help'.");
-    return BAD_INPUT;
+    return Commands.BAD_INPUT;
   }
 
   private static int explain(Exception e, Streams streams) {
@@ -163,6 +154,6 @@ public final class Main {
             + (badInput
                 ? e.getMessage()
                 : "an unexpected failure, which is a fault in Ensent: " + e));
-    return badInput ? BAD_INPUT : FAILURE;
+    return badInput ? Commands.BAD_INPUT : FAILURE;
   }
 }

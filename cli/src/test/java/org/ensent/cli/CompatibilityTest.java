@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ensent.cli.dist.ShellFiles;
 import org.ensent.cli.output.Streams;
 import org.ensent.internal.format.Json;
 import org.junit.jupiter.api.Test;

@@ -3,8 +3,11 @@ package org.ensent.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import org.ensent.internal.math.Moments;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,14 +16,46 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PublicDataTest {
   static Path data(String name) {
     Path file = Path.of("../../shared/data", name);
-    assumeTrue(Files.exists(file));
+    assumeTrue(Files.exists(file), "needs the public data sets");
     return file;
   }
 
+  /** The file lies near thin sheets, where a plain estimate at k = 1 is a little too high. */
   @Test
-  void powerPlantIsBelowTheGaussianOfItsCovariance() {
-    assertThat(Run.of("entropy", data("power-plant.csv"), "--format=json").estimate())
-        .isBetween(5.0, 16.585);
+  void powerPlantIsJustBelowAPlainEstimate() throws IOException {
+    double[][] rows =
+        Files.readAllLines(data("power-plant.csv")).stream()
+            .skip(1)
+            .distinct()
+            .map(line -> Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray())
+            .toArray(double[][]::new);
+    double nearest = nearestNeighbourEntropy(rows);
+    assertThat(
+            Run.of("entropy", data("power-plant.csv"), "--drop-duplicates", "--format=json")
+                .estimate())
+        .isBetween(nearest - 1, nearest);
+  }
+
+  private static double nearestNeighbourEntropy(double[][] rows) {
+    int d = rows[0].length;
+    double[] scales = new double[d];
+    Arrays.setAll(scales, j -> Moments.of(rows.length, i -> rows[i][j]).standardDeviation());
+    double sum = 0;
+    for (int i = 0; i < rows.length; i++) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int other = 0; other < rows.length; other++) {
+        double distance = 0;
+        for (int j = 0; j < d && distance < least; j++) {
+          distance = Math.max(distance, Math.abs(rows[i][j] - rows[other][j]) / scales[j]);
+        }
+        least = other == i ? least : Math.min(least, distance);
+      }
+      sum += d * Math.log(2 * least);
+    }
+    return sum / rows.length
+        + Math.log(rows.length)
+        + 0.5772
+        + Arrays.stream(scales).map(Math::log).sum();
   }
 
   @ParameterizedTest

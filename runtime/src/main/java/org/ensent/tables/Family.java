@@ -23,13 +23,15 @@ public final class Family {
   /**
    * Returns the family of that name, built in or defined by a grid specification.
    *
+   * @param name its name
+   * @return the family
    * @throws IllegalArgumentException unless the name is lower-case letters, digits and hyphens
    */
   public static Family named(String name) {
     return new Family(TableKey.requireFamilyName(name));
   }
 
-  /** Returns the name, as tables and commands spell it. */
+  /** {@return the name, as tables and commands spell it} */
   public String name() {
     return name;
   }

@@ -11,6 +11,7 @@ public interface WeightSource {
    * @param ensembleSize L, the number of estimators
    * @param sampleSize T, the number of rows
    * @param normBound η, the bound on ‖w‖₂²
+   * @return the weights
    * @throws MissingWeightsException if the source does not cover the point
    * @throws TableException if a table is damaged or of a newer format
    * @throws IllegalArgumentException if no weights can exist, as for η &lt; 1/L

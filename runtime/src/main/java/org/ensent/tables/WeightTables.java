@@ -35,14 +35,19 @@ public final class WeightTables implements WeightSource {
   }
 
   /**
-   * Returns the tables in the runtime's jar, behind any that {@link #fromClassPath its class path}
-   * holds.
+   * {@return the tables in the runtime's jar, behind any that {@link #fromClassPath its class path}
+   * holds}
    */
   public static WeightTables bundled() {
     return BUNDLED;
   }
 
-  /** Returns the tables that {@code ensent weights generate} wrote to a folder, and no others. */
+  /**
+   * Returns the tables that {@code ensent weights generate} wrote to a folder, and no others.
+   *
+   * @param directory the folder that holds {@code index.json}; it is read at the first lookup
+   * @return the tables
+   */
   public static WeightTables fromDirectory(Path directory) {
     return new WeightTables(List.of(TableStore.inDirectory(directory)));
   }
@@ -50,6 +55,10 @@ public final class WeightTables implements WeightSource {
   /**
    * Returns the tables that a class loader finds in {@code META-INF/ensent/tables}, where the Maven
    * plugin puts them, and no others. The first on the class path wins.
+   *
+   * @param loader the class loader
+   * @return the tables
+   * @throws TableException if the class path cannot be searched
    */
   public static WeightTables fromClassPath(ClassLoader loader) {
     try {
@@ -59,17 +68,22 @@ public final class WeightTables implements WeightSource {
     }
   }
 
-  /** Returns tables that look here first, and then in {@code fallback}. */
+  /**
+   * Returns tables that look here first, and then in {@code fallback}.
+   *
+   * @param fallback the tables for all other points
+   * @return both
+   */
   public WeightTables orElse(WeightTables fallback) {
     return new WeightTables(Stream.concat(stores.stream(), fallback.stores.stream()).toList());
   }
 
-  /** Returns the weights of least ‖w‖₂ that cancel every bias term. Its lookups ignore T and η. */
+  /** {@return the weights of least ‖w‖₂ that cancel every bias term} Its lookups ignore T and η. */
   public WeightSource exact() {
     return of(Program.EXACT);
   }
 
-  /** Returns the weights of least ‖w‖₁ that cancel every bias term. Its lookups ignore T and η. */
+  /** {@return the weights of least ‖w‖₁ that cancel every bias term} Its lookups ignore T and η. */
   public WeightSource sparse() {
     return of(Program.SPARSE);
   }

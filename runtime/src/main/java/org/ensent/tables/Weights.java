@@ -1,10 +1,15 @@
 package org.ensent.tables;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.ensent.internal.format.Constraints;
 
 /** The weights of one ensemble, a weight for each node. Immutable. */
 public final class Weights {
+  /** Room for weights that were rounded to floats. */
+  private static final double SUM_TOLERANCE = 1e-6;
+
   private final double[] nodes;
   private final double[] weights;
   private final double epsilon;
@@ -18,7 +23,12 @@ public final class Weights {
   /**
    * Wraps weights that come from elsewhere, for a {@link WeightSource} of your own.
    *
-   * @throws IllegalArgumentException if the lengths differ or a value is not finite
+   * @param nodes the bandwidths or ranks, rising
+   * @param weights a weight for each node
+   * @param epsilon ε, the largest bias term that they leave
+   * @return the weights
+   * @throws IllegalArgumentException if the lengths differ, a value is not finite, the nodes do not
+   *     rise, or the weights do not add up to 1
    */
   public static Weights of(double[] nodes, double[] weights, double epsilon) {
     if (nodes.length == 0 || nodes.length != weights.length) {
@@ -28,25 +38,33 @@ public final class Weights {
     if (!Double.isFinite(Constraints.dot(nodes, weights) + epsilon)) {
       throw new IllegalArgumentException("nodes, weights and epsilon must be finite");
     }
+    if (IntStream.range(1, nodes.length).anyMatch(j -> nodes[j] <= nodes[j - 1])) {
+      throw new IllegalArgumentException("the nodes must rise, not " + Arrays.toString(nodes));
+    }
+    double sum = Sum.of(weights).getAsDouble();
+    double rounding = Math.ulp(1.0) * Arrays.stream(weights).map(Math::abs).sum();
+    if (Math.abs(sum - 1) > SUM_TOLERANCE + rounding) {
+      throw new IllegalArgumentException("the weights must add up to 1, not " + sum);
+    }
     return new Weights(nodes.clone(), weights.clone(), epsilon);
   }
 
-  /** Returns the nodes: the bandwidths l or the neighbour ranks k, rising. */
+  /** {@return the nodes: the bandwidths l or the neighbour ranks k, rising} */
   public double[] nodes() {
     return nodes.clone();
   }
 
-  /** Returns the weights w, which add up to 1. */
+  /** {@return the weights w, which add up to 1} */
   public double[] weights() {
     return weights.clone();
   }
 
-  /** Returns ε, the largest bias term that these weights leave at their sample size. */
+  /** {@return ε, the largest bias term that these weights leave at their sample size} */
   public double epsilon() {
     return epsilon;
   }
 
-  /** Returns ‖w‖₂², which bounds the growth of the variance. */
+  /** {@return ‖w‖₂², which bounds the growth of the variance} */
   public double normSquared() {
     return Constraints.dot(weights, weights);
   }
@@ -55,6 +73,7 @@ public final class Weights {
    * Returns Σ w<sub>j</sub> Ĝ<sub>j</sub>. An estimate whose weight is zero is not looked at.
    *
    * @param pluginEstimates one estimate for each node, in the order of {@link #nodes()}
+   * @return the weighted sum
    * @throws IllegalArgumentException if the length is wrong or an estimate is not finite
    */
   public double combine(double[] pluginEstimates) {

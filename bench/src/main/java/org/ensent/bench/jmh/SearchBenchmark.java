@@ -6,14 +6,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ensent.bench.data.Draws;
 import org.ensent.bench.data.Law;
-import org.ensent.internal.estimate.Ensemble;
-import org.ensent.internal.estimate.Job;
-import org.ensent.internal.estimate.PluginSums;
-import org.ensent.internal.estimate.Volume;
+import org.ensent.internal.plugin.Volume;
+import org.ensent.internal.run.Pass;
 import org.ensent.internal.search.KdTree;
 import org.ensent.internal.search.NearestSearch;
 import org.ensent.internal.search.Points;
 import org.ensent.internal.search.Shells;
+import org.ensent.internal.sums.Ensemble;
+import org.ensent.internal.sums.Terms;
+import org.ensent.internal.work.Job;
 import org.ensent.internal.work.Workers;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -88,18 +89,20 @@ public class SearchBenchmark {
   }
 
   @Benchmark
-  public PluginSums.Pass pluginSums() {
+  public Pass pluginSums() {
     Volume volume = Volume.between(0, 1, d);
     double[] point = new double[d];
-    return PluginSums.over(
-        tree,
-        Ensemble.even(radii),
-        () ->
-            (position, terms) -> {
-              tree.points().copy(position, point);
-              volume.logVolumes(point, radii, terms);
-              return 0;
-            },
-        new Job(Workers.of(1), row -> true));
+    Terms volumes =
+        Terms.of(
+            tree,
+            Ensemble.even(radii),
+            () ->
+                (position, terms) -> {
+                  tree.points().copy(position, point);
+                  volume.logVolumes(point, radii, terms);
+                  return 0;
+                },
+            1);
+    return Pass.over(volumes, new Job(Workers.of(1), row -> true));
   }
 }

@@ -90,6 +90,11 @@ public final class FileColumn {
     return refusal;
   }
 
+  /** Whether it has a usable value in every row. */
+  public boolean isComplete() {
+    return refusal.isEmpty() && present().count() == values.length;
+  }
+
   /** The column of groups, with its cells as labels. */
   FileColumn asTyped() {
     return requireNonNull(asTyped);

@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ensent.Estimate;
 import org.ensent.Sample;
-import org.ensent.internal.data.RankedColumn;
-import org.ensent.internal.data.Rounding;
 import org.ensent.internal.format.JsonText;
+import org.ensent.internal.prepare.RankedColumn;
+import org.ensent.internal.prepare.Rounding;
 
 /** The figures of a report, as data that {@code report.js} draws. */
 final class Charts {

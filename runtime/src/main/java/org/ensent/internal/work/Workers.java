@@ -55,6 +55,23 @@ public final class Workers {
     return results;
   }
 
+  /** Work on the positions from one up to another. */
+  public interface RangeTask<T> {
+    T apply(int from, int to);
+  }
+
+  /** Cuts some positions into ranges of a fixed length, and returns their results in order. */
+  public <T> List<T> mapRanges(int positions, int length, RangeTask<T> task) {
+    return map(
+        (positions + length - 1) / length,
+        index -> task.apply(index * length, (int) Math.min(positions, (index + 1L) * length)));
+  }
+
+  /** Reports that all the work is done. */
+  public void finish() {
+    progress.accept(1);
+  }
+
   public void forEach(int tasks, IntConsumer task) {
     AtomicInteger next = new AtomicInteger();
     AtomicReference<Throwable> failure = new AtomicReference<>();
@@ -72,7 +89,7 @@ public final class Workers {
     if (thrown != null) {
       Workers.<RuntimeException>rethrow(thrown);
     }
-    progress.accept(1);
+    finish();
   }
 
   // Other JVM languages let a caller's function throw a checked exception, which must reach them.

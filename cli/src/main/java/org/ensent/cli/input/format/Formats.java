@@ -29,7 +29,8 @@ public final class Formats {
   private static final int TEXT_START = 1 << 16;
 
   private static final Pattern JSON =
-      Pattern.compile("\\ufeff?\\s*(\\[\\s*[\\[{\\]]|\\{\\s*\"[^\"]*\"\\s*:)");
+      Pattern.compile(
+          "\\ufeff?\\s*(?:(?://|#|```).*\\s+){0,9}(\\[\\s*[\\[{\\]]|\\{\\s*\"[^\"]*\"\\s*:)");
 
   private interface FileReader {
     void read(Path file, TableBuilder table) throws IOException;

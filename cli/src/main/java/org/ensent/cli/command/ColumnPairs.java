@@ -1,0 +1,136 @@
+package org.ensent.cli.command;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.ensent.Estimate;
+import org.ensent.InvalidSampleException;
+import org.ensent.MutualInformation;
+import org.ensent.PairEstimate;
+import org.ensent.Sample;
+import org.ensent.cli.input.Dataset;
+import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.Selection;
+import org.ensent.cli.output.PairTable;
+import org.ensent.cli.output.Result;
+
+/**
+ * The pairs of a ranking or a matrix. Columns without gaps share their rows, and go to the library
+ * together. A pair with a gap has rows of its own, and is estimated alone.
+ */
+final class ColumnPairs {
+  private record Key(Sides pair, Optional<String> group) {}
+
+  private final EstimateCommand command;
+  private final MutualInformation estimator;
+  private final Selection selection;
+
+  /** The candidates, the target unless this is a matrix, and the condition. */
+  private final Sides whole;
+
+  ColumnPairs(
+      EstimateCommand command, MutualInformation estimator, Selection selection, Sides whole) {
+    this.command = command;
+    this.estimator = estimator;
+    this.selection = selection;
+    this.whole = whole;
+  }
+
+  private boolean isMatrix() {
+    return whole.y().isEmpty();
+  }
+
+  private Sides pair(FileColumn x, FileColumn y) {
+    return new Sides(List.of(x), List.of(y), whole.z());
+  }
+
+  private List<Sides> pairs() {
+    List<FileColumn> candidates = whole.x();
+    List<Sides> pairs = new ArrayList<>();
+    for (int i = 0; i < candidates.size(); i++) {
+      for (FileColumn other :
+          isMatrix() ? candidates.subList(i + 1, candidates.size()) : whole.y()) {
+        pairs.add(pair(candidates.get(i), other));
+      }
+    }
+    return pairs;
+  }
+
+  /** A table for each group. */
+  List<PairTable> estimate(DoubleConsumer progress) {
+    List<Sides> pairs = pairs();
+    List<FileColumn> complete = whole.x().stream().filter(FileColumn::isComplete).toList();
+    double shared =
+        (isMatrix() ? complete.size() * (complete.size() - 1) / 2.0 : complete.size())
+            / pairs.size();
+    Map<Key, Estimate> known =
+        shared == 0
+            ? Map.of()
+            : together(
+                new Sides(complete, whole.y(), whole.z()), done -> progress.accept(shared * done));
+    Map<String, List<PairTable.Pair>> byGroup = new LinkedHashMap<>();
+    for (int i = 0; i < pairs.size(); i++) {
+      Sides pair = pairs.get(i);
+      progress.accept(shared + (1 - shared) * i / pairs.size());
+      command.forEachDataset(
+          () -> selection.datasets(pair.all()),
+          data -> {
+            Estimate estimate = known.get(new Key(pair, data.group()));
+            Result result =
+                pair.result(
+                    data,
+                    estimate != null
+                        ? estimate
+                        : data.apply(sample -> pair.estimate(estimator, data)));
+            byGroup
+                .computeIfAbsent(data.label(), label -> new ArrayList<>())
+                .add(new PairTable.Pair(pair.x().get(0), pair.y().get(0), result));
+          });
+    }
+    String title =
+        "Mutual information " + (isMatrix() ? "of each pair" : "with " + whole.y().get(0).name());
+    List<PairTable> tables = new ArrayList<>();
+    byGroup.forEach(
+        (label, results) ->
+            tables.add(PairTable.of(title + whole.place(label), isMatrix(), results)));
+    return tables;
+  }
+
+  private Map<Key, Estimate> together(Sides sides, DoubleConsumer progress) {
+    Map<Key, Estimate> estimates = new HashMap<>();
+    List<Dataset> groups = selection.datasets(sides.all());
+    for (int i = 0; i < groups.size(); i++) {
+      Dataset data = groups.get(i);
+      double before = i;
+      MutualInformation ready =
+          sides
+              .withLabels(estimator)
+              .withProgress(done -> progress.accept((before + done) / groups.size()));
+      for (PairEstimate found : inLibrary(ready, sides, data)) {
+        FileColumn second = (isMatrix() ? sides.x() : sides.y()).get(found.y());
+        estimates.put(
+            new Key(pair(sides.x().get(found.x()), second), data.group()), found.estimate());
+      }
+    }
+    return estimates;
+  }
+
+  private List<PairEstimate> inLibrary(MutualInformation ready, Sides sides, Dataset data) {
+    Sample columns = sides.x(data);
+    try {
+      if (isMatrix()) {
+        return sides.z().isEmpty() ? ready.matrix(columns) : ready.matrix(columns, sides.z(data));
+      }
+      return sides.z().isEmpty()
+          ? ready.rank(columns, sides.y(data))
+          : ready.rank(columns, sides.y(data), sides.z(data));
+    } catch (InvalidSampleException e) {
+      // The pairs are then tried alone, which says which of them fail, and why.
+      return List.of();
+    }
+  }
+}

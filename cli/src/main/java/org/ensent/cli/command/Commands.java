@@ -1,0 +1,28 @@
+package org.ensent.cli.command;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.ensent.cli.output.Streams;
+
+/** The commands by name, and how they end. */
+public final class Commands {
+  /** The exit status for bad usage or input. */
+  public static final int BAD_INPUT = 2;
+
+  private Commands() {}
+
+  /** Each is made only when it is asked for. */
+  public static Map<String, Supplier<Object>> all(Streams streams) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("entropy", () -> new EntropyCommand(streams));
+    commands.put("functional", () -> new FunctionalCommand(streams));
+    commands.put("panter-dite", () -> new PanterDiteCommand(streams));
+    commands.put("compare", () -> new CompareCommand(streams));
+    commands.put("mi", () -> new InformationCommand(streams));
+    commands.put("divergence", () -> new DivergenceCommand(streams));
+    commands.put("dimension", () -> new DimensionCommand(streams));
+    commands.put("weights", () -> WeightsCommand.create(streams));
+    return commands;
+  }
+}

@@ -1,0 +1,179 @@
+package org.ensent.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ensent.Estimator;
+import org.ensent.Sample;
+import org.ensent.cli.input.ColumnRequest;
+import org.ensent.cli.input.Dataset;
+import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.ReadOptions;
+import org.ensent.cli.input.Selection;
+import org.ensent.cli.input.format.Formats;
+import org.ensent.cli.option.EstimatorOptions;
+import org.ensent.cli.output.Format;
+import org.ensent.cli.output.LocalValues;
+import org.ensent.cli.output.OutputFile;
+import org.ensent.cli.output.PairTable;
+import org.ensent.cli.output.Printer;
+import org.ensent.cli.output.ProgressBar;
+import org.ensent.cli.output.Report;
+import org.ensent.cli.output.Result;
+import org.ensent.cli.output.Streams;
+import org.ensent.weightgen.TableGenerator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/**
+ * What the commands that estimate share: reading, progress, printing, the report and the exit
+ * status.
+ */
+abstract class EstimateCommand implements Callable<Integer> {
+  static final String FILE_HELP =
+      "CSV or other delimited text, Parquet, xlsx, JSON, NumPy or ARFF; - is standard input.";
+
+  @Option(
+      names = "--columns",
+      paramLabel = "A,B",
+      description = "By name or position; default: the continuous numeric columns.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--by",
+      paramLabel = "COLUMN",
+      description = "One result for each value of this column.")
+  @Nullable String by;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json|csv",
+      description = "Default text, which is for people.")
+  Format format = Format.TEXT;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write a self-contained page with charts.")
+  @Nullable Path reportFile;
+
+  @Option(
+      names = "--local-values",
+      paramLabel = "FILE.csv",
+      description = "Also write each row's part of the estimate, by its line in the file.")
+  @Nullable Path localFile;
+
+  @Mixin EstimatorOptions estimatorOptions;
+  @Mixin ReadOptions readOptions;
+  @Spec CommandSpec spec;
+
+  final Streams streams;
+  private final Report report = new Report();
+  private final LocalValues localValues = new LocalValues();
+  private @Nullable Printer printer;
+  private int status;
+
+  EstimateCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  /** The files that the command reads. */
+  abstract List<String> inputs();
+
+  abstract void estimate();
+
+  @Override
+  public final Integer call() {
+    OutputFile.check(Stream.of(reportFile, localFile).filter(Objects::nonNull).toList(), inputs());
+    estimate();
+    if (reportFile != null && printer != null) {
+      List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
+      OutputFile.write(
+          reportFile, out -> out.write(report.toBytes(arguments, TableGenerator.version())));
+    }
+    if (localFile != null && printer != null) {
+      OutputFile.write(localFile, localValues::writeTo);
+    }
+    return status;
+  }
+
+  final Selection open(String file, ColumnRequest request) {
+    return new Selection(Formats.read(file, streams.in(), readOptions, request), by);
+  }
+
+  /** The continuous columns of a file, whole or by group. */
+  final List<Dataset> datasets(String file) {
+    Selection selection = open(file, ColumnRequest.numeric(columns, by));
+    return selection.datasets(selection.continuous(columns));
+  }
+
+  final void forEachDataset(List<String> files, Consumer<Dataset> action) {
+    files.forEach(file -> forEachDataset(() -> datasets(file), action));
+  }
+
+  final void forEachDataset(Supplier<List<Dataset>> source, Consumer<Dataset> action) {
+    attempt(() -> source.get().forEach(data -> attempt(() -> action.accept(data))));
+  }
+
+  /** One bad file or group does not cost the results of the others. */
+  final void attempt(Runnable work) {
+    try {
+      work.run();
+    } catch (InputException e) {
+      fail(String.valueOf(e.getMessage()));
+    }
+  }
+
+  final void fail(String message) {
+    streams.tell("error: " + message);
+    report.addFailure(message);
+    status = Commands.BAD_INPUT;
+  }
+
+  final <E extends Estimator<E>, T> T run(
+      E estimator, Dataset data, BiFunction<E, Sample, T> work) {
+    try (ProgressBar bar = progressBar()) {
+      return data.apply(sample -> work.apply(estimator.withProgress(bar), sample));
+    }
+  }
+
+  final ProgressBar progressBar() {
+    return new ProgressBar(streams, " (--max-evaluations N is faster)", false, System::nanoTime);
+  }
+
+  final void emit(Result result) {
+    printer().print(result);
+    if (reportFile != null) {
+      report.add(result);
+    }
+    if (localFile != null) {
+      localValues.add(result);
+    }
+  }
+
+  final void emitTable(PairTable table) {
+    printer().print(table);
+    if (reportFile != null) {
+      report.add(table);
+    }
+    if (localFile != null) {
+      table.pairs().forEach(pair -> localValues.add(pair.result()));
+    }
+  }
+
+  private Printer printer() {
+    if (printer == null) {
+      printer = new Printer(streams, format);
+    }
+    return printer;
+  }
+}

@@ -1,0 +1,129 @@
+package org.ensent.cli.command;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ensent.MutualInformation;
+import org.ensent.cli.input.ColumnRequest;
+import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.Selection;
+import org.ensent.cli.output.PairTable;
+import org.ensent.cli.output.ProgressBar;
+import org.ensent.cli.output.Streams;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "mi",
+    description =
+        "Mutual information: of two sets of columns, of a target with each column, or of all"
+            + " pairs.",
+    footer = {
+      "",
+      "Examples:",
+      "  ensent mi data.csv --x height,weight --y income --given age",
+      "  ensent mi penguins.csv --target species"
+    })
+final class InformationCommand extends EstimateCommand {
+  @Parameters(paramLabel = "FILE", description = FILE_HELP)
+  String file;
+
+  @Option(names = "--x", paramLabel = "A,B", description = "The columns of one side.")
+  List<String> x = new ArrayList<>();
+
+  @Option(names = "--y", paramLabel = "C,D", description = "The columns of the other.")
+  List<String> y = new ArrayList<>();
+
+  @Option(names = "--given", paramLabel = "E,F", description = "Columns to condition on.")
+  List<String> given = new ArrayList<>();
+
+  @Option(
+      names = "--target",
+      paramLabel = "COLUMN",
+      description = "Rank the other columns by what they say about this one.")
+  @Nullable String target;
+
+  @Option(names = "--matrix", description = "Estimate every pair of columns.")
+  boolean matrix;
+
+  @Option(
+      names = "--permutations",
+      paramLabel = "N",
+      description = "Add a p-value of independence from N shuffles, such as 199.")
+  int permutations;
+
+  InformationCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  List<String> inputs() {
+    return List.of(file);
+  }
+
+  @Override
+  void estimate() {
+    boolean sets = !x.isEmpty() || !y.isEmpty();
+    if (Collections.frequency(List.of(sets, target != null, matrix), true) != 1
+        || x.isEmpty() != y.isEmpty()) {
+      throw new InputException(
+          "give --x with --y, or --target, or --matrix, as in: ensent mi data.csv --x a,b --y c");
+    } else if (sets && !columns.isEmpty()) {
+      throw new InputException("--x and --y choose the columns; leave out --columns");
+    }
+    MutualInformation estimator =
+        estimatorOptions
+            .apply(MutualInformation.shannon().withPermutations(permutations), streams)
+            .withDuplicatesDropped(false);
+    boolean needsAll = estimatorOptions.dropDuplicates || (!sets && columns.isEmpty());
+    List<String> named =
+        Stream.of(x, y, given, columns, Stream.ofNullable(target).toList())
+            .flatMap(List::stream)
+            .toList();
+    Selection selection =
+        open(
+            file,
+            new ColumnRequest(
+                needsAll ? ColumnRequest.Others.ALL : ColumnRequest.Others.NONE, named, by));
+    if (estimatorOptions.dropDuplicates) {
+      // In two or three columns many rows are equal by chance, and dropping those would distort the
+      // result.
+      selection.dropRepeatedRows();
+    }
+    List<FileColumn> z = selection.columns(given);
+    if (sets) {
+      Sides sides = new Sides(selection.columns(x), selection.columns(y), z);
+      forEachDataset(
+          () -> selection.datasets(sides.all()),
+          data ->
+              emit(
+                  sides.result(
+                      data, run(estimator, data, (ready, sample) -> sides.estimate(ready, data)))));
+    } else {
+      estimatePairs(estimator, selection, z);
+    }
+  }
+
+  private void estimatePairs(MutualInformation estimator, Selection selection, List<FileColumn> z) {
+    List<FileColumn> fixed = target == null ? List.of() : List.of(selection.column(target));
+    List<FileColumn> candidates = new ArrayList<>(selection.informative(columns));
+    candidates.removeAll(z);
+    candidates.removeAll(fixed);
+    if (candidates.size() < (matrix ? 2 : 1)) {
+      throw new InputException(
+          file + ": there is no pair of columns to estimate; name more with --columns");
+    }
+    Stream.concat(fixed.stream(), z.stream()).forEach(selection::requireSound);
+    List<PairTable> tables;
+    try (ProgressBar bar = progressBar()) {
+      tables =
+          new ColumnPairs(this, estimator, selection, new Sides(candidates, fixed, z))
+              .estimate(bar);
+    }
+    tables.forEach(this::emitTable);
+  }
+}

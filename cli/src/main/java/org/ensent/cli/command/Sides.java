@@ -1,0 +1,74 @@
+package org.ensent.cli.command;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.ensent.Estimate;
+import org.ensent.MutualInformation;
+import org.ensent.Sample;
+import org.ensent.cli.input.Dataset;
+import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.InputException;
+import org.ensent.cli.output.Result;
+
+/** The columns of one mutual information. */
+record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
+  Sides {
+    for (FileColumn column : z) {
+      if (x.contains(column) || y.contains(column)) {
+        throw new InputException(
+            "column '"
+                + column.name()
+                + "' is given, so it has nothing left to tell; name it once");
+      }
+    }
+  }
+
+  /** In the order that a dataset of these sides has them. */
+  List<FileColumn> all() {
+    return Stream.of(x, y, z).flatMap(List::stream).toList();
+  }
+
+  MutualInformation withLabels(MutualInformation estimator) {
+    return estimator.withDiscrete(names(all().stream().filter(FileColumn::isText).toList()));
+  }
+
+  Sample x(Dataset data) {
+    return data.columns(0, x.size());
+  }
+
+  Sample y(Dataset data) {
+    return data.columns(x.size(), x.size() + y.size());
+  }
+
+  Sample z(Dataset data) {
+    return data.columns(x.size() + y.size(), all().size());
+  }
+
+  Estimate estimate(MutualInformation estimator, Dataset data) {
+    return z.isEmpty()
+        ? withLabels(estimator).estimate(x(data), y(data))
+        : withLabels(estimator).estimate(x(data), y(data), z(data));
+  }
+
+  Result result(Dataset data, Estimate estimate) {
+    return Result.of("", data, estimate)
+        .with("x", names(x))
+        .with("y", names(y))
+        .with("given", names(z))
+        .titled(
+            "Mutual information of "
+                + String.join(", ", names(x))
+                + " with "
+                + String.join(", ", names(y))
+                + place(data.label()));
+  }
+
+  /** The end of a title. */
+  String place(String label) {
+    return (z.isEmpty() ? "" : " given " + String.join(", ", names(z))) + " in " + label;
+  }
+
+  private static List<String> names(List<FileColumn> columns) {
+    return columns.stream().map(FileColumn::name).toList();
+  }
+}

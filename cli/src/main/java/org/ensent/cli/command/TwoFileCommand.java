@@ -1,0 +1,72 @@
+package org.ensent.cli.command;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.ensent.cli.input.ColumnRequest;
+import org.ensent.cli.input.Dataset;
+import org.ensent.cli.input.Notation;
+import org.ensent.cli.input.Selection;
+import org.ensent.cli.output.Streams;
+import picocli.CommandLine.Parameters;
+
+/** A command on two samples of the same columns. */
+abstract class TwoFileCommand extends EstimateCommand {
+  @Parameters(index = "0", paramLabel = "FILE", description = FILE_HELP)
+  String firstFile;
+
+  @Parameters(index = "1", paramLabel = "OTHER", description = "Its columns are matched by name.")
+  String secondFile;
+
+  TwoFileCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  final List<String> inputs() {
+    return List.of(firstFile, secondFile);
+  }
+
+  /**
+   * Runs {@code action} on each group that the files share, with the second's columns matched by
+   * name.
+   */
+  final void forEachPair(BiConsumer<Dataset, Dataset> action) {
+    List<Dataset> firsts = datasets(firstFile);
+    List<String> names = firsts.get(0).sample().names();
+    Selection other = open(secondFile, ColumnRequest.numeric(names, by));
+    Map<Optional<String>, Dataset> seconds = new LinkedHashMap<>();
+    other
+        .datasets(other.continuous(names))
+        .forEach(data -> seconds.put(data.group(), data.named(names)));
+    for (Dataset first : firsts) {
+      Dataset second =
+          seconds.remove(
+              seconds.containsKey(first.group())
+                  ? first.group()
+                  : respelt(first.group(), seconds.keySet(), firsts));
+      if (second == null) {
+        fail(first.label() + ": the other file has no rows of this group");
+      } else {
+        attempt(() -> action.accept(first, second));
+      }
+    }
+    seconds
+        .values()
+        .forEach(second -> fail(second.label() + ": the other file has no rows of this group"));
+  }
+
+  /** One file may write the group 1 as 1.0. */
+  private static Optional<String> respelt(
+      Optional<String> group, Set<Optional<String>> others, List<Dataset> firsts) {
+    double number = Notation.POINT.parse(group.orElse(""));
+    return others.stream()
+        .filter(other -> Notation.POINT.parse(other.orElse("")) == number)
+        .filter(other -> firsts.stream().noneMatch(first -> first.group().equals(other)))
+        .findFirst()
+        .orElse(group);
+  }
+}

@@ -1,0 +1,103 @@
+package org.ensent.cli.option;
+
+import java.nio.file.Path;
+import org.ensent.Estimator;
+import org.ensent.Method;
+import org.ensent.Unit;
+import org.ensent.cli.output.Streams;
+import org.ensent.internal.format.Program;
+import org.ensent.tables.WeightSource;
+import org.ensent.tables.WeightTables;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that map onto those of every {@link Estimator}. */
+public final class EstimatorOptions {
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES}; default auto.")
+  Method method = Method.AUTO;
+
+  @Option(names = "--unit", paramLabel = "nats|bits", description = "Default nats.")
+  public Unit unit = Unit.NATS;
+
+  @Option(
+      names = "--confidence",
+      paramLabel = "LEVEL",
+      description = "The interval's level; default 0.95.")
+  double confidence = 0.95;
+
+  @Option(
+      names = "--drop-duplicates",
+      description =
+          "Remove rows that equal an earlier row in the columns used; for mi, in all columns.")
+  public boolean dropDuplicates;
+
+  @Option(
+      names = "--max-evaluations",
+      paramLabel = "N",
+      description = "Evaluate N seeded rows against all rows: faster, with a wider interval.")
+  @Nullable Integer maxEvaluations;
+
+  @Option(names = "--no-drift-check", description = "Skip the estimates on subsamples.")
+  boolean noDriftCheck;
+
+  @Option(names = "-L", paramLabel = "N", description = "The number of estimators in the ensemble.")
+  @Nullable Integer ensembleSize;
+
+  @Option(
+      names = "--eta",
+      paramLabel = "X",
+      description = "The bound on the squared norm of the weights.")
+  @Nullable Double normBound;
+
+  @Option(
+      names = "--program",
+      paramLabel = "relaxed|exact|sparse",
+      description = "The program that the weights solve; default relaxed.")
+  Program program = Program.RELAXED;
+
+  @Option(
+      names = "--tables",
+      paramLabel = "DIR",
+      description = "Look for weights in this folder first.")
+  @Nullable Path tables;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of every random step; default 0.")
+  long seed;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  public <E extends Estimator<E>> E apply(E estimator, Streams streams) {
+    WeightTables stored =
+        tables == null
+            ? WeightTables.bundled()
+            : WeightTables.fromDirectory(tables).orElse(WeightTables.bundled());
+    E result =
+        estimator
+            .withMethod(method)
+            .withUnit(unit)
+            .withConfidence(confidence)
+            .withDuplicatesDropped(dropDuplicates)
+            .withDriftCheck(!noDriftCheck)
+            .withSeed(seed)
+            .withThreads(threads)
+            .withTables(new SolvingSource(view(stored, program), program, streams));
+    result = maxEvaluations == null ? result : result.withMaxEvaluations(maxEvaluations);
+    result = ensembleSize == null ? result : result.withEnsembleSize(ensembleSize);
+    return normBound == null ? result : result.withNormBound(normBound);
+  }
+
+  public static WeightSource view(WeightTables tables, Program program) {
+    return switch (program) {
+      case RELAXED -> tables;
+      case EXACT -> tables.exact();
+      case SPARSE -> tables.sparse();
+    };
+  }
+}

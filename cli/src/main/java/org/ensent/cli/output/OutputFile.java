@@ -1,0 +1,56 @@
+package org.ensent.cli.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ensent.cli.input.InputException;
+import org.ensent.weightgen.AtomicFile;
+
+/** A file that the user asked for: checked before the work, and written whole or not at all. */
+public final class OutputFile {
+  private OutputFile() {}
+
+  public static void check(List<Path> outputs, List<String> inputs) {
+    Set<Path> replaced = new HashSet<>();
+    for (Path output : outputs) {
+      try {
+        Optional<Path> file = AtomicFile.replacedFile(output);
+        if (file.isPresent() && !replaced.add(file.get())) {
+          throw new InputException("--report and --local-values name one file; give each its own");
+        } else if (file.isPresent()
+            && inputs.stream().anyMatch(input -> isSame(file.get(), input))) {
+          throw new InputException(
+              "cannot write " + output + ": it is an input; name another file");
+        }
+      } catch (NoSuchFileException e) {
+        throw new InputException(
+            "cannot write " + output + ": name a file in a folder that exists");
+      } catch (IOException e) {
+        throw InputException.of("write", output, e);
+      }
+    }
+  }
+
+  private static boolean isSame(Path file, String input) {
+    try {
+      return Files.exists(file) && Files.isSameFile(file, Path.of(input));
+    } catch (IOException | InvalidPathException e) {
+      // An input that cannot be opened is reported when it is read.
+      return false;
+    }
+  }
+
+  public static void write(Path file, AtomicFile.Content content) {
+    try {
+      AtomicFile.write(file, content);
+    } catch (IOException e) {
+      throw InputException.of("write", file, e);
+    }
+  }
+}

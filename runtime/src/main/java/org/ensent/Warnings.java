@@ -1,0 +1,179 @@
+package org.ensent;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ensent.Warning.Kind;
+import org.ensent.internal.format.JsonText;
+import org.ensent.internal.prepare.Finding;
+
+/** Words for what an estimate has found. */
+final class Warnings {
+  private Warnings() {}
+
+  static Warning of(Finding finding) {
+    if (finding instanceof Finding.In in) {
+      return of(in.finding()).about(in.sample());
+    }
+    return aboutRows(finding).or(() -> aboutColumns(finding)).orElseGet(() -> aboutValue(finding));
+  }
+
+  private static Optional<Warning> aboutRows(Finding finding) {
+    if (finding instanceof Finding.Duplicates found) {
+      return warning(
+          Kind.DUPLICATES,
+          List.of(),
+          found.repeats(),
+          found.repeats()
+              + " of the "
+              + found.rows()
+              + " rows are duplicates of earlier rows, more than rounding explains; copies bias the"
+              + " estimate.");
+    } else if (finding instanceof Finding.DuplicatesDropped found) {
+      return warning(
+          Kind.DUPLICATES_DROPPED,
+          List.of(),
+          found.repeats(),
+          "Dropped " + found.repeats() + " repeated rows, as asked.");
+    } else if (finding instanceof Finding.SerialRows found) {
+      return warning(
+          Kind.SERIAL_DEPENDENCE,
+          found.columns(),
+          0,
+          "Rows resemble their predecessors in "
+              + quoted(found.columns())
+              + ", as in a time series, so the interval is too narrow.");
+    } else if (finding instanceof Finding.SharedRows found) {
+      return warning(
+          Kind.SHARED_ROWS,
+          List.of(),
+          found.count(),
+          found.count()
+              + " rows stand in both samples, so they are not independent, and the estimate is too"
+              + " low.");
+    } else if (finding instanceof Finding.Uncovered found) {
+      return warning(
+          Kind.UNCOVERED,
+          List.of(),
+          Math.round(found.share() * found.rows()),
+          text(
+              "P has mass where Q has none: about %.0f%% of its rows. The divergence may be"
+                  + " infinite, so take the estimate as a lower bound.",
+              100 * found.share()));
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Warning> aboutColumns(Finding finding) {
+    if (finding instanceof Finding.GapCode found) {
+      return warning(
+          Kind.MISSING_CODE,
+          List.of(found.column()),
+          found.count(),
+          text(
+              "Column '%s' holds %s in %d rows, far from its other values. It is likely a code for"
+                  + " a missing value, and was taken as data.",
+              found.column(), JsonText.number(found.value()), found.count()));
+    } else if (finding instanceof Finding.PointMass found) {
+      return warning(
+          Kind.POINT_MASS,
+          List.of(found.column()),
+          found.count(),
+          text(
+              "Column '%s' is exactly %s in %.0f%% of the rows. With such a point mass it has no"
+                  + " density, and the estimate means little.",
+              found.column(),
+              JsonText.number(found.value()),
+              100.0 * found.count() / found.rows()));
+    } else if (finding instanceof Finding.FewValues found) {
+      return warning(
+          Kind.FEW_VALUES,
+          List.of(found.column()),
+          found.distinct(),
+          text(
+              "Column '%s' has only %d distinct values, and was treated as a coarsely rounded"
+                  + " measurement.",
+              found.column(), found.distinct()));
+    } else if (finding instanceof Finding.Outlier found) {
+      return warning(
+          Kind.OUTLIER,
+          List.of(found.column()),
+          1,
+          text(
+              "Column '%s' holds %s, far beyond all its other values. One such row sways the"
+                  + " estimate, and widens the interval.",
+              found.column(), JsonText.number(found.value())));
+    } else if (finding instanceof Finding.Rounded found) {
+      return warning(
+          Kind.ROUNDED,
+          found.columns(),
+          found.moved(),
+          "Tied values in " + quoted(found.columns()) + " were spread over their rounding cells.");
+    } else if (finding instanceof Finding.Degenerate found) {
+      return warning(
+          Kind.DEGENERATE,
+          found.columns(),
+          0,
+          "Of the columns "
+              + quoted(found.columns())
+              + ", one is a linear function of the others, up to rounding. The entropy is not"
+              + " finite, and the number means nothing.");
+    } else if (finding instanceof Finding.Discrete found) {
+      return warning(
+          Kind.DISCRETE,
+          found.columns(),
+          0,
+          "Treated " + quoted(found.columns()) + " as discrete.");
+    }
+    return Optional.empty();
+  }
+
+  private static Warning aboutValue(Finding finding) {
+    if (finding instanceof Finding.Unbounded found) {
+      return new Warning(
+          Kind.UNBOUNDED,
+          text(
+              "One side is a function of the other, or nearly so. The information is unbounded, or"
+                  + " beyond what %d rows can show, so take the estimate as a lower bound.",
+              found.rows()));
+    } else if (finding instanceof Finding.Drifting found) {
+      return new Warning(
+          Kind.DRIFT,
+          text(
+              "The estimate is still drifting: it %s by %.2g from %d rows to all %d, which is more"
+                  + " than the interval. The interval covers noise, not bias.",
+              found.change() > 0 ? "rose" : "fell",
+              Math.abs(found.change()),
+              found.fewerRows(),
+              found.rows()));
+    }
+    return new Warning(
+        Kind.NEGATIVE, "The estimate is negative" + whyNegative((Finding.Negative) finding));
+  }
+
+  private static String whyNegative(Finding.Negative found) {
+    return switch (found.measure()) {
+      case "shannon", "renyi", "tsallis" ->
+          ": differential entropy can be, and it depends on the units of the columns.";
+      case "kullback-leibler" -> " by noise or bias: a divergence is at least 0.";
+      case "mutual-information", "conditional-mutual-information" ->
+          " by noise: mutual information is at least 0, and here too small to tell from 0.";
+      default -> ".";
+    };
+  }
+
+  private static Optional<Warning> warning(
+      Kind kind, List<String> columns, long count, String message) {
+    return Optional.of(new Warning(kind, columns, count, message));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
+  private static String text(String format, Object... values) {
+    return String.format(Locale.ROOT, format, values);
+  }
+
+  private static String quoted(List<String> names) {
+    return names.stream().map(name -> "'" + name + "'").collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,134 @@
+package org.ensent.internal.auto.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.ensent.internal.auto.model.Recipe.Kind;
+import org.ensent.internal.math.Vectors;
+import org.ensent.internal.work.Workers;
+
+/** Chooses a {@link Flow} by Akaike's criterion: the best of some openings, then what else pays. */
+public final class FlowSearch {
+  private static final int PILOT_ROWS = 2000;
+  private static final int MAX_ADDITIONS = 3;
+
+  /** On the pilot, a runner-up this close may still win on all rows. */
+  private static final double CLOSE = 15;
+
+  /** What one more layer must gain beyond Akaike's penalty, since several are tried. */
+  private static final double PRICE = 6;
+
+  /** Below this many rows for each column, only the plainest layers are tried. */
+  private static final int ROWS_PER_COLUMN = 8;
+
+  /** Beyond this, the other layers take too long. */
+  private static final int MOST_COLUMNS = 32;
+
+  private static final List<Kind> ADDITIONS =
+      List.of(Kind.MIXTURE, Kind.REGRESSION, Kind.PAIRS, Kind.RADIAL);
+
+  /** A flow, and the recipe that fits its like to other rows. */
+  public record Choice(Recipe recipe, Flow flow) {}
+
+  private record Candidate(Recipe recipe, Stage stage) {}
+
+  private final Bounds bounds;
+  private final Workers workers;
+
+  private FlowSearch(Bounds bounds, Workers workers) {
+    this.bounds = bounds;
+    this.workers = workers;
+  }
+
+  /**
+   * Fits columns of about unit spread, in random row order. The result does not depend on the
+   * workers.
+   */
+  public static Choice choose(double[][] columns, Bounds bounds, Workers workers) {
+    Candidate best = new FlowSearch(bounds, workers).search(columns);
+    return new Choice(best.recipe, best.stage.flow());
+  }
+
+  private Candidate search(double[][] columns) {
+    boolean plenty =
+        columns.length > 1
+            && columns.length <= MOST_COLUMNS
+            && columns[0].length >= ROWS_PER_COLUMN * columns.length;
+    List<Recipe> openings = openings(columns, plenty);
+    if (columns[0].length > 2 * PILOT_ROWS) {
+      List<Candidate> ranked = ranked(openings, Vectors.first(columns, PILOT_ROWS));
+      openings =
+          ranked.stream()
+              .filter(other -> other.stage.cost() <= ranked.get(0).stage.cost() + CLOSE)
+              .limit(2)
+              .map(Candidate::recipe)
+              .toList();
+    }
+    Candidate best = ranked(openings, columns).get(0);
+    for (int added = 0; plenty && added < MAX_ADDITIONS; added++) {
+      Candidate from = best;
+      List<Kind> kinds = new ArrayList<>(ADDITIONS);
+      // Pairs beyond one tree take another layer. The other kinds have had their chance.
+      kinds.removeIf(
+          kind ->
+              kind != Kind.PAIRS
+                  && kind == from.recipe.kinds().get(from.recipe.kinds().size() - 1));
+      Candidate longer =
+          ranked(
+                  kinds.size(),
+                  i ->
+                      new Candidate(
+                          from.recipe.then(kinds.get(i)), kinds.get(i).after(from.stage, bounds)))
+              .get(0);
+      if (!(longer.stage.cost() + PRICE < from.stage.cost())) {
+        break;
+      }
+      best = longer;
+    }
+    return best;
+  }
+
+  private List<Recipe> openings(double[][] columns, boolean plenty) {
+    List<Recipe> openings = new ArrayList<>();
+    Kind linear = columns.length > 2 * MOST_COLUMNS ? Kind.WHITENING : Kind.REGRESSION;
+    openings.add(Recipe.of(Kind.MARGINALS, linear));
+    openings.add(Recipe.of(linear));
+    if (plenty || columns.length == 1) {
+      openings.add(Recipe.of(Kind.MIXTURE));
+    }
+    if (plenty) {
+      openings.addAll(
+          List.of(
+              Recipe.of(Kind.MARGINALS, Kind.PAIRS),
+              Recipe.of(Kind.RADIAL),
+              Recipe.of(Kind.UNMIXING)));
+      if (bounds.withHardEdges(columns).closesAny()) {
+        openings.add(Recipe.of(Kind.PROBIT, Kind.MIXTURE));
+      }
+    }
+    return openings;
+  }
+
+  /** Most openings share the marginals, and those alone always give a density to fall back on. */
+  private List<Candidate> ranked(List<Recipe> openings, double[][] columns) {
+    Stage raw = Stage.start(columns);
+    Stage scores = Kind.MARGINALS.after(raw, bounds);
+    return ranked(
+        openings.size() + 1,
+        i -> {
+          Recipe recipe = i == 0 ? Recipe.of(Kind.MARGINALS) : openings.get(i - 1);
+          return new Candidate(
+              recipe,
+              recipe.kinds().get(0) == Kind.MARGINALS
+                  ? recipe.follow(scores, 1, bounds)
+                  : recipe.follow(raw, 0, bounds));
+        });
+  }
+
+  private List<Candidate> ranked(int count, IntFunction<Candidate> candidate) {
+    return workers.map(count, candidate).stream()
+        .sorted(Comparator.comparingDouble(each -> each.stage.cost()))
+        .toList();
+  }
+}

@@ -1,0 +1,75 @@
+package org.ensent.internal.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ensent.internal.plugin.Cube;
+import org.ensent.internal.plugin.Integrand;
+import org.ensent.internal.run.Fit;
+import org.ensent.internal.run.Measurement;
+import org.ensent.internal.run.Options;
+import org.ensent.internal.work.Job;
+
+/** The mean of a caller's g(f, x). */
+public final class CallersMeasure extends DensityMeasure {
+  private static final double STEP = 1e-4;
+
+  /** g of a density and a row. */
+  public interface Function {
+    double value(double density, double[] point);
+  }
+
+  private final Function g;
+
+  public CallersMeasure(Function g) {
+    this.g = g;
+  }
+
+  @Override
+  Measurement.Quantity quantity(int dimension) {
+    return new Measurement.Quantity("functional", List.of(), false);
+  }
+
+  @Override
+  Options.Method resolve(Options.Method asked) {
+    return switch (asked) {
+      case AUTO -> Options.Method.KERNEL;
+      case KNN, PLAIN_KNN, GRAPH ->
+          throw new IllegalArgumentException("a caller's g needs a kernel method, not " + asked);
+      default -> asked;
+    };
+  }
+
+  @Override
+  Fit fit(Cube cube, DensityMethod method, Job job) {
+    double logUnit = cube.logUnitVolume();
+    Integrand plain = (surprisal, row) -> value(cube, Math.exp(-surprisal - logUnit), row);
+    // A row sways the estimate through g + f·∂g/∂f, so that sum has the spread that the error
+    // needs.
+    Integrand influence =
+        (surprisal, row) -> {
+          double here = plain.value(surprisal, row);
+          return here + (plain.value(surprisal - STEP, row) - here) / STEP;
+        };
+    Fit fit = method.integrate(cube, plain, job.part(0, 0.5));
+    return fit.withStandardError(
+        Math.max(
+            fit.standardError(),
+            method.integrate(cube, influence, job.part(0.5, 1)).standardError()));
+  }
+
+  private double value(Cube cube, double density, int row) {
+    double[] point = new double[cube.dimension()];
+    Arrays.setAll(point, j -> cube.columns().get(j).values()[row]);
+    double value = g.value(density, point);
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(
+          "g must be finite, and gave "
+              + value
+              + " for the density "
+              + density
+              + " at "
+              + Arrays.toString(point));
+    }
+    return value;
+  }
+}

@@ -1,0 +1,36 @@
+package org.ensent.internal.measure;
+
+import org.ensent.internal.plugin.Cube;
+import org.ensent.internal.prepare.Box;
+import org.ensent.internal.prepare.Columns;
+import org.ensent.internal.prepare.PreparedSample;
+import org.ensent.internal.run.Estimation;
+import org.ensent.internal.run.Fit;
+import org.ensent.internal.run.Measurement;
+import org.ensent.internal.run.Options;
+import org.ensent.internal.run.Outcome;
+import org.ensent.internal.work.Job;
+
+/** A functional of one density: what to integrate, and how to bring it to the caller's units. */
+public abstract class DensityMeasure {
+  DensityMeasure() {}
+
+  abstract Measurement.Quantity quantity(int dimension);
+
+  abstract Fit fit(Cube cube, DensityMethod method, Job job);
+
+  Options.Method resolve(Options.Method asked) {
+    return asked;
+  }
+
+  public final Outcome estimate(Columns sample, Box support, Options options) {
+    PreparedSample prepared = PreparedSample.of(sample, support, options.preparation());
+    DensityMethod method = DensityMethod.of(resolve(options.method()), prepared, options);
+    return Estimation.run(
+        quantity(sample.dimension()),
+        prepared.rows(),
+        prepared.findings(),
+        (rows, job) -> fit(new Cube(prepared.columns(), rows), method, job),
+        options);
+  }
+}

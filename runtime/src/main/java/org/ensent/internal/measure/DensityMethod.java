@@ -1,0 +1,114 @@
+package org.ensent.internal.measure;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ensent.internal.auto.ModelEstimator;
+import org.ensent.internal.math.Counts;
+import org.ensent.internal.math.Moments;
+import org.ensent.internal.math.Seeds;
+import org.ensent.internal.math.Sorting;
+import org.ensent.internal.plugin.Cube;
+import org.ensent.internal.plugin.HistogramTerms;
+import org.ensent.internal.plugin.Integrand;
+import org.ensent.internal.plugin.KernelTerms;
+import org.ensent.internal.plugin.NeighbourTerms;
+import org.ensent.internal.plugin.Volume;
+import org.ensent.internal.prepare.PreparedSample;
+import org.ensent.internal.prepare.Refusal;
+import org.ensent.internal.prepare.Rows;
+import org.ensent.internal.run.ErrorModel;
+import org.ensent.internal.run.Fit;
+import org.ensent.internal.run.Options;
+import org.ensent.internal.run.Options.Method;
+import org.ensent.internal.run.Pass;
+import org.ensent.internal.search.KdTree;
+import org.ensent.internal.sums.Ensemble;
+import org.ensent.internal.sums.Terms;
+import org.ensent.internal.weights.WeightChoice;
+import org.ensent.internal.work.Job;
+import org.ensent.tables.Family;
+
+/** Integrates a function of the density by one of the methods. */
+interface DensityMethod {
+  /** The baselines' neighbour rank, as the paper has it. */
+  int BASELINE_RANK = 4;
+
+  Fit integrate(Cube cube, Integrand integrand, Job job);
+
+  static DensityMethod of(Method method, PreparedSample sample, Options options) {
+    WeightChoice weights = options.weights();
+    return switch (method) {
+      case AUTO -> new ModelEstimator(sample.inOwnOrder(), weights, options.workers())::integrate;
+      case KNN ->
+          (cube, integrand, job) -> {
+            Ensemble ensemble =
+                weights.neighbours(cube.dimension(), cube.rows(), integrand.exponent());
+            return Pass.over(NeighbourTerms.of(cube, ensemble, integrand, job.workers()), job)
+                .fit("knn");
+          };
+      case KERNEL ->
+          (cube, integrand, job) -> {
+            Ensemble ensemble = weights.kernels(Family.KERNEL, cube.dimension(), cube.rows());
+            return Pass.over(KernelTerms.leaveNoneOut(cube, ensemble, integrand, job), job)
+                .fit("kernel");
+          };
+      case PAPER, STANDARD, TRUNCATED -> split(method, sample.rows(), options);
+      case HISTOGRAM -> (cube, integrand, job) -> histogram(cube, integrand);
+      case PLAIN_KNN, GRAPH -> plainNeighbours(method);
+    };
+  }
+
+  private static DensityMethod split(Method method, Rows rows, Options options) {
+    return (cube, integrand, job) -> {
+      int d = cube.dimension();
+      Ensemble ensemble =
+          method == Method.PAPER
+              ? options.weights().kernels(Family.PAPER, d, cube.rows())
+              : KernelTerms.rateOptimalNode(cube.rows(), d);
+      Volume volume = method == Method.STANDARD ? Volume.uncut(d) : cube.volume();
+      int[] order =
+          options.shuffle()
+              ? Seeds.permutation(cube.rows(), Seeds.stream(options.seed(), "split", 0))
+              : Sorting.order(cube.rows(), row -> rows.source()[row]);
+      return Pass.over(KernelTerms.split(cube, order, volume, ensemble, integrand, job), job)
+          .fit(method.toString());
+    };
+  }
+
+  private static Fit histogram(Cube cube, Integrand integrand) {
+    double[] local = HistogramTerms.of(cube, integrand);
+    Moments rows = Moments.of(local);
+    return new Fit(
+        rows.mean(),
+        Math.abs(1 - integrand.exponent()) * ErrorModel.standardError(rows),
+        local,
+        Ensemble.single(HistogramTerms.bins(cube)),
+        new double[] {rows.mean()},
+        "histogram");
+  }
+
+  private static DensityMethod plainNeighbours(Method method) {
+    return (cube, integrand, job) -> {
+      Ensemble ensemble = baselineRanks(method, integrand);
+      KdTree tree = new KdTree(cube.points(), job.workers());
+      Terms terms = NeighbourTerms.of(tree, Volume.uncut(cube.dimension()), ensemble, integrand);
+      return Pass.over(terms, job).fit(method.toString());
+    };
+  }
+
+  // The graph's length adds up each rank's distances, whose means grow as Γ(k + b)/Γ(k).
+  private static Ensemble baselineRanks(Method method, Integrand integrand) {
+    int lowest = method == Method.GRAPH ? 1 : BASELINE_RANK;
+    if (lowest + integrand.exponent() <= 0) {
+      throw new Refusal(
+          "the method " + method + " needs alpha below " + (lowest + 1) + "; use another method");
+    }
+    double[] ranks = IntStream.rangeClosed(lowest, BASELINE_RANK).asDoubleStream().toArray();
+    double[] lengths =
+        Arrays.stream(ranks)
+            .map(k -> Math.exp(Counts.logRising((int) k, integrand.exponent())))
+            .toArray();
+    double total = Arrays.stream(lengths).sum();
+    return new Ensemble(ranks, Arrays.stream(lengths).map(length -> length / total).toArray());
+  }
+}

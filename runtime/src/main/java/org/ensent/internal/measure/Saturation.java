@@ -1,0 +1,46 @@
+package org.ensent.internal.measure;
+
+import org.ensent.internal.math.Counts;
+import org.ensent.internal.math.Vectors;
+import org.ensent.internal.plugin.InformationTerms;
+import org.ensent.internal.prepare.Variables;
+import org.ensent.internal.run.Pass;
+import org.ensent.internal.sums.Ensemble;
+import org.ensent.internal.sums.Terms;
+import org.ensent.internal.work.Job;
+import org.ensent.internal.work.Workers;
+
+/** Whether neighbours in X are neighbours in Y too, down to the finest scale that the rows show. */
+final class Saturation {
+  private static final int FINE_RANK = 4;
+  private static final int COARSE_RANK = 16;
+  private static final int EXAMINED = 300;
+
+  /** The share of the greatest possible rise, from the coarse rank to the fine one. */
+  private static final double SATURATED = 0.6;
+
+  private static final double SAME_RANKS = 0.9999;
+
+  private Saturation() {}
+
+  static boolean isPresent(Variables variables, int rows, Workers workers) {
+    if (!variables.isContinuous() || variables.x().isEmpty() || variables.y().isEmpty()) {
+      return false;
+    }
+    for (Variables.Variable x : variables.x()) {
+      for (Variables.Variable y : variables.y()) {
+        if (Math.abs(Vectors.dot(x.values(), y.values()))
+            > SAME_RANKS * Vectors.dot(x.values(), x.values())) {
+          return true;
+        }
+      }
+    }
+    // Between a function and its argument, the estimate rises by all that ψ(k) falls.
+    Terms terms =
+        new InformationTerms(variables, rows, workers)
+            .at(Ensemble.even(new double[] {FINE_RANK, COARSE_RANK}));
+    double[] plugins = Pass.over(terms, new Job(workers, row -> row < EXAMINED)).sums().means();
+    return plugins[0] - plugins[1]
+        > SATURATED * (Counts.digamma(COARSE_RANK) - Counts.digamma(FINE_RANK));
+  }
+}

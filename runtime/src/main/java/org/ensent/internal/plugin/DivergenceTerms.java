@@ -1,0 +1,52 @@
+package org.ensent.internal.plugin;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.ensent.internal.math.Counts;
+import org.ensent.internal.math.Vectors;
+import org.ensent.internal.search.KdTree;
+import org.ensent.internal.search.NearestSearch;
+import org.ensent.internal.sums.Ensemble;
+import org.ensent.internal.sums.RowTerms;
+import org.ensent.internal.sums.Terms;
+import org.ensent.internal.work.Workers;
+
+/** The neighbour ratios of Wang, Kulkarni and Verdú: estimates of ln(p/q) at each row of P. */
+public final class DivergenceTerms {
+  private DivergenceTerms() {}
+
+  /** Both cubes are in one unit. */
+  public static Terms of(Cube p, Cube q, Ensemble ensemble, Workers workers) {
+    KdTree own = new KdTree(p.points(), workers);
+    KdTree other = new KdTree(q.points(), workers);
+    Volume ownVolume = p.volume();
+    Volume otherVolume = ownVolume.around(q.volume());
+    int[] ranks = ensemble.ranks();
+    int wanted = ranks[ranks.length - 1] + 1;
+    double sizes = Counts.digamma(q.rows() + 1) - Counts.digamma(p.rows());
+    double counting = ensemble.countingVariance(ranks);
+    Supplier<RowTerms> evaluators =
+        () -> {
+          NearestSearch inOwn = new NearestSearch(own, wanted);
+          NearestSearch inOther = new NearestSearch(other, wanted);
+          double[] point = new double[p.dimension()];
+          double[] ownLogs = new double[ranks.length];
+          return (position, terms) -> {
+            own.points().copy(position, point);
+            ownVolume.logVolumes(point, Vectors.select(inOwn.distances(point), ranks), ownLogs);
+            double[] distances = inOther.distances(point);
+            // A row that both samples hold is no neighbour of itself.
+            int first = distances[0] == 0 ? 0 : 1;
+            otherVolume.logVolumes(
+                point,
+                Arrays.stream(ranks).mapToDouble(rank -> distances[rank - first]).toArray(),
+                terms);
+            for (int j = 0; j < terms.length; j++) {
+              terms[j] += sizes - ownLogs[j];
+            }
+            return counting;
+          };
+        };
+    return Terms.of(own, ensemble, evaluators, 1);
+  }
+}

@@ -1,0 +1,93 @@
+package org.ensent.internal.plugin;
+
+import java.util.Arrays;
+import org.ensent.internal.math.Counts;
+import org.ensent.internal.prepare.Variables;
+import org.ensent.internal.search.Subspace;
+import org.ensent.internal.sums.Ensemble;
+import org.ensent.internal.sums.RowTerms;
+import org.ensent.internal.sums.Terms;
+import org.ensent.internal.work.Workers;
+
+/**
+ * The terms of Kraskov, Stögbauer and Grassberger, in Frenzel and Pompe's form for a condition.
+ * With discrete columns they are Ross's, and with only those, Miller and Madow's.
+ */
+public final class InformationTerms {
+  private final Subspace joint;
+  private final Subspace xAndZ;
+  private final Subspace yAndZ;
+  private final Subspace z;
+  private final int rows;
+
+  public InformationTerms(Variables variables, int rows, Workers workers) {
+    this.joint = Variables.subspace(variables.all(), rows, workers);
+    this.xAndZ = Variables.subspace(variables.xAndZ(), rows, workers);
+    this.yAndZ = Variables.subspace(variables.yAndZ(), rows, workers);
+    this.z = Variables.subspace(variables.z(), rows, workers);
+    this.rows = rows;
+  }
+
+  public Subspace joint() {
+    return joint;
+  }
+
+  public Terms at(Ensemble ensemble) {
+    int[] order = joint.order();
+    return new Terms(
+        rows,
+        position -> order[position],
+        rows,
+        ensemble,
+        () -> new Evaluator(order, ensemble.ranks()),
+        1);
+  }
+
+  /** ψ(k) − ψ(n_xz) − ψ(n_yz) + ψ(n_z), with counts inside the k-th neighbour in all columns. */
+  private final class Evaluator implements RowTerms {
+    private final Subspace.Searcher inJoint = joint.new Searcher();
+    private final Subspace.Searcher inXAndZ = xAndZ.new Searcher();
+    private final Subspace.Searcher inYAndZ = yAndZ.new Searcher();
+    private final Subspace.Searcher inZ = z.new Searcher();
+    private final int[] order;
+    private final int[] ranks;
+    private final double[] radii;
+    private final int[] counts;
+
+    Evaluator(int[] order, int[] ranks) {
+      this.order = order;
+      this.ranks = ranks;
+      this.radii = new double[ranks.length];
+      this.counts = new int[ranks.length];
+    }
+
+    @Override
+    public double evaluate(int position, double[] terms) {
+      int row = order[position];
+      int others = joint.classSize(row) - 1;
+      if (joint.isDiscrete() || others == 0) {
+        // With no neighbour to give a radius, the classes count as wholes.
+        Arrays.fill(radii, Double.MAX_VALUE);
+        Arrays.fill(terms, Counts.digamma(others + 1));
+      } else {
+        double[] distances = inJoint.distances(row, ranks[ranks.length - 1] + 1);
+        for (int j = 0; j < ranks.length; j++) {
+          int rank = Math.min(ranks[j], others);
+          radii[j] = Math.nextDown(distances[rank]);
+          terms[j] = Counts.digamma(rank);
+        }
+      }
+      addCounts(inXAndZ, row, -1, terms);
+      addCounts(inYAndZ, row, -1, terms);
+      addCounts(inZ, row, 1, terms);
+      return joint.isDiscrete() ? 0 : ALL_NOISE;
+    }
+
+    private void addCounts(Subspace.Searcher space, int row, int sign, double[] terms) {
+      space.count(row, radii, counts);
+      for (int j = 0; j < ranks.length; j++) {
+        terms[j] += sign * Counts.digamma(Math.max(1, counts[j]));
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.ensent.internal.plugin;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ensent.internal.math.Counts;
+
+/** The g of a functional ∫ g(f(x), x) f(x) dx, with densities in the units of a {@link Cube}. */
+public interface Integrand {
+  /** g at a row, given −ln f there. */
+  double value(double surprisal, int row);
+
+  /**
+   * For each count n, what to add to ln V so that {@link #value} is unbiased when n of {@code rows}
+   * rows lie in the volume V.
+   */
+  default IntToDoubleFunction countCorrection(int rows) {
+    double all = Counts.digamma(rows);
+    return n -> all - Counts.digamma(n);
+  }
+
+  /** How fast g changes with −ln f, where it has the given value. */
+  default double slope(double value) {
+    return 1;
+  }
+
+  /** b = 1 − α if g = f^(−b), and otherwise 0. */
+  default double exponent() {
+    return 0;
+  }
+
+  /** The same g, for a density that is a further factor e^(−shift) lower at each row. */
+  default Integrand shifted(IntToDoubleFunction shift) {
+    return new Shifted(this, shift);
+  }
+
+  /** See {@link #shifted}. */
+  record Shifted(Integrand plain, IntToDoubleFunction shift) implements Integrand {
+    @Override
+    public double value(double surprisal, int row) {
+      return plain.value(surprisal + shift.applyAsDouble(row), row);
+    }
+
+    @Override
+    public IntToDoubleFunction countCorrection(int rows) {
+      return plain.countCorrection(rows);
+    }
+  }
+
+  /** Shannon's g = −ln f. */
+  Integrand SHANNON = (surprisal, row) -> surprisal;
+
+  /** g = f^(α − 1), whose mean is ∫f^α; α is not 1. */
+  record Power(double exponent) implements Integrand {
+    private static final int TABULATED = 256;
+
+    @Override
+    public double value(double surprisal, int row) {
+      return Math.exp(exponent * surprisal);
+    }
+
+    @Override
+    public IntToDoubleFunction countCorrection(int rows) {
+      double all = Counts.logRising(rows, exponent);
+      // Γ(n)/Γ(n + b) is a falling product where n + b ≤ 0: too few rows for a term of that order.
+      IntToDoubleFunction correction =
+          n ->
+              n + exponent > 0
+                  ? (all - Counts.logRising(n, exponent)) / exponent
+                  : Double.POSITIVE_INFINITY;
+      double[] table =
+          IntStream.range(0, TABULATED)
+              .mapToDouble(n -> n == 0 ? 0 : correction.applyAsDouble(n))
+              .toArray();
+      return n -> n < TABULATED ? table[n] : correction.applyAsDouble(n);
+    }
+
+    @Override
+    public double slope(double value) {
+      return exponent * value;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.ensent.internal.prepare;
+
+import java.util.List;
+
+/** Something that the caller should know about an estimate, as data. The facade words it. */
+public sealed interface Finding {
+  record Duplicates(int repeats, int rows) implements Finding {}
+
+  record DuplicatesDropped(int repeats) implements Finding {}
+
+  record GapCode(String column, double value, int count) implements Finding {}
+
+  record PointMass(String column, double value, int count, int rows) implements Finding {}
+
+  record FewValues(String column, int distinct) implements Finding {}
+
+  record Outlier(String column, double value) implements Finding {}
+
+  record Rounded(List<String> columns, long moved) implements Finding {}
+
+  record Degenerate(List<String> columns) implements Finding {}
+
+  record SerialRows(List<String> columns) implements Finding {}
+
+  record SharedRows(int count) implements Finding {}
+
+  record Discrete(List<String> columns) implements Finding {}
+
+  record Unbounded(int rows) implements Finding {}
+
+  record Uncovered(double share, int rows) implements Finding {}
+
+  /** The estimate changed by this much from some rows to all. */
+  record Drifting(double change, int fewerRows, int rows) implements Finding {}
+
+  record Negative(String measure) implements Finding {}
+
+  /** A finding about one of two samples. */
+  record In(String sample, Finding finding) implements Finding {}
+}

@@ -1,0 +1,110 @@
+package org.ensent.internal.prepare;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.ensent.internal.math.Sorting;
+
+/**
+ * A column as its distinct values.
+ *
+ * @param ranks for each row, the index of its value
+ * @param values the distinct values, rising
+ * @param counts how many rows hold each
+ */
+public record RankedColumn(int[] ranks, double[] values, int[] counts) {
+  public static final int FEW_VALUES = 12;
+  private static final int NEIGHBOURS = 5;
+
+  /** Even Cauchy's tails pass this in only one column of fifty. */
+  private static final double FAR = 50;
+
+  public static RankedColumn of(double[] column) {
+    int[] order = Sorting.order(column);
+    int[] ranks = new int[column.length];
+    double[] values = new double[column.length];
+    int[] counts = new int[column.length];
+    int rank = -1;
+    for (int row : order) {
+      if (rank < 0 || column[row] != values[rank]) {
+        values[++rank] = column[row];
+      }
+      counts[rank]++;
+      ranks[row] = rank;
+    }
+    return rank + 1 == column.length
+        ? new RankedColumn(ranks, values, counts)
+        : new RankedColumn(ranks, Arrays.copyOf(values, rank + 1), Arrays.copyOf(counts, rank + 1));
+  }
+
+  /** The column of some of its rows. */
+  RankedColumn select(int[] rows) {
+    return of(Arrays.stream(rows).mapToDouble(row -> values[ranks[row]]).toArray());
+  }
+
+  public int rows() {
+    return ranks.length;
+  }
+
+  public int distinct() {
+    return values.length;
+  }
+
+  /** Whether it looks more like classes than like a measurement. */
+  public boolean isFewValued() {
+    return distinct() <= FEW_VALUES && rows() > 2 * distinct();
+  }
+
+  public boolean hasTies() {
+    return distinct() < rows();
+  }
+
+  /** The value that the given share of the rows lie below. */
+  public double quantile(double share) {
+    long target = Math.round(share * (rows() - 1));
+    int rank = 0;
+    for (long seen = counts[0]; seen <= target; seen += counts[rank]) {
+      rank++;
+    }
+    return values[rank];
+  }
+
+  /** Whether a value holds far more rows than rounding would give it, judging by its neighbours. */
+  public boolean isPointMass(int rank) {
+    if (counts[rank] < Math.max(10, 0.05 * rows())) {
+      return false;
+    }
+    int rival = 0;
+    for (int other = Math.max(0, rank - NEIGHBOURS);
+        other <= rank + NEIGHBOURS && other < distinct();
+        other++) {
+      rival = Math.max(rival, other == rank ? 0 : counts[other]);
+    }
+    return counts[rank] > 4 * (rival + Math.sqrt(rival));
+  }
+
+  /** The extreme value, if it lies many times as far from the median as any other. */
+  public OptionalDouble outlier() {
+    int last = distinct() - 1;
+    double median = quantile(0.5);
+    int rank = values[last] - median > median - values[0] ? last : 0;
+    double others =
+        Math.max(
+            values[rank == last ? Math.max(0, last - 1) : last] - median,
+            median - values[rank == 0 ? Math.min(1, last) : 0]);
+    return counts[rank] == 1 && others > 0 && Math.abs(values[rank] - median) > FAR * others
+        ? OptionalDouble.of(values[rank])
+        : OptionalDouble.empty();
+  }
+
+  /** The rank of the largest point mass, if there is one. */
+  public OptionalInt pointMass() {
+    int largest = -1;
+    for (int rank = 0; hasTies() && rank < distinct(); rank++) {
+      if (isPointMass(rank) && (largest < 0 || counts[rank] > counts[largest])) {
+        largest = rank;
+      }
+    }
+    return largest < 0 ? OptionalInt.empty() : OptionalInt.of(largest);
+  }
+}

@@ -1,0 +1,61 @@
+package org.ensent.internal.prepare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.ensent.internal.math.Seeds;
+
+/**
+ * A sample as ranks, without its repeated rows if the caller asked for that, and in an order that
+ * does not depend on the caller's.
+ *
+ * @param order the rows of {@code columns}, shuffled
+ * @param columnOrder the columns, in an order that does not depend on the caller's either
+ */
+public record RankedSample(
+    List<RankedColumn> columns, int[] order, int[] columnOrder, Rows rows, List<Finding> findings) {
+  private static final int MIN_ROWS = 20;
+
+  public static RankedSample of(List<String> names, List<RankedColumn> given, Preparation options) {
+    List<RankedColumn> columns = given;
+    int givenRows = given.get(0).rows();
+    int[] columnOrder = ColumnOrder.of(columns);
+    RowOrder rowOrder = new RowOrder(columns, columnOrder);
+    List<Finding.GapCode> codes = Checks.gapCodes(names, columns);
+    List<Finding> findings = new ArrayList<>(codes);
+    // Rows that hold a code in every column repeat, and are no copies.
+    long coded = codes.stream().mapToLong(Finding.GapCode::count).sum() / columns.size();
+    int repeats = rowOrder.repeatedRows();
+    IntUnaryOperator sourceRow = null;
+    if (repeats > 0 && options.dropDuplicates()) {
+      int[] kept = rowOrder.distinctRows();
+      sourceRow = row -> kept[row];
+      columns = options.workers().quiet().map(given.size(), j -> given.get(j).select(kept));
+      columnOrder = ColumnOrder.of(columns);
+      rowOrder = new RowOrder(columns, columnOrder);
+      findings.add(new Finding.DuplicatesDropped(repeats));
+    } else if (repeats > coded && rowOrder.hasCopies()) {
+      findings.add(new Finding.Duplicates(repeats, givenRows));
+    }
+    int[] order = rowOrder.shuffled();
+    if (order.length < MIN_ROWS) {
+      throw new Refusal(
+          "too few rows: an estimate needs at least "
+              + MIN_ROWS
+              + ", and there are "
+              + order.length);
+    }
+    Checks.serialDependence(names, columns).ifPresent(findings::add);
+    int[] source = sourceRow == null ? order : Arrays.stream(order).map(sourceRow).toArray();
+    return new RankedSample(
+        columns, order, columnOrder, new Rows(names, source, givenRows), findings);
+  }
+
+  /** A column's own random stream, which follows it when the caller reorders the columns. */
+  public UniformRandomProvider stream(long seed, String purpose, int column) {
+    return Seeds.stream(
+        seed, purpose, Arrays.stream(columnOrder).takeWhile(j -> j != column).count());
+  }
+}

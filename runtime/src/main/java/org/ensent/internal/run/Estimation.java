@@ -1,0 +1,47 @@
+package org.ensent.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.ensent.internal.prepare.Finding;
+import org.ensent.internal.prepare.Refusal;
+import org.ensent.internal.prepare.Rows;
+import org.ensent.internal.work.Job;
+
+/** What every measure goes through: the fit, the change of unit, and the drift check. */
+public final class Estimation {
+  private Estimation() {}
+
+  /** {@code found} is what preparing the rows has shown. */
+  public static Outcome run(
+      Measurement.Quantity quantity,
+      Rows rows,
+      List<Finding> found,
+      Measurement measurement,
+      Options options) {
+    double perNat = quantity.isLogarithm() ? options.perNat() : 1;
+    Measurement inUnit = (count, job) -> finite(measurement.fit(count, job).times(perNat));
+    Job job = options.job(rows.count());
+    double mainShare = options.checkDrift() ? 1 - 1.0 / Drift.SHRINK : 1;
+    Fit fit = inUnit.fit(rows.count(), job.part(0, mainShare));
+    List<Drift.Step> drift =
+        options.checkDrift() ? Drift.of(fit, inUnit, job.part(mainShare, 1)) : List.of();
+    options.workers().finish();
+    List<Finding> findings = new ArrayList<>(found);
+    Drift.check(fit, drift, options.confidence()).ifPresent(findings::add);
+    if (fit.value() < 0) {
+      findings.add(new Finding.Negative(quantity.name()));
+    }
+    return new Outcome(quantity, rows, fit, drift, findings, OptionalDouble.empty());
+  }
+
+  private static Fit finite(Fit fit) {
+    if (!fit.isFinite()) {
+      throw new Refusal(
+          "the estimate is beyond the range of a double: rows coincide to the last digit, or the"
+              + " values span too many orders of magnitude; drop duplicates and far outliers, or"
+              + " rescale the columns");
+    }
+    return fit;
+  }
+}

@@ -1,0 +1,78 @@
+package org.ensent.internal.run;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Locale;
+import org.ensent.internal.math.Seeds;
+import org.ensent.internal.prepare.Preparation;
+import org.ensent.internal.weights.WeightChoice;
+import org.ensent.internal.work.Job;
+import org.ensent.internal.work.Workers;
+
+/**
+ * A caller's options, as every measure takes them.
+ *
+ * @param perNat what a logarithm in nats is multiplied by
+ */
+public record Options(
+    Method method,
+    WeightChoice weights,
+    Preparation preparation,
+    double perNat,
+    double confidence,
+    boolean shuffle,
+    boolean checkDrift,
+    int maxEvaluations) {
+
+  /** The public methods, by the same names. */
+  public enum Method {
+    AUTO,
+    KNN,
+    KERNEL,
+    PAPER,
+    STANDARD,
+    TRUNCATED,
+    HISTOGRAM,
+    PLAIN_KNN,
+    GRAPH;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  public long seed() {
+    return preparation.seed();
+  }
+
+  public Workers workers() {
+    return preparation.workers();
+  }
+
+  /** For work that is the given part of the whole. */
+  public Options part(double from, double to) {
+    Preparation part =
+        new Preparation(seed(), preparation.dropDuplicates(), workers().part(from, to));
+    return new Options(
+        method, weights, part, perNat, confidence, shuffle, checkDrift, maxEvaluations);
+  }
+
+  /** The threads, and which of this many rows evaluate. */
+  public Job job(int rows) {
+    if (maxEvaluations >= rows) {
+      return new Job(workers(), row -> true);
+    }
+    BitSet chosen = new BitSet(rows);
+    int[] shuffled = Seeds.permutation(rows, Seeds.stream(seed(), "evaluations", 0));
+    Arrays.stream(shuffled, 0, maxEvaluations).forEach(chosen::set);
+    return new Job(workers(), chosen::get);
+  }
+
+  public void requireNeighbours(String measure) {
+    if (method != Method.AUTO && method != Method.KNN) {
+      throw new IllegalArgumentException(
+          "the method for " + measure + " must be auto or knn, not " + method);
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package org.ensent.internal.run;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.ensent.internal.prepare.Finding;
+import org.ensent.internal.prepare.Rows;
+
+/** All that an estimate found, in the caller's unit. */
+public record Outcome(
+    Measurement.Quantity quantity,
+    Rows rows,
+    Fit fit,
+    List<Drift.Step> drift,
+    List<Finding> findings,
+    OptionalDouble pValue) {
+
+  public Outcome withPValue(double value) {
+    return new Outcome(quantity, rows, fit, drift, findings, OptionalDouble.of(value));
+  }
+}

@@ -1,0 +1,104 @@
+package org.ensent.internal.weights;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.ensent.internal.prepare.Refusal;
+import org.ensent.internal.sums.Ensemble;
+import org.ensent.tables.Family;
+import org.ensent.tables.WeightSource;
+
+/** Looks up each estimator's weights, with the caller's L and η in place of the family's own. */
+public record WeightChoice(
+    WeightSource tables, OptionalInt ensembleSize, OptionalDouble normBound) {
+  private static final int NEIGHBOURS = 64;
+
+  /** After a model, little bias is left to extrapolate. */
+  private static final int NEIGHBOURS_AFTER_MODEL = 32;
+
+  private static final int KERNEL_NODES = 50;
+  private static final double NORM_BOUND = 3;
+
+  // These are the sizes that tables/grid.json lists.
+  private static final int FEWEST_NEIGHBOURS = 16;
+  private static final int RAISED_FIRST_RANK = 5;
+  private static final int FEW_RAISED_RANKS = 15;
+  private static final int SPACED_RANKS = 9;
+  private static final int FEW_SPACED_RANKS = 6;
+  private static final int ROWS_FOR_ALL_SPACED_RANKS = 100;
+  private static final double SPACED_NORM_BOUND = 5;
+
+  /** Beyond this d the weights hardly change, so measures that only steer by d look no further. */
+  private static final int MOST_TABULATED = 32;
+
+  public static int usualSize(String family) {
+    return family.startsWith("knn") ? NEIGHBOURS : KERNEL_NODES;
+  }
+
+  public static double usualNormBound(String family, int dimension) {
+    return family.equals(Family.PAPER.name()) ? NORM_BOUND * dimension : NORM_BOUND;
+  }
+
+  public Ensemble kernels(Family family, int dimension, int rows) {
+    return lookup(family, dimension, KERNEL_NODES, rows, usualNormBound(family.name(), dimension));
+  }
+
+  /** For the integrand f^(−exponent), or for −ln f at 0. */
+  public Ensemble neighbours(int dimension, int rows, double exponent) {
+    return neighbours(dimension, rows, exponent, NEIGHBOURS);
+  }
+
+  public Ensemble afterModel(int dimension, int rows, double exponent) {
+    return neighbours(dimension, rows, exponent, NEIGHBOURS_AFTER_MODEL);
+  }
+
+  /** For a part of a measure whose own ensemble is the one that the caller's L and η choose. */
+  public Ensemble forPart(int dimension, int rows) {
+    return new WeightChoice(tables, OptionalInt.empty(), OptionalDouble.empty())
+        .afterModel(Math.min(dimension, MOST_TABULATED), rows, 0);
+  }
+
+  /** Few ranks, far apart, with the one bias term i = 2. */
+  public Ensemble spacedNeighbours(int dimension, int rows) {
+    int size = rows > ROWS_FOR_ALL_SPACED_RANKS ? SPACED_RANKS : FEW_SPACED_RANKS;
+    Ensemble ensemble =
+        lookup(
+            Family.named("knn-spaced"),
+            Math.min(dimension, 2 * MOST_TABULATED),
+            size,
+            rows,
+            SPACED_NORM_BOUND);
+    requireRows(ensemble.ranks()[ensemble.size() - 1], rows);
+    return ensemble;
+  }
+
+  /**
+   * The weights of {@code knn}, on ranks above 2(α − 1), where the terms have a finite variance.
+   */
+  private Ensemble neighbours(int dimension, int rows, double exponent, int most) {
+    int lowestRank = (int) Math.floor(-2 * exponent) + 1;
+    int firstRank = lowestRank <= 1 ? 1 : Math.max(RAISED_FIRST_RANK, lowestRank);
+    int size =
+        firstRank > 1
+            ? (firstRank + NEIGHBOURS <= rows ? NEIGHBOURS : FEW_RAISED_RANKS)
+            : Math.min(most, Math.max(FEWEST_NEIGHBOURS, Integer.highestOneBit(rows - 1)));
+    requireRows(firstRank - 1 + ensembleSize.orElse(size), rows);
+    Family family = firstRank == 1 ? Family.KNN : Family.named("knn-from-" + firstRank);
+    return lookup(family, dimension, size, rows, NORM_BOUND);
+  }
+
+  private Ensemble lookup(Family family, int dimension, int size, int rows, double bound) {
+    return Ensemble.of(
+        tables.lookup(family, dimension, ensembleSize.orElse(size), rows, normBound.orElse(bound)));
+  }
+
+  private static void requireRows(int lastRank, int rows) {
+    if (lastRank >= rows) {
+      throw new Refusal(
+          "the ensemble needs each row's "
+              + lastRank
+              + " nearest neighbours, and there are only "
+              + rows
+              + " rows; use a smaller L or more rows");
+    }
+  }
+}
