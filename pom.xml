@@ -261,6 +261,7 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>${javadoc.checks}</doclint>
+              <additionalOptions>-Xdoclint/package:-org.ensent.internal.*</additionalOptions>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.ensent.internal.prepare.Rows;
+import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
 import org.ensent.internal.run.Outcome;
@@ -37,7 +38,7 @@ public final class Estimate {
     method = settings.method;
     fit = outcome.fit();
     rows = outcome.rows();
-    interval = Interval.around(fit.value(), fit.standardError(), settings.confidence);
+    interval = Interval.around(fit.value(), fit.error(), settings.confidence);
     drift =
         outcome.drift().stream()
             .map(step -> new Subsample(step.rows(), step.value(), step.standardError()))
@@ -58,6 +59,22 @@ public final class Estimate {
   /** {@return the standard deviation that the estimate would have over repeated samples} */
   public double standardError() {
     return fit.standardError();
+  }
+
+  /**
+   * {@return what was added to each side of the interval for bias} It is 0 for a named method,
+   * whose interval covers noise alone.
+   */
+  public double biasAllowance() {
+    return ErrorModel.halfWidth(fit.error() - fit.standardError(), interval.confidence());
+  }
+
+  /**
+   * {@return whether the interval covers bias as well as noise, as that of {@link Method#AUTO}
+   * does}
+   */
+  public boolean allowsForBias() {
+    return fit.bias().evidence().isPresent();
   }
 
   /** {@return the confidence interval} */
@@ -152,7 +169,7 @@ public final class Estimate {
         "%s: %.5g ± %.2g%s (%s, %d rows)",
         measure(),
         value(),
-        standardError(),
+        fit.error(),
         unit() == Unit.NONE ? "" : " " + unit(),
         method(),
         rows());

@@ -3,7 +3,8 @@ package org.ensent;
 import org.ensent.internal.run.ErrorModel;
 
 /**
- * A confidence interval. It covers sampling noise, not bias.
+ * A confidence interval. It covers sampling noise, and bias too where {@link
+ * Estimate#allowsForBias}.
  *
  * @param lower the lower end
  * @param upper the upper end

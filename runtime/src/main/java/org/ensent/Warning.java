@@ -40,7 +40,11 @@ public final class Warning {
     /** The samples of a divergence have rows in common. The count is of those rows. */
     SHARED_ROWS,
     /** A repeated far-out value, such as −999, likely codes a gap. The count is of its rows. */
-    MISSING_CODE
+    MISSING_CODE,
+    /** The rows are too few for the shape of the data: the interval is wide, and mostly bias. */
+    UNSETTLED,
+    /** The allowance for bias was not calibrated on samples of this size. */
+    UNCALIBRATED
   }
 
   private final Kind kind;

@@ -137,12 +137,27 @@ final class Warnings {
               "One side is a function of the other, or nearly so. The information is unbounded, or"
                   + " beyond what %d rows can show, so take the estimate as a lower bound.",
               found.rows()));
+    } else if (finding instanceof Finding.Unsettled found) {
+      return new Warning(
+          Kind.UNSETTLED,
+          text(
+              "These %d rows cannot settle the answer to better than about %.2g: the data have"
+                  + " finer structure than they can show. Quote the interval, and not the estimate"
+                  + " alone.",
+              found.rows(), found.halfWidth()));
+    } else if (finding instanceof Finding.Uncalibrated found) {
+      return new Warning(
+          Kind.UNCALIBRATED,
+          text(
+              "The allowance for bias is extrapolated: it was calibrated on %d to %d rows, and up"
+                  + " to %d columns.",
+              found.fewestRows(), found.mostRows(), found.mostColumns()));
     } else if (finding instanceof Finding.Drifting found) {
       return new Warning(
           Kind.DRIFT,
           text(
               "The estimate is still drifting: it %s by %.2g from %d rows to all %d, which is more"
-                  + " than the interval. The interval covers noise, not bias.",
+                  + " than the interval allows for.",
               found.change() > 0 ? "rose" : "fell",
               Math.abs(found.change()),
               found.fewerRows(),

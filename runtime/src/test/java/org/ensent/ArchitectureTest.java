@@ -21,6 +21,7 @@ class ArchitectureTest {
               ".internal.measure",
               ".internal.auto",
               ".internal.auto.model",
+              ".internal.auto.network",
               ".internal.run",
               ".internal.plugin",
               ".internal.weights",

@@ -37,7 +37,7 @@ class TrustTest {
     Estimate estimate =
         Entropy.shannon().withConfidence(0.99).estimate(Samples.gaussian(300, 1, 1));
     assertThat(estimate.interval().upper() - estimate.value())
-        .isCloseTo(2.5758293 * estimate.standardError(), within(1e-8));
+        .isCloseTo(2.5758293 * estimate.standardError() + estimate.biasAllowance(), within(1e-8));
   }
 
   @Test
@@ -52,7 +52,7 @@ class TrustTest {
             });
     Estimate estimate = Entropy.shannon().estimate(knot);
     assertThat(Samples.warning(estimate, Warning.Kind.DRIFT).message())
-        .contains("fell", "noise, not bias");
+        .contains("fell", "more than the interval");
     assertThat(estimate.drift()).extracting(Estimate.Subsample::rows).containsExactly(250, 1000);
   }
 

@@ -11,6 +11,9 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     subcommands = {
+      WildStudy.class,
+      CoordinateStudy.class,
+      CalibrationStudy.class,
       AccuracyStudy.class,
       TrustStudy.class,
       InformationStudy.class,

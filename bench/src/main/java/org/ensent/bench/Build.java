@@ -1,6 +1,7 @@
 package org.ensent.bench;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,20 +12,31 @@ import org.ensent.Entropy;
 
 /** A fingerprint of the code that a trial ran on: the runtime with its tables, and the studies. */
 final class Build {
-  static final String FINGERPRINT = of(List.of(Entropy.class, Build.class));
+  static final String FINGERPRINT = of(List.of(location(Entropy.class), location(Build.class)));
 
   private Build() {}
 
-  private static String of(List<Class<?>> owners) {
+  private static Path location(Class<?> owner) {
+    try {
+      return Path.of(owner.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("cannot find the classes of " + owner, e);
+    }
+  }
+
+  static String ofJar(Path jar) {
+    return of(List.of(jar));
+  }
+
+  private static String of(List<Path> roots) {
     CRC32C checksum = new CRC32C();
-    for (Class<?> owner : owners) {
-      try (Stream<Path> files =
-          Files.walk(Path.of(owner.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
+    for (Path root : roots) {
+      try (Stream<Path> files = Files.walk(root)) {
         for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
           checksum.update(Files.readAllBytes(file));
         }
-      } catch (IOException | URISyntaxException e) {
-        throw new IllegalStateException("cannot read the classes of " + owner, e);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
     return Long.toHexString(checksum.getValue());

@@ -9,11 +9,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ensent.Estimate;
 import org.ensent.Estimator;
 import org.ensent.bench.data.Draws;
+import org.ensent.bench.data.Law;
+import org.ensent.bench.wild.RealTable;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.work.Workers;
 import org.ensent.weightgen.AtomicFile;
@@ -40,6 +44,36 @@ abstract class Study implements Runnable {
   @Option(names = "--small", description = "A few small cases, to check that the study runs.")
   boolean small;
 
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "The folder of the public data sets; default ../shared/data.")
+  Path data = Path.of("../shared/data");
+
+  @Option(
+      names = "--against",
+      paramLabel = "JAR",
+      description =
+          "Another build's ensent.jar, to compare with where a study has a column for that.")
+  @Nullable Path otherJar;
+
+  final Optional<Release> release() {
+    return Optional.ofNullable(otherJar).map(Release::new);
+  }
+
+  /** The value and the half-width of the interval. */
+  static double[] figures(Estimate estimate) {
+    return new double[] {estimate.value(), estimate.interval().upper() - estimate.value()};
+  }
+
+  /** A small run makes do with an invented table. */
+  final List<RealTable> realTables() {
+    return small
+        ? List.of(
+            new RealTable("invented", Law.gaussian(0.5).sample(300, 3, new Draws("table", 0))))
+        : RealTable.usualIn(data);
+  }
+
   /** What the estimates are made with: the trials, not the estimators, share out the cores. */
   static <E extends Estimator<E>> E lean(E estimator) {
     return estimator.withThreads(1).withDriftCheck(false);
@@ -52,7 +86,13 @@ abstract class Study implements Runnable {
   /** As [figure][trial]. Each trial's random stream depends on the name and its number alone. */
   final double[][] repeat(String name, int count, Function<Draws, double[]> trial) {
     Path file =
-        file("trials/" + Build.FINGERPRINT + "/" + name.replaceAll("[^\\w.=]+", "-") + ".csv");
+        file(
+            "trials/"
+                + Build.FINGERPRINT
+                + (otherJar == null ? "" : "-" + Build.ofJar(otherJar))
+                + "/"
+                + name.replaceAll("[^\\w.=]+", "-")
+                + ".csv");
     try {
       List<String> lines =
           new ArrayList<>(Files.exists(file) ? Files.readAllLines(file) : List.of());

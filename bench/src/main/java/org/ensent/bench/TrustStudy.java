@@ -1,13 +1,18 @@
 package org.ensent.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ensent.Comparison;
 import org.ensent.Entropy;
+import org.ensent.Estimate;
 import org.ensent.Method;
 import org.ensent.bench.data.Case;
 import org.ensent.internal.math.Moments;
@@ -21,21 +26,35 @@ final class TrustStudy extends Study {
   @Option(names = "--set", description = "fourteen (default), development or held-out.")
   String set = "fourteen";
 
+  private List<Case> cases = List.of();
+
   private static final double[] ORDERS = {1, 0.8, 1.25};
+
+  @Option(
+      names = "--parts",
+      split = ",",
+      description = "Any of coverage, orders, level and few-rows; default all.")
+  List<String> parts = List.of("coverage", "orders", "level", "few-rows");
 
   @Override
   public void run() {
-    coverage();
-    level();
-    fewRows();
+    for (String part : parts) {
+      switch (part) {
+        case "coverage" -> coverage();
+        case "orders" -> orders();
+        case "level" -> level();
+        case "few-rows" -> fewRows();
+        default -> throw new IllegalArgumentException("there is no part " + part);
+      }
+    }
   }
 
-  /** The entropy of each order, from the known density at a million points. */
+  /** The entropy of each order, from the known density at 200,000 points. */
   private double[] truth(Case known, int d) {
     double[][] parts =
         repeat(
             "truth " + known.name() + " d=" + d,
-            small ? 1 : 20,
+            small ? 1 : 4,
             draws -> {
               double[] surprisals =
                   Arrays.stream(known.law().sample(50_000, d, draws))
@@ -63,67 +82,86 @@ final class TrustStudy extends Study {
   }
 
   private List<Case> cases() {
-    return Case.set(set).subList(0, small ? 1 : Case.set(set).size());
+    if (cases.isEmpty()) {
+      cases = Case.set(set).subList(0, small ? 1 : Case.set(set).size());
+    }
+    return cases;
+  }
+
+  private static double percent(boolean covered) {
+    return covered ? 100 : 0;
+  }
+
+  /** The mean over the distributions and their samples of some figures. */
+  private double[] overCases(String name, int d, BiFunction<Case, double[][], double[]> figures) {
+    return mean(
+        cases().stream()
+            .map(
+                known ->
+                    repeat(
+                        name + " " + known.name() + " d=" + d,
+                        trials(10),
+                        draws ->
+                            figures.apply(known, known.law().sample(small ? 200 : 1000, d, draws))))
+            .map(all -> Arrays.stream(all).mapToDouble(each -> Moments.of(each).mean()).toArray())
+            .toList());
+  }
+
+  private Map<Case, double[]> truths(int d) {
+    return cases().stream().collect(Collectors.toMap(known -> known, known -> truth(known, d)));
   }
 
   private void coverage() {
     Table table =
-        new Table(
-            "%.1f",
-            "d",
-            "auto",
-            "lowest",
-            "knn",
-            "lowest",
-            "auto, Renyi 0.8",
-            "lowest",
-            "auto, Renyi 1.25",
-            "lowest");
-    Table cells =
-        new Table(
-            "%.1f", "distribution", "d", "auto", "knn", "auto, Renyi 0.8", "auto, Renyi 1.25");
+        new Table("%.2f", "d", "auto, %", "knn, %", "auto's width over the other build's");
+    Optional<Release> other = release();
     for (int d : small ? List.of(2) : List.of(1, 2, 3, 6, 10)) {
-      List<double[]> shares = new ArrayList<>();
-      for (Case known : cases()) {
-        double[] truth = truth(known, d);
-        double[][] hits =
-            repeat(
-                "coverage " + known.name() + " d=" + d,
-                trials(d <= 3 ? 200 : 50),
-                draws -> {
-                  double[][] sample = known.law().sample(1000, d, draws);
-                  ToDoubleBiFunction<Entropy, Double> hit =
-                      (entropy, value) ->
-                          lean(entropy)
-                                  .withSupport(known.support())
-                                  .estimate(sample)
-                                  .interval()
-                                  .contains(value)
-                              ? 100
-                              : 0;
-                  return new double[] {
-                    hit.applyAsDouble(Entropy.shannon(), truth[0]),
-                    hit.applyAsDouble(Entropy.shannon().withMethod(Method.KNN), truth[0]),
-                    hit.applyAsDouble(Entropy.renyi(ORDERS[1]), truth[1]),
-                    hit.applyAsDouble(Entropy.renyi(ORDERS[2]), truth[2])
-                  };
-                });
-        shares.add(Arrays.stream(hits).mapToDouble(each -> Moments.of(each).mean()).toArray());
-        cells.add(known.name(), d, shares.get(shares.size() - 1));
-      }
-      double[] means = mean(shares);
+      Map<Case, double[]> truths = truths(d);
+      double[] means =
+          overCases(
+              "coverage",
+              d,
+              (known, sample) -> {
+                double truth = requireNonNull(truths.get(known))[0];
+                Entropy entropy = lean(Entropy.shannon()).withSupport(known.support());
+                Estimate ours = entropy.estimate(sample);
+                return new double[] {
+                  percent(ours.interval().contains(truth)),
+                  percent(
+                      entropy.withMethod(Method.KNN).estimate(sample).interval().contains(truth)),
+                  other
+                      .map(
+                          release -> Math.log(figures(ours)[1] / release.entropy(known, sample)[1]))
+                      .orElse(0.0)
+                };
+              });
+      table.add(d, means[0], means[1], other.isPresent() ? Math.exp(means[2]) : "");
+    }
+    report("coverage-" + set, table);
+  }
+
+  private void orders() {
+    Table table = new Table("%.1f", "d", "Renyi 0.8, %", "Renyi 1.25, %");
+    for (int d : small ? List.of(2) : List.of(3, 6)) {
+      Map<Case, double[]> truths = truths(d);
       table.add(
           d,
-          IntStream.range(0, means.length)
-              .boxed()
-              .flatMap(
-                  j ->
-                      Stream.of(
-                          means[j], shares.stream().mapToDouble(row -> row[j]).min().orElseThrow()))
-              .toList());
+          overCases(
+              "orders",
+              d,
+              (known, sample) ->
+                  IntStream.range(1, ORDERS.length)
+                      .mapToDouble(
+                          i ->
+                              percent(
+                                  lean(Entropy.renyi(ORDERS[i]))
+                                      .withSupport(known.support())
+                                      .estimate(sample)
+                                      .interval()
+                                      .contains(requireNonNull(truths.get(known))[i])))
+                      .toArray()));
     }
-    cells.save(file("coverage-" + set + "-cells.csv"));
-    report("coverage-" + set, table);
+    report("orders-" + set, table);
   }
 
   private void level() {
@@ -135,7 +173,7 @@ final class TrustStudy extends Study {
         double[] p =
             repeat(
                 "compare " + known.name(),
-                trials(1000),
+                trials(200),
                 draws ->
                     new double[] {
                       Comparison.of(
@@ -150,10 +188,8 @@ final class TrustStudy extends Study {
   }
 
   private void fewRows() {
-    Table table =
-        new Table(
-            "%.2f",
-            "T", "d", "about the truth", "worst", "about the sample's mean of -ln f", "worst");
+    Table table = new Table("%.2f", "T", "d", "over KL, k = 4", "worst", "over the other build");
+    Optional<Release> other = release();
     for (int rows : List.of(50, 200)) {
       for (int d : List.of(2, 4)) {
         List<double[]> ratios = new ArrayList<>();
@@ -161,37 +197,30 @@ final class TrustStudy extends Study {
           double[][] values =
               repeat(
                   "few " + known.name() + " d=" + d + " T=" + rows,
-                  trials(200),
+                  trials(30),
                   draws -> {
                     double[][] sample = known.law().sample(rows, d, draws);
-                    double oracle = known.law().surprisals(sample).mean();
                     double ours =
                         lean(Entropy.shannon())
                             .withSupport(known.support())
                             .estimate(sample)
                             .value();
-                    double peer = Peers.entropies(sample)[1];
-                    return new double[] {ours, peer, ours - oracle, peer - oracle};
+                    return new double[] {
+                      ours,
+                      Peers.entropies(sample)[1],
+                      other.map(release -> release.entropy(known, sample)[0]).orElse(ours)
+                    };
                   });
-          double truth = truth(known, d)[0];
-          ratios.add(
-              new double[] {
-                rmse(values[0], truth) / rmse(values[1], truth),
-                rmse(values[2], 0) / rmse(values[3], 0)
-              });
+          double[] errors = rmse(values, truth(known, d)[0]);
+          ratios.add(new double[] {errors[0] / errors[1], errors[0] / errors[2]});
         }
         double[] means = geometricMean(ratios);
         table.add(
             rows,
             d,
-            IntStream.range(0, 2)
-                .boxed()
-                .flatMap(
-                    j ->
-                        Stream.of(
-                            means[j],
-                            ratios.stream().mapToDouble(row -> row[j]).max().orElseThrow()))
-                .toList());
+            means[0],
+            Arrays.stream(column(ratios, 0)).max().orElseThrow(),
+            other.isPresent() ? means[1] : "");
       }
     }
     report("few-rows-" + set, table);

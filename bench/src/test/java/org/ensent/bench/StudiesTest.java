@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -16,7 +18,13 @@ import java.util.stream.Stream;
 import org.ensent.bench.data.BetaMixture;
 import org.ensent.bench.data.Case;
 import org.ensent.bench.data.Draws;
+import org.ensent.bench.data.Law;
+import org.ensent.bench.wild.Grains;
+import org.ensent.bench.wild.RealTable;
+import org.ensent.bench.wild.Wild;
+import org.ensent.internal.format.Json;
 import org.ensent.internal.math.Moments;
+import org.ensent.internal.run.Calibration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +37,8 @@ class StudiesTest {
 
   @ParameterizedTest
   @CsvSource({
+    "wild,wild-200.csv",
+    "coordinates,coordinates.csv",
     "paper,paper-auc.png",
     "accuracy,accuracy-fourteen.csv",
     "trust,few-rows-fourteen.csv",
@@ -52,6 +62,33 @@ class StudiesTest {
     assertThat(folder.resolve("parts/" + file))
         .isNotEmptyFile()
         .hasSameBinaryContentAs(folder.resolve("whole/" + file));
+  }
+
+  @Test
+  void aCalibrationHasAFactorForEachFigureOfItsEvidence() throws IOException {
+    assertThat(
+            Bench.run(
+                "calibrate",
+                "--small",
+                "--out",
+                folder.toString(),
+                "--to",
+                folder.resolve("tables").toString()))
+        .isZero();
+    try (Stream<Path> tables = Files.list(folder.resolve("tables"))) {
+      assertThat(tables.toList())
+          .isNotEmpty()
+          .allSatisfy(
+              table -> {
+                Json written = Json.parse(Files.readAllBytes(table));
+                Calibration bundled =
+                    Calibration.of(table.getFileName().toString().replace(".json", ""));
+                assertThat(written.get("shiftFactors").numbers())
+                    .hasSameSizeAs(bundled.shiftFactors());
+                assertThat(written.get("signFactors").numbers())
+                    .hasSameSizeAs(bundled.signFactors());
+              });
+    }
   }
 
   private static boolean canDraw() {
@@ -82,7 +119,25 @@ class StudiesTest {
   }
 
   static Stream<Case> cases() {
-    return Stream.of("fourteen", "development", "held-out").flatMap(set -> Case.set(set).stream());
+    List<RealTable> tables =
+        List.of(new RealTable("invented", Law.gaussian(0.5).sample(300, 3, new Draws("table", 0))));
+    Stream<Case> wild =
+        IntStream.range(0, 3)
+            .boxed()
+            .flatMap(
+                seed ->
+                    Arrays.stream(Wild.values())
+                        .map(
+                            kind ->
+                                new Case(
+                                    kind + " " + seed,
+                                    false,
+                                    kind.draw(3, tables, new Draws("test", seed)))));
+    Case grains =
+        new Case("grains", false, Grains.of(Law.gaussian(0), 3, 20, new Draws("test", 0)));
+    Stream<Case> fixed =
+        Stream.of("fourteen", "development", "held-out").flatMap(set -> Case.set(set).stream());
+    return Stream.of(fixed, wild, Stream.of(grains)).flatMap(each -> each);
   }
 
   /** If f is the sampler's density, the mean of 1/f over the rows in a box is its volume. */

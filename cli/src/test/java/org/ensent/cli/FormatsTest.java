@@ -247,8 +247,10 @@ class FormatsTest {
     "penguins.xlsx,0"
   })
   void otherToolsPenguinsAreTheSamePenguins(String name, double tolerance) {
-    Run csv = Run.of("entropy", PublicDataTest.data("penguins.csv"), "--format=json");
-    Run other = Run.of("entropy", PublicDataTest.data("formats/" + name), "--format=json");
+    Run csv =
+        Run.of("entropy", PublicDataTest.data("penguins.csv"), "--format=json", "--method=knn");
+    Run other =
+        Run.of("entropy", PublicDataTest.data("formats/" + name), "--format=json", "--method=knn");
     assertThat(other.rows()).isEqualTo(csv.rows());
     assertThat(other.columns()).isEqualTo(csv.columns());
     assertThat(other.estimate()).isCloseTo(csv.estimate(), within(tolerance));

@@ -33,4 +33,21 @@ public final class Draws {
     double first = gamma(a);
     return first / (first + gamma(b));
   }
+
+  public double between(double low, double high) {
+    return low + (high - low) * uniform();
+  }
+
+  /** Uniform in the logarithm. */
+  public double logBetween(double low, double high) {
+    return low * Math.pow(high / low, uniform());
+  }
+
+  public int below(int count) {
+    return source.nextInt(count);
+  }
+
+  public int[] permutation(int count) {
+    return Seeds.permutation(count, source);
+  }
 }

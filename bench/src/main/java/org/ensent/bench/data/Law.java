@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
@@ -61,7 +62,7 @@ public record Law(BiConsumer<Draws, double[]> sampler, ToDoubleFunction<double[]
   }
 
   /** A uniform direction times a radius whose distribution may depend on d. */
-  static Law spherical(IntFunction<Line> radius) {
+  public static Law spherical(IntFunction<Line> radius) {
     return new Law(
         (draws, row) -> {
           Arrays.setAll(row, j -> draws.gaussian());
@@ -93,6 +94,30 @@ public record Law(BiConsumer<Draws, double[]> sampler, ToDoubleFunction<double[]
           double[] source = Arrays.stream(row).map(inverse).toArray();
           return at(source) + Arrays.stream(source).map(logSlope).sum();
         });
+  }
+
+  /** Each row through a map that keeps volumes. */
+  public Law rearranged(UnaryOperator<double[]> map, UnaryOperator<double[]> inverse) {
+    return new Law(
+        sampler.andThen((draws, row) -> System.arraycopy(map.apply(row), 0, row, 0, row.length)),
+        row -> at(inverse.apply(row)));
+  }
+
+  /** This law for the first columns, and independently another for the rest. */
+  public Law beside(int columns, Law other) {
+    return new Law(
+        (draws, row) -> {
+          System.arraycopy(sample(1, columns, draws)[0], 0, row, 0, columns);
+          System.arraycopy(
+              other.sample(1, row.length - columns, draws)[0],
+              0,
+              row,
+              columns,
+              row.length - columns);
+        },
+        row ->
+            at(Arrays.copyOf(row, columns))
+                + other.at(Arrays.copyOfRange(row, columns, row.length)));
   }
 
   Law moved(double centre, double scale) {

@@ -27,7 +27,10 @@ public record Line(ToDoubleFunction<Draws> sampler, DoubleUnaryOperator surprisa
     double constant = LogBeta.value(a, b);
     return new Line(
         draws -> draws.beta(a, b),
-        x -> constant - (a - 1) * Math.log(x) - (b - 1) * Math.log1p(-x));
+        x ->
+            x > 0 && x < 1
+                ? constant - (a - 1) * Math.log(x) - (b - 1) * Math.log1p(-x)
+                : Double.POSITIVE_INFINITY);
   }
 
   public static Line gamma(double shape) {
@@ -62,7 +65,7 @@ public record Line(ToDoubleFunction<Draws> sampler, DoubleUnaryOperator surprisa
         draws -> centre + scale * draw(draws), x -> at((x - centre) / scale) + Math.log(scale));
   }
 
-  Line mixed(double share, Line other) {
+  public Line mixed(double share, Line other) {
     return new Line(
         draws -> draws.uniform() < share ? draw(draws) : other.draw(draws),
         x -> -Math.log(share * Math.exp(-at(x)) + (1 - share) * Math.exp(-other.at(x))));

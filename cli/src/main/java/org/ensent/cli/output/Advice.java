@@ -24,11 +24,11 @@ final class Advice {
           case DEGENERATE ->
               " Leave one out with --columns; 'ensent dimension' tells how many are free.";
           case SERIAL_DEPENDENCE -> " Thin the rows, or model the changes between them.";
-          case DRIFT -> " More rows or fewer columns would help.";
+          case DRIFT, UNSETTLED -> " More rows or fewer columns would help.";
           case UNBOUNDED -> " Check that no column is derived from another.";
           case SHARED_ROWS -> " Keep each such row in one file only.";
           case UNCOVERED -> " More rows of Q would help, or try the files in the other order.";
-          case ROUNDED, DUPLICATES_DROPPED, NEGATIVE, DISCRETE -> "";
+          case ROUNDED, DUPLICATES_DROPPED, NEGATIVE, DISCRETE, UNCALIBRATED -> "";
         };
     return warning.message() + remedy;
   }
@@ -36,7 +36,7 @@ final class Advice {
   /** Whether it only explains, and gives no reason for distrust. */
   private static boolean isNote(Warning warning) {
     return switch (warning.kind()) {
-      case ROUNDED, DUPLICATES_DROPPED, NEGATIVE, DISCRETE -> true;
+      case ROUNDED, DUPLICATES_DROPPED, NEGATIVE, DISCRETE, UNCALIBRATED -> true;
       default -> false;
     };
   }

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints results to standard output as they come, and their warnings to standard error. */
 public final class Printer {
+  /** These follow the warnings, so that CSV columns keep the positions that were released. */
+  private static final List<String> LAST_FIELDS = List.of("biasAllowance");
+
   private final Streams streams;
   private final Format format;
   private final Set<String> notesTold = new HashSet<>();
@@ -46,6 +49,11 @@ public final class Printer {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>(result.fields());
     fields.put("warnings", result.remarks().stream().map(Remark::text).toList());
     fields.put("warningKinds", result.remarks().stream().map(Remark::kind).toList());
+    for (String name : LAST_FIELDS) {
+      if (fields.containsKey(name)) {
+        fields.put(name, fields.remove(name));
+      }
+    }
     print(fields);
   }
 

@@ -37,10 +37,12 @@ public record Result(
     Map<String, @Nullable Object> fields =
         fields(estimate, estimate.value(), estimate.standardError(), estimate.interval(), data);
     fields.put("route", estimate.route());
+    fields.put("biasAllowance", estimate.biasAllowance());
     List<String> details =
         new ArrayList<>(
             List.of(
                 uncertainty(estimate.standardError(), estimate.interval()),
+                sources(estimate),
                 estimate.rows() + " rows of " + String.join(", ", estimate.columns()),
                 "method "
                     + estimate.method()
@@ -52,7 +54,7 @@ public record Result(
         .ifPresent(
             p -> {
               fields.put("pValue", p);
-              details.add(1, "p-value for independence: " + probability(p));
+              details.add(2, "p-value for independence: " + probability(p));
             });
     return new Result(
         name + " of " + data.label(),
@@ -71,10 +73,12 @@ public record Result(
     fields.put("measure", first.estimate.measure() + "-difference");
     fields.put("rows", first.estimate.rows() + second.estimate.rows());
     fields.put("secondFile", second.data.file());
+    fields.put("biasAllowance", 0);
     fields.put("pValue", test.pValue());
     fields.put("estimates", new double[] {first.estimate.value(), second.estimate.value()});
     List<String> details = new ArrayList<>();
     details.add(uncertainty(test.standardError(), test.interval()));
+    details.add("the interval covers noise only: samples that are alike have the same bias");
     details.add("p-value for equal entropy: " + probability(test.pValue()));
     List<Remark> remarks = new ArrayList<>();
     for (Part part : List.of(first, second)) {
@@ -95,6 +99,15 @@ public record Result(
               "unequal-sizes",
               "The samples differ much in size, so their biases may differ too. Check with samples"
                   + " of one size."));
+    }
+    double allowances = Math.hypot(first.estimate.biasAllowance(), second.estimate.biasAllowance());
+    double margin = Math.min(Math.abs(test.interval().lower()), Math.abs(test.interval().upper()));
+    if (!test.interval().contains(0) && margin < allowances) {
+      remarks.add(
+          Remark.warning(
+              "within-bias",
+              "The samples differ, but by no more than their biases could. So their distributions"
+                  + " differ, while their entropies may not."));
     }
     return new Result(
         name + " of " + first.data.label() + " minus that of " + second.data.label(),
@@ -165,6 +178,25 @@ public record Result(
         + rounded(interval.upper(), standardError)
         + ", standard error "
         + rounded(standardError, standardError);
+  }
+
+  /** What the interval's half-width is made of, and what would shrink it. */
+  private static String sources(Estimate estimate) {
+    if (!estimate.allowsForBias()) {
+      return "the interval covers noise only, not bias";
+    }
+    double bias = estimate.biasAllowance();
+    double noise = (estimate.interval().upper() - estimate.interval().lower()) / 2 - bias;
+    String parts =
+        "each side is "
+            + rounded(noise, estimate.standardError())
+            + " for noise and "
+            + rounded(bias, estimate.standardError())
+            + " for bias; ";
+    return parts
+        + (bias > noise
+            ? "bias dominates: fewer columns would help most"
+            : "noise dominates: 4 times the rows would halve it");
   }
 
   static String amount(double value, double standardError, Unit unit) {

@@ -34,7 +34,7 @@ public final class ModelInformation {
   /**
    * Each is chosen on all rows when it is first needed, since a failed joint model spares the rest.
    */
-  private final Map<Integer, Flattening> flattenings = new ConcurrentHashMap<>();
+  private final Map<Integer, SimpleModel> flattenings = new ConcurrentHashMap<>();
 
   public ModelInformation(Variables variables, WeightChoice weights, Workers workers) {
     this.parts =
@@ -48,17 +48,17 @@ public final class ModelInformation {
     this.workers = workers;
   }
 
-  private Flattening flattening(int part) {
-    return flattenings.computeIfAbsent(
-        part,
-        i ->
-            new Flattening(
-                parts.get(i).set.stream().map(ModelInformation::column).toList(), workers));
+  private SimpleModel flattening(int part) {
+    return flattenings.computeIfAbsent(part, i -> new SimpleModel(rows(i), workers));
   }
 
   private static Column column(Variables.Variable scores) {
     return new Column(
-        scores.values(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, Flattening.SPREAD);
+        scores.values(),
+        Double.NEGATIVE_INFINITY,
+        Double.POSITIVE_INFINITY,
+        0,
+        StandardRows.SPREAD);
   }
 
   /** Returns the neighbour ensemble's own fit where a model does not pass. */
@@ -74,11 +74,12 @@ public final class ModelInformation {
             local,
             row ->
                 local[row]
-                    + part.sign * (Normal.surprisal(scores[row]) - Math.log(Flattening.SPREAD)));
+                    + part.sign * (Normal.surprisal(scores[row]) - Math.log(StandardRows.SPREAD)));
       } else if (!part.set.isEmpty()) {
-        ModelEstimator.Corrected entropy =
-            ModelEstimator.corrected(
-                flattening(i),
+        Checked entropy =
+            Checked.of(
+                rows(i),
+                flattening(i).at(rows),
                 rows,
                 weights.forPart(part.set.size(), rows),
                 Integrand.SHANNON,
@@ -102,5 +103,9 @@ public final class ModelInformation {
             neighbours.plugins(),
             "models checked by knn")
         : neighbours;
+  }
+
+  private StandardRows rows(int part) {
+    return new StandardRows(parts.get(part).set.stream().map(ModelInformation::column).toList());
   }
 }

@@ -54,6 +54,11 @@ public final class Cholesky {
     return result;
   }
 
+  /** Lv. */
+  public double[] colour(double[] vector) {
+    return Arrays.stream(lower).mapToDouble(row -> Vectors.dot(row, vector)).toArray();
+  }
+
   /** Replaces each point of some columns by L⁻¹ times it. */
   public void whiten(double[][] columns) {
     for (int i = 0; i < lower.length; i++) {
@@ -66,7 +71,7 @@ public final class Cholesky {
     }
   }
 
-  /** A⁻¹v. */
+  /** A⁻¹v. A shorter v takes the leading block of A. */
   public double[] solve(double[] vector) {
     double[] result = whiten(vector);
     for (int i = result.length - 1; i >= 0; i--) {

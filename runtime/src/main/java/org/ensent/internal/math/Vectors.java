@@ -45,6 +45,12 @@ public final class Vectors {
     }
   }
 
+  public static void multiply(double[] values, double[] factors) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factors[i];
+    }
+  }
+
   public static void shift(double[] values, double offset) {
     for (int i = 0; i < values.length; i++) {
       values[i] += offset;
@@ -90,21 +96,55 @@ public final class Vectors {
   /** The sum of the columns, each times its factor. */
   public static double[] combine(double[][] columns, double[] factors) {
     double[] sum = new double[columns[0].length];
-    for (int j = 0; j < columns.length; j++) {
+    addCombination(columns, factors, sum);
+    return sum;
+  }
+
+  /** The same, written to {@code sum}. */
+  public static void combine(double[][] columns, double[] factors, double[] sum) {
+    Arrays.fill(sum, 0);
+    addCombination(columns, factors, sum);
+  }
+
+  /** The same, added to {@code sum}. Four columns at a time, which spares loads and stores. */
+  public static void addCombination(double[][] columns, double[] factors, double[] sum) {
+    int count = Math.min(columns.length, factors.length);
+    int j = 0;
+    for (; j + 3 < count; j += 4) {
+      addFour(columns, factors, j, sum);
+    }
+    for (; j < count; j++) {
       addMultiple(sum, factors[j], columns[j]);
     }
-    return sum;
+  }
+
+  private static void addFour(double[][] columns, double[] factors, int first, double[] sum) {
+    double[] a = columns[first];
+    double[] b = columns[first + 1];
+    double[] c = columns[first + 2];
+    double[] d = columns[first + 3];
+    double fa = factors[first];
+    double fb = factors[first + 1];
+    double fc = factors[first + 2];
+    double fd = factors[first + 3];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += (fa * a[i] + fb * b[i]) + (fc * c[i] + fd * d[i]);
+    }
   }
 
   /** For each row, the sum of its squares. */
   public static double[] squaredNorms(double[][] columns) {
     double[] squares = new double[columns[0].length];
     for (double[] column : columns) {
-      for (int i = 0; i < squares.length; i++) {
-        squares[i] += column[i] * column[i];
-      }
+      addSquares(squares, column);
     }
     return squares;
+  }
+
+  public static void addSquares(double[] sums, double[] values) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += values[i] * values[i];
+    }
   }
 
   /** The dot product of each pair. */

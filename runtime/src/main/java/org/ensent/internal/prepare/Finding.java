@@ -33,6 +33,12 @@ public sealed interface Finding {
   /** The estimate changed by this much from some rows to all. */
   record Drifting(double change, int fewerRows, int rows) implements Finding {}
 
+  /** The interval is wide, and bias makes most of it. */
+  record Unsettled(double halfWidth, int rows) implements Finding {}
+
+  /** The sample lies outside the sizes that the allowance for bias was fitted on. */
+  record Uncalibrated(int fewestRows, int mostRows, int mostColumns) implements Finding {}
+
   record Negative(String measure) implements Finding {}
 
   /** A finding about one of two samples. */

@@ -55,11 +55,12 @@ public final class Drift {
       return Optional.empty();
     }
     // Comparing row with row cancels the luck of which rows fell into the subsample.
-    Moments change = Moments.of(rows, row -> part.local()[row] - full.local()[row]);
+    Fit whole = full.basis().orElse(full);
+    Moments change = Moments.of(rows, row -> part.local()[row] - whole.local()[row]);
     // Noise that grows faster than the rows' own, as a χ² does, is not cancelled so.
     double excess =
         Math.pow(part.standardError(), 2)
-            - Math.pow(full.standardError(), 2) * full.local().length / rows;
+            - Math.pow(whole.standardError(), 2) * full.local().length / rows;
     double noise = Math.hypot(ErrorModel.standardError(change), Math.sqrt(Math.max(0, excess)));
     return change.count() < MIN_SUBSAMPLE / SHRINK
         ? Optional.empty()
@@ -74,8 +75,7 @@ public final class Drift {
     Step largest = steps.get(steps.size() - 1);
     double change = fit.value() - largest.value();
     double allowed =
-        Math.max(
-            ErrorModel.halfWidth(fit.standardError(), confidence), CLEAR * largest.standardError());
+        Math.max(ErrorModel.halfWidth(fit.error(), confidence), CLEAR * largest.standardError());
     return Math.abs(change) > allowed
         ? Optional.of(new Finding.Drifting(change, largest.rows(), fit.local().length))
         : Optional.empty();

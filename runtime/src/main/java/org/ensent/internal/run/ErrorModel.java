@@ -1,17 +1,25 @@
 package org.ensent.internal.run;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Normal;
+import org.ensent.internal.prepare.Finding;
 
 /**
- * The one place where the spread of rows becomes the error of an estimate. Rows are independent.
+ * The one place where the spread of rows becomes the noise of an estimate, and the signs of bias
+ * become an allowance for it. Rows are independent.
  */
 public final class ErrorModel {
   /**
    * Neighbours count each other, so their noise is correlated, and its mean varies by this many
    * times what independent noise would give. Measured on uniform samples.
    */
-  public static final double MUTUAL_NOISE = 1.7;
+  private static final double MUTUAL_NOISE = 1.7;
+
+  /** With a bias of this many standard errors, nine tenths of the squared error are bias. */
+  private static final double UNSETTLED = 3;
 
   private ErrorModel() {}
 
@@ -32,9 +40,49 @@ public final class ErrorModel {
     return values.variance() * (gain / population + 1.0 / values.count() - 1.0 / population);
   }
 
+  /** The variance of the mean of values that hold nothing but counting noise. */
+  public static double countingVariance(Moments values) {
+    return MUTUAL_NOISE * values.variance() / values.count();
+  }
+
   /** The standard error of the mean of all these values. */
   public static double standardError(Moments values) {
     return Math.sqrt(values.variance() / values.count());
+  }
+
+  /**
+   * Corrects a value in nats by what the evidence predicts, and allows for the bias that is left.
+   * The fit gives the noise and the rows' parts.
+   */
+  public static Fit calibrated(Fit fit, double value, Evidence evidence) {
+    return fit.movedTo(value + Calibration.of(evidence.estimator()).correction(evidence))
+        .withBias(bias(evidence));
+  }
+
+  public static Bias bias(Evidence evidence) {
+    return new Bias(Calibration.of(evidence.estimator()).biasSize(evidence), Optional.of(evidence));
+  }
+
+  /** Whether bias leaves the answer open, and whether the allowance for it can be relied on. */
+  static List<Finding> findings(Fit fit, double notable, double confidence) {
+    List<Finding> findings = new ArrayList<>();
+    if (fit.bias().size() > UNSETTLED * fit.standardError() && fit.bias().size() > notable) {
+      findings.add(new Finding.Unsettled(halfWidth(fit.error(), confidence), fit.local().length));
+    }
+    fit.bias()
+        .evidence()
+        .ifPresent(
+            evidence -> {
+              Calibration calibration = Calibration.of(evidence.estimator());
+              if (!calibration.covers(evidence)) {
+                findings.add(
+                    new Finding.Uncalibrated(
+                        calibration.fewestRows(),
+                        calibration.mostRows(),
+                        calibration.mostColumns()));
+              }
+            });
+    return findings;
   }
 
   /** Half the width of an interval. */

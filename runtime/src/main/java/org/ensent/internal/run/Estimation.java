@@ -10,6 +10,9 @@ import org.ensent.internal.work.Job;
 
 /** What every measure goes through: the fit, the change of unit, and the drift check. */
 public final class Estimation {
+  /** A bias is worth a warning from this many nats, or else from this share of the value. */
+  private static final double NOTABLE = 0.1;
+
   private Estimation() {}
 
   /** {@code found} is what preparing the rows has shown. */
@@ -29,6 +32,11 @@ public final class Estimation {
     options.workers().finish();
     List<Finding> findings = new ArrayList<>(found);
     Drift.check(fit, drift, options.confidence()).ifPresent(findings::add);
+    findings.addAll(
+        ErrorModel.findings(
+            fit,
+            NOTABLE * (quantity.isLogarithm() ? perNat : Math.abs(fit.value())),
+            options.confidence()));
     if (fit.value() < 0) {
       findings.add(new Finding.Negative(quantity.name()));
     }

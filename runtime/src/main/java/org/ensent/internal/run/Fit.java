@@ -1,7 +1,9 @@
 package org.ensent.internal.run;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.ensent.internal.math.Vectors;
 import org.ensent.internal.sums.Ensemble;
 
 /**
@@ -10,37 +12,48 @@ import org.ensent.internal.sums.Ensemble;
  * @param local each row's part, with the estimate as their mean; NaN where a row did not evaluate
  * @param plugins the estimate at each node of the ensemble
  * @param route how it was made, in a few words
+ * @param basis the quicker estimate that this one improves on, which the drift check follows
  */
 public record Fit(
     double value,
     double standardError,
+    Bias bias,
     double[] local,
     Ensemble ensemble,
     double[] plugins,
-    String route) {
+    String route,
+    Optional<Fit> basis) {
+
+  /** With no thought of bias. */
+  public Fit(
+      double value,
+      double standardError,
+      double[] local,
+      Ensemble ensemble,
+      double[] plugins,
+      String route) {
+    this(value, standardError, Bias.IGNORED, local, ensemble, plugins, route, Optional.empty());
+  }
+
   /** The fit of a function of this one, with its error by the delta method. */
   public Fit map(DoubleUnaryOperator function, double slope) {
     double mapped = function.applyAsDouble(value);
     return new Fit(
         mapped,
         Math.abs(slope) * standardError,
+        bias.times(slope),
         Arrays.stream(local).map(own -> mapped + slope * (own - value)).toArray(),
         ensemble,
         Arrays.stream(plugins).map(function).toArray(),
-        route);
+        route,
+        basis.map(fit -> fit.map(function, slope)));
   }
 
-  /** Moves some way towards another fit of the same rows. */
-  public Fit blend(Fit other, double share, String blendedRoute) {
-    double[] blended = new double[local.length];
-    Arrays.setAll(blended, row -> local[row] + share * (other.local[row] - local[row]));
-    return new Fit(
-        value + share * (other.value - value),
-        standardError + share * (other.standardError - standardError),
-        blended,
-        ensemble,
-        plugins,
-        blendedRoute);
+  /** With another value, to which the rows' parts move alike. The plug-ins stay. */
+  public Fit movedTo(double other) {
+    double[] moved = local.clone();
+    Vectors.shift(moved, other - value);
+    return new Fit(other, standardError, bias, moved, ensemble, plugins, route, basis);
   }
 
   /** With the standard error of an independent source of noise added. */
@@ -57,10 +70,27 @@ public record Fit(
   }
 
   public Fit withStandardError(double error) {
-    return new Fit(value, error, local, ensemble, plugins, route);
+    return new Fit(value, error, bias, local, ensemble, plugins, route, basis);
+  }
+
+  public Fit withBias(Bias other) {
+    return new Fit(value, standardError, other, local, ensemble, plugins, route, basis);
+  }
+
+  public Fit withRoute(String other) {
+    return new Fit(value, standardError, bias, local, ensemble, plugins, other, basis);
+  }
+
+  public Fit withBasis(Fit other) {
+    return new Fit(value, standardError, bias, local, ensemble, plugins, route, Optional.of(other));
+  }
+
+  /** The size of the whole error, of noise and bias together. */
+  public double error() {
+    return Math.hypot(standardError, bias.size());
   }
 
   public boolean isFinite() {
-    return Double.isFinite(value) && Double.isFinite(standardError);
+    return Double.isFinite(value) && Double.isFinite(error());
   }
 }

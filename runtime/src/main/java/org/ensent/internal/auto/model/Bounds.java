@@ -13,6 +13,12 @@ import org.ensent.internal.math.Vectors;
 public record Bounds(double[] lower, double[] upper) implements Layer {
   private static final double HARD_EDGE = 0.05;
 
+  static Bounds open(int columns) {
+    return new Bounds(
+        Vectors.filled(columns, Double.NEGATIVE_INFINITY),
+        Vectors.filled(columns, Double.POSITIVE_INFINITY));
+  }
+
   /** Also closes a side at which the values end abruptly. */
   Bounds withHardEdges(double[][] columns) {
     Bounds closed = new Bounds(lower.clone(), upper.clone());
@@ -49,11 +55,6 @@ public record Bounds(double[] lower, double[] upper) implements Layer {
         Normal.fromUniform(columns[j], logSlopes);
       }
     }
-  }
-
-  @Override
-  public Optimism optimism() {
-    return Optimism.NONE;
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.ensent.internal.math.Normal;
 import org.ensent.internal.math.Vectors;
 
 /** A fitted density: the one under which its layers turn a row into a standard Gaussian. */
-public final class Flow {
+public final class Flow implements Density {
   static final Flow EMPTY = new Flow(List.of());
 
   private final List<Layer> layers;
@@ -25,13 +25,24 @@ public final class Flow {
    * Maps rows in place to the unit cube, where the density is uniform, and returns −ln q of each.
    */
   public double[] toUniform(double[][] columns) {
-    double[] logSlopes = new double[columns[0].length];
-    layers.forEach(layer -> layer.apply(columns, logSlopes));
-    double[] surprisals = surprisals(columns, logSlopes);
+    double[] surprisals = surprisals(columns, apply(columns));
     for (double[] column : columns) {
       Arrays.setAll(column, i -> Normal.cdf(column[i]));
     }
     return surprisals;
+  }
+
+  @Override
+  public double[] surprisals(double[][] columns) {
+    double[][] mapped = Vectors.copy(columns);
+    return surprisals(mapped, apply(mapped));
+  }
+
+  /** Maps rows in place, and returns ln|det J| at each. */
+  double[] apply(double[][] columns) {
+    double[] logSlopes = new double[columns[0].length];
+    layers.forEach(layer -> layer.apply(columns, logSlopes));
+    return logSlopes;
   }
 
   static double[] surprisals(double[][] mapped, double[] logSlopes) {
@@ -54,6 +65,6 @@ public final class Flow {
 
   @Override
   public String toString() {
-    return layers.stream().map(Layer::name).collect(Collectors.joining(", "));
+    return layers.stream().map(Layer::name).distinct().collect(Collectors.joining(", "));
   }
 }

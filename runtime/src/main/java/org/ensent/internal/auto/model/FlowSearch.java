@@ -3,6 +3,7 @@ package org.ensent.internal.auto.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.ensent.internal.auto.model.Recipe.Kind;
 import org.ensent.internal.math.Vectors;
@@ -11,7 +12,6 @@ import org.ensent.internal.work.Workers;
 /** Chooses a {@link Flow} by Akaike's criterion: the best of some openings, then what else pays. */
 public final class FlowSearch {
   private static final int PILOT_ROWS = 2000;
-  private static final int MAX_ADDITIONS = 3;
 
   /** On the pilot, a runner-up this close may still win on all rows. */
   private static final double CLOSE = 15;
@@ -28,8 +28,12 @@ public final class FlowSearch {
   private static final List<Kind> ADDITIONS =
       List.of(Kind.MIXTURE, Kind.REGRESSION, Kind.PAIRS, Kind.RADIAL);
 
-  /** A flow, and the recipe that fits its like to other rows. */
-  public record Choice(Recipe recipe, Flow flow) {}
+  /**
+   * A flow, and the recipe that fits its like to other rows.
+   *
+   * @param isPlain whether it found no more than marginals and correlations
+   */
+  public record Choice(Recipe recipe, Flow flow, boolean isPlain) {}
 
   private record Candidate(Recipe recipe, Stage stage) {}
 
@@ -47,7 +51,22 @@ public final class FlowSearch {
    */
   public static Choice choose(double[][] columns, Bounds bounds, Workers workers) {
     Candidate best = new FlowSearch(bounds, workers).search(columns);
-    return new Choice(best.recipe, best.stage.flow());
+    return new Choice(best.recipe, best.stage.flow(), isPlain(best, columns, bounds));
+  }
+
+  private static boolean isPlain(Candidate best, double[][] columns, Bounds bounds) {
+    List<Kind> kinds = best.recipe.kinds();
+    if (!Set.of(Kind.MARGINALS, Kind.WHITENING, Kind.REGRESSION).containsAll(kinds)) {
+      return false;
+    }
+    Recipe linear =
+        new Recipe(
+            kinds.stream().map(kind -> kind == Kind.REGRESSION ? Kind.WHITENING : kind).toList());
+    // Leaving out a correlation that is 0 saves half a nat, and is no curve.
+    double saved = columns.length * (columns.length - 1) / 4.0;
+    return linear.equals(best.recipe)
+        || linear.follow(Stage.start(columns), 0, bounds).cost()
+            < best.stage.cost() + saved + PRICE;
   }
 
   private Candidate search(double[][] columns) {
@@ -66,27 +85,23 @@ public final class FlowSearch {
               .toList();
     }
     Candidate best = ranked(openings, columns).get(0);
-    for (int added = 0; plenty && added < MAX_ADDITIONS; added++) {
-      Candidate from = best;
-      List<Kind> kinds = new ArrayList<>(ADDITIONS);
-      // Pairs beyond one tree take another layer. The other kinds have had their chance.
-      kinds.removeIf(
-          kind ->
-              kind != Kind.PAIRS
-                  && kind == from.recipe.kinds().get(from.recipe.kinds().size() - 1));
-      Candidate longer =
-          ranked(
-                  kinds.size(),
-                  i ->
-                      new Candidate(
-                          from.recipe.then(kinds.get(i)), kinds.get(i).after(from.stage, bounds)))
-              .get(0);
-      if (!(longer.stage.cost() + PRICE < from.stage.cost())) {
-        break;
-      }
-      best = longer;
-    }
-    return best;
+    return plenty ? extended(best) : best;
+  }
+
+  /** With one more layer, if that pays. Richer chains are left to the general learners. */
+  private Candidate extended(Candidate from) {
+    Kind last = from.recipe.kinds().get(from.recipe.kinds().size() - 1);
+    // Pairs beyond one tree take another layer. The other kinds have had their chance.
+    List<Kind> kinds =
+        ADDITIONS.stream().filter(kind -> kind == Kind.PAIRS || kind != last).toList();
+    Candidate longer =
+        ranked(
+                kinds.size(),
+                i ->
+                    new Candidate(
+                        from.recipe.then(kinds.get(i)), kinds.get(i).after(from.stage, bounds)))
+            .get(0);
+    return longer.stage.cost() + PRICE < from.stage.cost() ? longer : from;
   }
 
   private List<Recipe> openings(double[][] columns, boolean plenty) {

@@ -7,7 +7,10 @@ interface Layer {
    */
   void apply(double[][] columns, double[] logSlopes);
 
-  Optimism optimism();
+  /** None for a layer whose overfit is measured on held-out rows. */
+  default Optimism optimism() {
+    return Optimism.NONE;
+  }
 
   /**
    * What new rows will cost beyond Akaike's penalty, by falling outside what the layer has seen.

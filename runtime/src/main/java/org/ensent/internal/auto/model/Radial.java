@@ -2,6 +2,8 @@ package org.ensent.internal.auto.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ensent.internal.math.Cholesky;
+import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Normal;
 import org.ensent.internal.math.Vectors;
 
@@ -26,6 +28,20 @@ record Radial(Gaussian shape, Marginal logRadius, Polyline gaussianLogRadius) im
       shape = Gaussian.fit(columns, weights);
       squares = Vectors.squaredNorms(shape.whitened(columns));
     }
+    return around(shape, squares);
+  }
+
+  /** For columns that are already spherical about the origin. */
+  static Radial ofSpherical(double[][] columns) {
+    double[][] identity = Matrices.identity(columns.length);
+    return around(
+        new Gaussian(
+            new double[columns.length], identity, new Cholesky(identity), columns[0].length, true),
+        Vectors.squaredNorms(columns));
+  }
+
+  private static Radial around(Gaussian shape, double[] squares) {
+    int d = shape.mean().length;
     double from = Math.log(d) / 2 - 6 / Math.sqrt(d) - 16.0 / d;
     double step = (Math.log(Math.sqrt(d) + 7) - from) / NODES;
     double[] nodes = IntStream.rangeClosed(0, NODES).mapToDouble(i -> from + i * step).toArray();

@@ -1,7 +1,6 @@
 package org.ensent.internal.auto.model;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The kinds of layer that make a {@link Flow}, in order. It can be fitted to any sample. */
@@ -25,21 +24,32 @@ public record Recipe(List<Kind> kinds) {
 
         case WHITENING -> stage.then(Gaussian.fit(columns).simplified());
         case REGRESSION -> stage.thenBest(Regression.fit(columns));
-        case RADIAL -> stage.then(Radial.fit(columns));
+        case RADIAL -> stage.then(Radial.fit(columns)).or(ball(stage));
         case MIXTURE -> stage.thenBest(MixtureSearch.fit(columns).stream().toList());
         case PAIRS -> stage.thenBest(PairTree.fit(columns).stream().toList());
-        case UNMIXING -> stage.thenBest(List.of(Unmixing.fit(columns)));
+        case UNMIXING -> unmixed(stage);
       };
+    }
+
+    private static Stage ball(Stage stage) {
+      Stage white = stage.then(Gaussian.fit(stage.columns()));
+      return Edges.fit(white.columns(), true)
+          .map(white::then)
+          .map(round -> round.then(Radial.ofSpherical(round.columns())))
+          .orElse(white);
+    }
+
+    private static Stage unmixed(Stage stage) {
+      Stage unmixed = stage.then(Unmixing.fit(stage.columns()));
+      Stage soft = unmixed.withMarginals();
+      return Edges.fit(unmixed.columns(), false)
+          .map(edges -> soft.or(unmixed.then(edges).withMarginals()))
+          .orElse(soft);
     }
   }
 
   public static Recipe of(Kind... kinds) {
     return new Recipe(List.of(kinds));
-  }
-
-  /** Whether it has only marginals and regression, and so little freedom to be wrong unseen. */
-  public boolean isPlain() {
-    return Set.of(Kind.MARGINALS, Kind.WHITENING, Kind.REGRESSION).containsAll(kinds);
   }
 
   Recipe then(Kind kind) {

@@ -39,7 +39,7 @@ record Stage(Flow flow, double[][] columns, double[] logSlopes, double cost) {
     return rival.cost < cost ? rival : this;
   }
 
-  private Stage withMarginals() {
+  Stage withMarginals() {
     return cost < Double.POSITIVE_INFINITY
         ? Marginals.refit(columns).map(this::then).map(this::or).orElse(this)
         : this;

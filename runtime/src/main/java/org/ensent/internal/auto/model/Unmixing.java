@@ -1,7 +1,7 @@
 package org.ensent.internal.auto.model;
 
-import java.util.Arrays;
 import org.ensent.internal.math.Cholesky;
+import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Vectors;
 
 /**
@@ -20,24 +20,24 @@ record Unmixing(Gaussian whitening, double[][] matrix) implements Layer {
     int d = columns.length;
     Gaussian whitening = Gaussian.fit(columns);
     double[][] white = whitening.whitened(columns);
-    double[][] matrix = new double[d][d];
-    for (int j = 0; j < d; j++) {
-      matrix[j][j] = 1;
-    }
-    double[][] pilot = Vectors.first(white, PILOT_ROWS);
-    for (int step = 0; step < ROTATIONS + POLISHING_STEPS; step++) {
-      boolean rotating = step < ROTATIONS;
-      if (improve(matrix, rotating ? pilot : white, rotating) < CONVERGED) {
-        step = rotating ? ROTATIONS - 1 : Integer.MAX_VALUE - 1;
+    double[][] matrix = Matrices.identity(d);
+    converge(matrix, Vectors.first(white, PILOT_ROWS), true, ROTATIONS);
+    converge(matrix, white, false, POLISHING_STEPS);
+    return new Unmixing(whitening, matrix);
+  }
+
+  private static void converge(double[][] matrix, double[][] white, boolean rotating, int steps) {
+    for (int step = 0; step < steps; step++) {
+      if (improve(matrix, white, rotating) < CONVERGED) {
+        return;
       }
     }
-    return new Unmixing(whitening, matrix);
   }
 
   /** One Newton step for each pair of sources. Returns the largest. */
   private static double improve(double[][] matrix, double[][] white, boolean rotating) {
     int d = matrix.length;
-    double[][] sources = times(matrix, white);
+    double[][] sources = Matrices.times(matrix, white);
     double[][] gradient = new double[d][d];
     double[] excess = new double[d];
     for (int j = 0; j < d; j++) {
@@ -91,15 +91,11 @@ record Unmixing(Gaussian whitening, double[][] matrix) implements Layer {
     return Vectors.combine(shapes, new Cholesky(Vectors.gram(shapes)).solve(slopes));
   }
 
-  private static double[][] times(double[][] matrix, double[][] columns) {
-    return Arrays.stream(matrix).map(row -> Vectors.combine(columns, row)).toArray(double[][]::new);
-  }
-
   @Override
   public void apply(double[][] columns, double[] logSlopes) {
     whitening.apply(columns, logSlopes);
-    System.arraycopy(times(matrix, columns), 0, columns, 0, columns.length);
-    Vectors.shift(logSlopes, new Cholesky(Vectors.gram(matrix)).logDeterminant());
+    System.arraycopy(Matrices.times(matrix, columns), 0, columns, 0, columns.length);
+    Vectors.shift(logSlopes, Matrices.logDeterminant(matrix));
   }
 
   @Override

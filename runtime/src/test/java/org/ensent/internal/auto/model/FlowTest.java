@@ -23,9 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class FlowTest {
   private static final double STEP = 1e-6;
-  private static final Bounds OPEN =
-      new Bounds(
-          Vectors.filled(2, Double.NEGATIVE_INFINITY), Vectors.filled(2, Double.POSITIVE_INFINITY));
+  private static final Bounds OPEN = Bounds.open(2);
 
   /** Curved, skewed and of uneven spread, so that every layer finds something. */
   private static double[][] awkward(int rows) {
@@ -42,7 +40,28 @@ class FlowTest {
   @ParameterizedTest
   @EnumSource
   void theDensityIsTheJacobianOfTheMap(Recipe.Kind kind) {
-    Flow flow = Recipe.of(kind, Recipe.Kind.PAIRS).fit(awkward(2000), OPEN);
+    assertIsJacobian(Recipe.of(kind, Recipe.Kind.PAIRS).fit(awkward(2000), OPEN));
+  }
+
+  @Test
+  void aNetworksDensityIsTheJacobianOfItsMap() {
+    assertIsJacobian(NetworkLearner.inOrder(awkward(500)).start(awkward(500)));
+    assertIsJacobian(NetworkLearner.turned(awkward(500)).start(awkward(500)));
+  }
+
+  @Test
+  void mixturesIntegrateToOne() {
+    double[][] rows = awkward(1000);
+    Density density = Learnt.by(new MixtureLearner(Learnt.heldOutRows(rows)), rows).density();
+    double step = 0.03;
+    double[][] grid = new double[2][400 * 400];
+    Arrays.setAll(grid[0], i -> step * (Math.floorDiv(i, 400) - 200));
+    Arrays.setAll(grid[1], i -> step * (i % 400 - 150));
+    assertThat(Arrays.stream(density.surprisals(grid)).map(s -> Math.exp(-s)).sum() * step * step)
+        .isCloseTo(1, within(0.01));
+  }
+
+  private static void assertIsJacobian(Flow flow) {
     double[][] points = Vectors.first(awkward(2000), 40);
     for (int i = 0; i < points[0].length; i++) {
       double x = points[0][i];

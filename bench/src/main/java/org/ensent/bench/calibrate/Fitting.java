@@ -1,0 +1,159 @@
+package org.ensent.bench.calibrate;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ensent.internal.math.Descent;
+import org.ensent.internal.math.Moments;
+import org.ensent.internal.math.Normal;
+import org.ensent.internal.math.Vectors;
+import org.ensent.internal.run.Calibration;
+import org.ensent.internal.run.ErrorModel;
+
+/** Fits a {@link Calibration} to trials. docs/method.md gives the two criteria. */
+public final class Fitting {
+  /** Errors have heavier tails than a Gaussian's, and a few trials must not decide. */
+  private static final double FREEDOM = 7;
+
+  /** The share of all trials that 95% intervals should cover. */
+  private static final double COVERAGE = 0.95;
+
+  /** Keeps a factor near 0 that the trials say little about. */
+  private static final double RIDGE = 1e-3;
+
+  /** The score's floor on s, which keeps uniform densities from counting without bound. */
+  private static final double LEAST_SPREAD = 0.5;
+
+  private static final double STEP = 1e-5;
+  private static final double FIRST_SIGN_FACTOR = 0.2;
+  private static final double WIDENING = 1.02;
+  private static final int MOST_WIDENINGS = 100;
+
+  private final List<Trial> trials;
+
+  private Fitting(List<Trial> trials) {
+    this.trials = trials;
+  }
+
+  public static Calibration of(List<Trial> trials) {
+    Fitting fitting = new Fitting(trials);
+    double[] shifts = fitting.shiftFactors();
+    double[] corrections =
+        trials.stream()
+            .mapToDouble(
+                trial -> trial.evidence().offset() + Vectors.dot(shifts, trial.evidence().shifts()))
+            .toArray();
+    double[] signs = fitting.signFactors(corrections);
+    DoubleSummaryStatistics rows =
+        trials.stream().mapToDouble(trial -> trial.evidence().rows()).summaryStatistics();
+    int columns =
+        (int)
+            trials.stream().mapToDouble(trial -> trial.evidence().dimension()).max().orElseThrow();
+    Supplier<Calibration> calibration =
+        () ->
+            new Calibration(
+                rounded(shifts, 3),
+                rounded(signs, 3),
+                (int) rounded(rows.getMin(), 2),
+                (int) rounded(rows.getMax(), 1),
+                columns);
+    for (int step = 0;
+        step < MOST_WIDENINGS && coverage(trials, calibration.get()) < COVERAGE;
+        step++) {
+      Vectors.scale(signs, WIDENING);
+    }
+    return calibration.get();
+  }
+
+  private static double[] rounded(double[] values, int digits) {
+    return Arrays.stream(values)
+        .map(value -> Math.abs(value) < RIDGE ? 0 : rounded(value, digits))
+        .toArray();
+  }
+
+  private static double rounded(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).doubleValue();
+  }
+
+  /** They minimise the mean logarithm of the score. */
+  private double[] shiftFactors() {
+    double[][] shifts =
+        trials.stream().map(trial -> trial.evidence().shifts()).toArray(double[][]::new);
+    double[] errors =
+        trials.stream().mapToDouble(trial -> trial.error() + trial.evidence().offset()).toArray();
+    return minimum(
+        new double[shifts[0].length],
+        (factors, i) -> {
+          Trial trial = trials.get(i);
+          double floor = Math.max(trial.luck(), LEAST_SPREAD / Math.sqrt(trial.evidence().rows()));
+          return Math.log(Math.hypot(errors[i] + Vectors.dot(factors, shifts[i]), floor));
+        });
+  }
+
+  /** They maximise Student's likelihood of the errors. */
+  private double[] signFactors(double[] corrections) {
+    double[][] signs =
+        IntStream.range(0, trials.size())
+            .mapToObj(i -> trials.get(i).evidence().signs(corrections[i]))
+            .toArray(double[][]::new);
+    double[] factors =
+        minimum(
+            Vectors.filled(signs[0].length, FIRST_SIGN_FACTOR),
+            (point, i) -> {
+              double[] parts = point.clone();
+              Vectors.multiply(parts, signs[i]);
+              double variance =
+                  Math.pow(trials.get(i).standardError(), 2) + Vectors.dot(parts, parts);
+              double square =
+                  Math.pow(trials.get(i).error() + corrections[i], 2)
+                      + Math.pow(trials.get(i).luck(), 2);
+              return Math.log(variance) / 2
+                  + (FREEDOM + 1) / 2 * Math.log1p(square / variance / FREEDOM);
+            });
+    return Arrays.stream(factors).map(Math::abs).toArray();
+  }
+
+  private interface Loss {
+    double of(double[] point, int trial);
+  }
+
+  private double[] minimum(double[] start, Loss loss) {
+    ToDoubleFunction<double[]> mean =
+        point ->
+            Moments.of(trials.size(), i -> loss.of(point, i)).mean()
+                + RIDGE * Vectors.dot(point, point);
+    Descent.Objective objective =
+        (point, gradient) -> {
+          double value = mean.applyAsDouble(point);
+          for (int j = 0; j < point.length; j++) {
+            double[] moved = point.clone();
+            moved[j] += STEP;
+            gradient[j] = (mean.applyAsDouble(moved) - value) / STEP;
+          }
+          return value;
+        };
+    return Descent.minimum(objective, start, 0.1, 300, 1e-8);
+  }
+
+  /** The mean chance, over the luck of the rows, that an interval covers the truth. */
+  public static double coverage(List<Trial> trials, Calibration calibration) {
+    return trials.stream()
+        .mapToDouble(
+            trial -> {
+              double error = trial.error() + calibration.correction(trial.evidence());
+              double half =
+                  ErrorModel.halfWidth(
+                      Math.hypot(trial.standardError(), calibration.biasSize(trial.evidence())),
+                      COVERAGE);
+              double luck = trial.luck() + Double.MIN_NORMAL;
+              return Normal.cdf((half - error) / luck) - Normal.cdf((-half - error) / luck);
+            })
+        .average()
+        .orElse(Double.NaN);
+  }
+}

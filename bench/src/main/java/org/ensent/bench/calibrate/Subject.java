@@ -1,0 +1,52 @@
+package org.ensent.bench.calibrate;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.ensent.bench.data.Draws;
+import org.ensent.internal.math.Matrices;
+import org.ensent.internal.prepare.Columns;
+import org.ensent.internal.prepare.Preparation;
+import org.ensent.internal.run.Evidence;
+import org.ensent.internal.run.Options;
+import org.ensent.internal.weights.WeightChoice;
+import org.ensent.internal.work.Workers;
+import org.ensent.tables.WeightTables;
+
+/** An estimator to calibrate, with the wild cases that it is tried on. */
+public interface Subject {
+  Class<? extends Evidence> evidence();
+
+  /** The name of a trial's group. */
+  String kind(int group);
+
+  int usualTrials();
+
+  /** A new case, with its own size and dimension. {@code small} keeps it quick. */
+  Trial trial(Draws draws, boolean small);
+
+  /** What the library would run a measure with, on one thread and without the drift check. */
+  Options OPTIONS =
+      new Options(
+          Options.Method.AUTO,
+          new WeightChoice(WeightTables.bundled(), OptionalInt.empty(), OptionalDouble.empty()),
+          new Preparation(0, false, Workers.of(1)),
+          1,
+          0.95,
+          true,
+          false,
+          Integer.MAX_VALUE);
+
+  static Columns columns(String prefix, double[][] rows) {
+    return new Columns(
+        IntStream.range(0, rows[0].length).mapToObj(j -> prefix + j).toList(),
+        Matrices.transposed(rows));
+  }
+
+  /** Most trials have few rows, since those are quick. */
+  static int rows(int fewest, int most, Draws draws, boolean small) {
+    return small
+        ? fewest
+        : (int) (fewest * Math.pow((double) most / fewest, Math.pow(draws.uniform(), 1.25)));
+  }
+}

@@ -1,0 +1,43 @@
+package org.ensent.internal.auto;
+
+import org.ensent.internal.auto.model.Flow;
+import org.ensent.internal.auto.model.FlowSearch;
+import org.ensent.internal.work.Workers;
+
+/**
+ * The flow of few parameters that Akaike's criterion chooses. It is chosen once, and subsamples
+ * keep its recipe. Immutable.
+ */
+final class SimpleModel {
+  // Fitting takes a twenty-fifth of the rows within these limits, so that it stays a small part of
+  // the time.
+  private static final int LEAST_FITTED = 10_000;
+  private static final int MOST_FITTED = 100_000;
+  private static final int ROWS_PER_FITTED = 25;
+
+  private final StandardRows sample;
+  private final FlowSearch.Choice choice;
+  private final int mostFitted;
+
+  SimpleModel(StandardRows sample, Workers workers) {
+    this.sample = sample;
+    int rows = sample.count();
+    mostFitted =
+        Math.min(rows, Math.max(LEAST_FITTED, Math.min(MOST_FITTED, rows / ROWS_PER_FITTED)));
+    choice = FlowSearch.choose(sample.forFitting(mostFitted), sample.bounds(), workers.quiet());
+  }
+
+  /** The model for the first rows. */
+  Model<Flow> at(int rows) {
+    Flow flow =
+        rows < mostFitted
+            ? choice.recipe().fit(sample.forFitting(rows), sample.bounds())
+            : choice.flow();
+    int fitted = Math.min(rows, mostFitted);
+    return new Model<>(flow, fitted, 2 * flow.optimism() / fitted);
+  }
+
+  boolean isPlain() {
+    return choice.isPlain();
+  }
+}

@@ -1,0 +1,95 @@
+package org.ensent.internal.auto.model;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.ensent.internal.auto.network.CausalOrder;
+import org.ensent.internal.auto.network.Network;
+import org.ensent.internal.math.Matrices;
+import org.ensent.internal.math.Seeds;
+import org.ensent.internal.math.Vectors;
+
+/** Trains a {@link Network} between a {@link Squeeze} and flexible marginals. */
+final class NetworkLearner implements Learner<Flow> {
+  // Chosen on wild densities: more units or steps gain little for their time.
+  private static final Schedule IN_ORDER = new Schedule(20, 1400, 0.06);
+  private static final Schedule TURNED = new Schedule(8, 900, 0.03);
+
+  /**
+   * A schedule is for this many rows. Steps, and below it units, go with the root of their number.
+   */
+  private static final double USUAL_ROWS = 3200;
+
+  /** Bounds the time of large samples. */
+  private static final double MOST_GROWTH = 1.7;
+
+  /** The search for an order takes this many rows, and its time grows with d⁴. */
+  private static final int ORDERING_ROWS = 1500;
+
+  private static final int MOST_ORDERED_COLUMNS = 16;
+
+  private record Schedule(int units, int steps, double rate) {
+    int unitsFor(double[][] training) {
+      return (int) Math.ceil(units * Math.min(1, growth(training)));
+    }
+  }
+
+  private static double growth(double[][] columns) {
+    return Math.min(MOST_GROWTH, Math.sqrt(columns[0].length / USUAL_ROWS));
+  }
+
+  private record Trained(Network network, String name) implements Layer {
+    @Override
+    public void apply(double[][] columns, double[] logSlopes) {
+      network.apply(columns, logSlopes);
+    }
+  }
+
+  private final Trained layer;
+  private final Schedule schedule;
+  private final UniformRandomProvider random = Seeds.stream(0, "batches", 0);
+
+  private NetworkLearner(Trained layer, Schedule schedule) {
+    this.layer = layer;
+    this.schedule = schedule;
+  }
+
+  /** For columns that are functions of each other, with noise. */
+  static NetworkLearner inOrder(double[][] training) {
+    double[][] pilot = squeezed(Vectors.first(training, ORDERING_ROWS)).columns();
+    int[] start = Ordering.forMeans(new Predictors(pilot));
+    int[] order = pilot.length <= MOST_ORDERED_COLUMNS ? CausalOrder.of(pilot, start) : start;
+    Network network =
+        Network.inOrder(order, IN_ORDER.unitsFor(training), Seeds.stream(0, "network", 0));
+    return new NetworkLearner(new Trained(network, "a network for each column"), IN_ORDER);
+  }
+
+  /** For curves that follow no axis. */
+  static NetworkLearner turned(double[][] training) {
+    double[][] whitening = Matrices.identity(training.length);
+    Gaussian.fit(squeezed(training).columns()).factor().whiten(whitening);
+    Network network =
+        Network.turned(whitening, TURNED.unitsFor(training), Seeds.stream(0, "network", 1));
+    return new NetworkLearner(new Trained(network, "networks along learnt axes"), TURNED);
+  }
+
+  private static Stage squeezed(double[][] columns) {
+    return Stage.start(columns).then(new Squeeze());
+  }
+
+  @Override
+  public Flow start(double[][] training) {
+    return trained(training, 1);
+  }
+
+  @Override
+  public Flow finish(double[][] all) {
+    return trained(all, 0.5);
+  }
+
+  private Flow trained(double[][] columns, double effort) {
+    Stage stage = squeezed(columns);
+    int steps = (int) (effort * schedule.steps * growth(columns));
+    layer.network.train(stage.columns(), steps, effort * schedule.rate, random);
+    Stage mapped = stage.then(layer);
+    return mapped.flow().then(Marginals.fit(mapped.columns(), Bounds.open(columns.length)));
+  }
+}
