@@ -1,5 +1,6 @@
 package org.ensent;
 
+import java.util.Collection;
 import org.ensent.internal.measure.DivergenceMeasure;
 
 /**
@@ -26,6 +27,28 @@ public final class Divergence extends Estimator<Divergence> {
   }
 
   /**
+   * Takes the columns of these names as classes, however many values they have.
+   *
+   * @param columns their names
+   * @return the changed copy
+   * @throws IllegalArgumentException if one was named as continuous
+   */
+  public Divergence withDiscrete(Collection<String> columns) {
+    return withClasses(columns);
+  }
+
+  /**
+   * Takes the columns of these names as ordered measurements, however few values they have.
+   *
+   * @param columns their names
+   * @return the changed copy
+   * @throws IllegalArgumentException if one was named as discrete
+   */
+  public Divergence withContinuous(Collection<String> columns) {
+    return withMeasurements(columns);
+  }
+
+  /**
    * Estimates from {@code sample[row][column]}, with the columns in one order.
    *
    * @param p the sample of P
@@ -49,7 +72,9 @@ public final class Divergence extends Estimator<Divergence> {
    */
   public Estimate estimate(Sample p, Sample q) {
     return settings.estimate(
-        options -> DivergenceMeasure.estimate(p.columns(), q.columns(), options));
+        options ->
+            DivergenceMeasure.KULLBACK_LEIBLER.estimate(
+                p.columns(), q.columns(), settings.kinds, options));
   }
 
   @Override

@@ -2,10 +2,13 @@ package org.ensent;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.ensent.internal.prepare.ColumnKinds;
 import org.ensent.tables.WeightSource;
 import org.ensent.tables.WeightTables;
 
@@ -27,6 +30,14 @@ public abstract class Estimator<E extends Estimator<E>> {
 
   final E with(Consumer<Settings> change) {
     return copy(settings.changed(change));
+  }
+
+  final E withClasses(Collection<String> columns) {
+    return with(s -> s.kinds = new ColumnKinds(Set.copyOf(columns), s.kinds.continuous()));
+  }
+
+  final E withMeasurements(Collection<String> columns) {
+    return with(s -> s.kinds = new ColumnKinds(s.kinds.discrete(), Set.copyOf(columns)));
   }
 
   /**

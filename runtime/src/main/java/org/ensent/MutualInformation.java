@@ -2,7 +2,6 @@ package org.ensent;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.ensent.internal.measure.InformationMeasure;
 import org.ensent.internal.measure.InformationMeasure.Side;
@@ -13,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates the mutual information I(X; Y), or I(X; Y | Z), from samples whose rows correspond. It
- * uses the columns' ranks alone, so a rising map of a column changes nothing. A column with at most
- * 12 values is taken as classes.
+ * uses the columns' ranks alone, so a rising map of a column changes nothing. A column counts as
+ * classes if it has few values, or if the others jump from one of its values to the next.
  *
  * <pre>{@code
  * Estimate i = MutualInformation.shannon().withPermutations(199).estimate(x, y);
@@ -44,8 +43,18 @@ public final class MutualInformation extends Estimator<MutualInformation> {
    * @return the changed copy
    */
   public MutualInformation withDiscrete(Collection<String> columns) {
-    Set<String> names = Set.copyOf(columns);
-    return with(s -> s.discrete = names);
+    return withClasses(columns);
+  }
+
+  /**
+   * Takes the columns of these names as ordered measurements, however few values they have.
+   *
+   * @param columns their names
+   * @return the changed copy
+   * @throws IllegalArgumentException if one was named as discrete
+   */
+  public MutualInformation withContinuous(Collection<String> columns) {
+    return withMeasurements(columns);
   }
 
   /**
@@ -184,7 +193,7 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   }
 
   private InformationMeasure measure() {
-    return new InformationMeasure(settings.discrete, settings.permutations);
+    return new InformationMeasure(settings.kinds, settings.permutations);
   }
 
   private Side side(@Nullable Sample sample) {

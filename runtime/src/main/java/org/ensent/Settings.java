@@ -2,10 +2,10 @@ package org.ensent;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import org.ensent.internal.prepare.ColumnKinds;
 import org.ensent.internal.prepare.Preparation;
 import org.ensent.internal.prepare.Refusal;
 import org.ensent.internal.run.Options;
@@ -32,7 +32,7 @@ final class Settings {
   boolean dropDuplicates = false;
   boolean checkDrift = true;
   int maxEvaluations = Integer.MAX_VALUE;
-  Set<String> discrete = Set.of();
+  ColumnKinds kinds = ColumnKinds.GUESSED;
   int permutations = 0;
   DoubleConsumer progress = share -> {};
 
@@ -51,7 +51,7 @@ final class Settings {
     copy.dropDuplicates = dropDuplicates;
     copy.checkDrift = checkDrift;
     copy.maxEvaluations = maxEvaluations;
-    copy.discrete = discrete;
+    copy.kinds = kinds;
     copy.permutations = permutations;
     copy.progress = progress;
     change.accept(copy);

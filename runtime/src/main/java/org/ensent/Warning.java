@@ -23,7 +23,7 @@ public final class Warning {
     FEW_VALUES,
     /** One value lies far beyond all others of its column. */
     OUTLIER,
-    /** A column is a linear function of others, so the entropy is not finite. */
+    /** A column is a smooth function of others, so the entropy is not finite. */
     DEGENERATE,
     /** Rows depend on their predecessors, so the interval is too narrow. */
     SERIAL_DEPENDENCE,
@@ -44,7 +44,9 @@ public final class Warning {
     /** The rows are too few for the shape of the data: the interval is wide, and mostly bias. */
     UNSETTLED,
     /** The allowance for bias was not calibrated on samples of this size. */
-    UNCALIBRATED
+    UNCALIBRATED,
+    /** In a dimension, rows that nearly repeat were no neighbours. The count is about theirs. */
+    NEAR_COPIES
   }
 
   private final Kind kind;

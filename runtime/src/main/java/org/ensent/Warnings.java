@@ -36,6 +36,15 @@ final class Warnings {
           List.of(),
           found.repeats(),
           "Dropped " + found.repeats() + " repeated rows, as asked.");
+    } else if (finding instanceof Finding.NearCopies found) {
+      return warning(
+          Kind.NEAR_COPIES,
+          List.of(),
+          found.count(),
+          text(
+              "About %d of the %d rows nearly repeat another. They were not counted as its"
+                  + " neighbours.",
+              found.count(), found.rows()));
     } else if (finding instanceof Finding.SerialRows found) {
       return warning(
           Kind.SERIAL_DEPENDENCE,
@@ -117,7 +126,7 @@ final class Warnings {
           0,
           "Of the columns "
               + quoted(found.columns())
-              + ", one is a linear function of the others, up to rounding. The entropy is not"
+              + ", one is a smooth function of the others, up to rounding. The entropy is not"
               + " finite, and the number means nothing.");
     } else if (finding instanceof Finding.Discrete found) {
       return warning(
@@ -163,19 +172,21 @@ final class Warnings {
               found.fewerRows(),
               found.rows()));
     }
-    return new Warning(
-        Kind.NEGATIVE, "The estimate is negative" + whyNegative((Finding.Negative) finding));
+    return new Warning(Kind.NEGATIVE, whyNegative(finding));
   }
 
-  private static String whyNegative(Finding.Negative found) {
-    return switch (found.measure()) {
-      case "shannon", "renyi", "tsallis" ->
-          ": differential entropy can be, and it depends on the units of the columns.";
-      case "kullback-leibler" -> " by noise or bias: a divergence is at least 0.";
-      case "mutual-information", "conditional-mutual-information" ->
-          " by noise: mutual information is at least 0, and here too small to tell from 0.";
-      default -> ".";
-    };
+  private static String whyNegative(Finding finding) {
+    if (finding instanceof Finding.TooEven found) {
+      return text(
+          "The rows are more alike than independent draws would be, as in a designed experiment."
+              + " That gave %.2g, which is impossible, so the estimate is 0.",
+          found.value());
+    }
+    return ((Finding.Negative) finding).byNoise()
+        ? "The estimate is negative by noise: the true value is at least 0, and here too small to"
+            + " tell from 0."
+        : "The estimate is negative: differential entropy can be, and it depends on the units of"
+            + " the columns.";
   }
 
   private static Optional<Warning> warning(

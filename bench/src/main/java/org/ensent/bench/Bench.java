@@ -21,7 +21,8 @@ import picocli.CommandLine.Command;
       DimensionStudy.class,
       PaperStudy.class,
       ConvergenceStudy.class,
-      SpeedStudy.class
+      SpeedStudy.class,
+      InformationSpeedStudy.class
     })
 public final class Bench {
   private Bench() {}

@@ -9,9 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.ensent.bench.calibrate.CountsSubject;
+import org.ensent.bench.calibrate.DimensionSubject;
+import org.ensent.bench.calibrate.DivergenceSubject;
 import org.ensent.bench.calibrate.EntropySubject;
 import org.ensent.bench.calibrate.Fitting;
 import org.ensent.bench.calibrate.GrainSubject;
+import org.ensent.bench.calibrate.InformationSubject;
 import org.ensent.bench.calibrate.Subject;
 import org.ensent.bench.calibrate.Trial;
 import org.ensent.internal.format.JsonText;
@@ -27,7 +31,8 @@ import picocli.CommandLine.Option;
     description =
         "Fits the corrections and bias allowances of auto on wild cases, and writes their tables.")
 final class CalibrationStudy extends Study {
-  private static final List<String> TABLES = List.of("entropy");
+  private static final List<String> TABLES =
+      List.of("entropy", "information", "divergence", "dimension");
 
   @Option(
       names = "--only",
@@ -50,6 +55,9 @@ final class CalibrationStudy extends Study {
   private List<Subject> subjects(String table) {
     return switch (table) {
       case "entropy" -> List.of(new EntropySubject(realTables()), new GrainSubject());
+      case "information" -> List.of(new InformationSubject(), new CountsSubject());
+      case "divergence" -> List.of(new DivergenceSubject());
+      case "dimension" -> List.of(new DimensionSubject());
       default -> throw new IllegalArgumentException("the tables are " + TABLES + ", not " + table);
     };
   }

@@ -1,11 +1,13 @@
 package org.ensent.bench;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.ensent.Estimate;
 import org.ensent.Method;
 import org.ensent.MutualInformation;
+import org.ensent.bench.data.BeyondNormal;
+import org.ensent.bench.data.Draws;
 import org.ensent.bench.data.Task;
+import org.ensent.bench.wild.WildInformation;
 import org.ensent.internal.math.Moments;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -13,25 +15,26 @@ import picocli.CommandLine.Option;
 @Command(
     name = "information",
     description =
-        "Mutual information against KSG and Frenzel-Pompe, and the level of the permutation test.")
+        "Mutual information against KSG and Frenzel-Pompe, and the level and power of its test.")
 final class InformationStudy extends Study {
   private static final MutualInformation OURS = lean(MutualInformation.shannon());
+
+  /** With 19 shuffles, p = 0.05 means that none was as large. */
+  private static final int SHUFFLES = 19;
 
   @Option(
       names = "--set",
       split = ",",
-      description = "Any of fourteen, held-out, wide, conditional and level; default all.")
-  List<String> sets = List.of("fourteen", "held-out", "wide", "conditional", "level");
+      description = "Any of beyond-normal, wild and test; default all.")
+  List<String> sets = List.of("beyond-normal", "wild", "test");
 
   @Override
   public void run() {
     for (String set : sets) {
       switch (set) {
-        case "fourteen" -> compare(set, Task.fourteen(), 5000, 10);
-        case "held-out" -> compare(set, Task.heldOut(), 5000, 10);
-        case "wide" -> compare(set, List.of(Task.pairs(25, 2, 0.8)), 5000, 4);
-        case "conditional" -> compare(set, Task.conditional(), 2000, 10);
-        case "level" -> level();
+        case "beyond-normal" -> beyondNormal();
+        case "wild" -> wild();
+        case "test" -> test();
         default -> throw new IllegalArgumentException("there is no set " + set);
       }
     }
@@ -43,52 +46,84 @@ final class InformationStudy extends Study {
         : estimator.estimate(sides[0], sides[1], sides[2]);
   }
 
-  private void compare(String set, List<Task> tasks, int rows, int usualTrials) {
-    Table table = new Table("%.3f", "task", "true", "auto", "knn", "KSG or Frenzel-Pompe, k = 3");
-    List<double[]> errors = new ArrayList<>();
-    for (Task task : small ? tasks.subList(0, 1) : tasks) {
-      int size = small ? 100 : rows;
-      errors.add(
-          rmse(
-              repeat(
-                  "information " + task.name() + " T=" + size,
-                  trials(usualTrials),
-                  draws -> {
-                    double[][][] sides = task.sample(size, draws);
-                    return new double[] {
-                      estimate(OURS, sides).value(),
-                      estimate(OURS.withMethod(Method.KNN), sides).value(),
-                      Peers.information(sides)
-                    };
-                  }),
-              task.truth()));
-      table.add(task.name(), task.truth(), errors.get(errors.size() - 1));
-    }
-    table.add("mean", "", mean(errors));
-    report("information-" + set, table);
+  private static double[] trial(double[][][] sides) {
+    double[] ours = figures(estimate(OURS, sides));
+    return new double[] {ours[0], ours[1], Peers.information(sides)};
   }
 
-  private void level() {
-    Table table = new Table("%.1f", "independent case", "rejected, %");
-    List<Task> tasks = new ArrayList<>(List.of(Task.pairs(1, 0, 0), Task.pairs(2, 0, 0)));
-    Task.conditional().stream()
-        .filter(task -> task.truth() == 0 && task.zColumns() <= 3)
-        .forEach(tasks::add);
-    for (Task task : tasks) {
-      double[] p =
+  private void beyondNormal() {
+    Tally tally = new Tally("mean error", List.of("KSG, k = 3"));
+    int rows = small ? 100 : 10_000;
+    for (Task task : BeyondNormal.tasks().subList(0, small ? 1 : BeyondNormal.tasks().size())) {
+      tally.add(
+          task.name(),
+          task.truth(),
+          1,
           repeat(
-              "level " + task.name(),
-              trials(1000),
-              draws ->
-                  new double[] {
-                    estimate(
-                            OURS.withMethod(Method.KNN).withPermutations(19),
-                            task.sample(300, draws))
-                        .pValue()
-                        .orElseThrow()
-                  })[0];
-      table.add(task.name(), Moments.of(p.length, i -> p[i] <= 0.05 ? 100 : 0).mean());
+              "information " + task.name() + " T=" + rows,
+              trials(1),
+              draws -> trial(task.sample(rows, draws))));
     }
-    report("information-level", table);
+    report("information-beyond-normal", tally.withMean());
+  }
+
+  private void wild() {
+    Tally tally = new Tally("mean error", List.of("KSG or Frenzel-Pompe, k = 3"));
+    int rows = small ? 100 : 4000;
+    for (WildInformation kind : WildInformation.values()) {
+      for (int index = 0; index < (small ? 1 : 6); index++) {
+        String name = "information report " + kind + " " + index;
+        WildInformation.Case drawn = kind.draw(small ? 1 : 8, new Draws(name, 0));
+        double truth =
+            Moments.of(
+                    repeat(
+                        "truth " + name + " T=" + rows,
+                        2,
+                        draws -> new double[] {drawn.sample(5 * rows, draws).ratios().mean()})[0])
+                .mean();
+        double[][] figures =
+            repeat(
+                name + " T=" + rows,
+                trials(2),
+                draws -> {
+                  WildInformation.Drawn sample = drawn.sample(rows, draws);
+                  return trial(new double[][][] {sample.x(), sample.y(), sample.z()});
+                });
+        tally.add(
+            kind
+                + ", "
+                + drawn.xColumns()
+                + " + "
+                + drawn.yColumns()
+                + " given "
+                + drawn.zColumns(),
+            truth,
+            1,
+            figures);
+      }
+    }
+    report("information-wild", tally.withMean());
+  }
+
+  private void test() {
+    Table table = new Table("%.1f", "condition", "rejected, %", "by Frenzel-Pompe, %");
+    MutualInformation test = OURS.withMethod(Method.KNN).withPermutations(SHUFFLES);
+    for (double rho : new double[] {0, 0.2}) {
+      for (Task task : Task.givenZ(rho)) {
+        double[][] rejected =
+            repeat(
+                "test " + task.name(),
+                trials(rho == 0 ? 200 : 40),
+                draws -> {
+                  double[][][] sides = task.sample(small ? 60 : 400, draws);
+                  return new double[] {
+                    estimate(test, sides).pValue().orElseThrow() <= 0.05 ? 100 : 0,
+                    Peers.rejects(sides, SHUFFLES, draws) ? 100 : 0
+                  };
+                });
+        table.add(task.name(), Moments.of(rejected[0]).mean(), Moments.of(rejected[1]).mean());
+      }
+    }
+    report("information-test", table);
   }
 }

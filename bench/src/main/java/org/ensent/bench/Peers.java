@@ -3,9 +3,12 @@ package org.ensent.bench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ensent.bench.data.Draws;
 import org.ensent.internal.math.Cholesky;
 import org.ensent.internal.math.Counts;
+import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Moments;
+import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.plugin.InformationTerms;
 import org.ensent.internal.prepare.Variables;
@@ -13,6 +16,7 @@ import org.ensent.internal.run.Pass;
 import org.ensent.internal.search.KdTree;
 import org.ensent.internal.search.NearestSearch;
 import org.ensent.internal.search.Points;
+import org.ensent.internal.search.Subspace;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.sums.Terms;
 import org.ensent.internal.work.Job;
@@ -111,29 +115,43 @@ final class Peers {
     return Pass.over(terms, new Job(Workers.of(1), row -> true)).value();
   }
 
-  /**
-   * Levina and Bickel's mean over k = 10..20, and MacKay and Ghahramani's form at k = 10.
-   * Euclidean.
-   */
-  static double[] dimensions(double[][] sample) {
-    double mean = 0;
-    double inverse = 0;
-    for (double[] row : sample) {
-      double[] squares = new double[sample.length];
-      for (int i = 0; i < squares.length; i++) {
-        for (int j = 0; j < row.length; j++) {
-          squares[i] += (row[j] - sample[i][j]) * (row[j] - sample[i][j]);
-        }
+  /** Frenzel and Pompe's estimate against shuffles of X among rows that are close in Z. */
+  static boolean rejects(double[][][] sides, int shuffles, Draws draws) {
+    double observed = information(sides);
+    List<int[]> blocks =
+        new Subspace(Matrices.transposed(sides[2]), new double[0][], sides[2].length, Workers.of(1))
+            .blocks(3);
+    for (int shuffle = 0; shuffle < shuffles; shuffle++) {
+      double[][] x = sides[0].clone();
+      for (int[] block : blocks) {
+        int[] order = draws.permutation(block.length);
+        IntStream.range(0, block.length).forEach(i -> x[block[i]] = sides[0][block[order[i]]]);
       }
-      Arrays.sort(squares);
-      for (int k = 10; k <= 20; k++) {
-        double logRatio =
-            (Math.log(squares[k]) - Arrays.stream(squares, 1, k).map(Math::log).sum() / (k - 1))
-                / 2;
-        mean += 1 / logRatio / 11;
-        inverse += k == 10 ? logRatio : 0;
+      if (information(new double[][][] {x, sides[1], sides[2]}) >= observed) {
+        return false;
       }
     }
-    return new double[] {mean / sample.length, sample.length / inverse};
+    return true;
+  }
+
+  /** Facco's TwoNN, and Levina and Bickel's inverse mean at k = 10. Euclidean. */
+  static double[] dimensions(double[][] sample) {
+    double[][] columns = Matrices.transposed(sample);
+    double[] sums = new double[2];
+    for (double[] row : sample) {
+      double[] squares = new double[sample.length];
+      for (int j = 0; j < row.length; j++) {
+        double[] offsets = columns[j].clone();
+        Vectors.shift(offsets, -row[j]);
+        Vectors.addSquares(squares, offsets);
+      }
+      double[] logs =
+          Arrays.stream(Sorting.least(squares, 11))
+              .mapToDouble(i -> Math.log(squares[i]) / 2)
+              .toArray();
+      sums[0] += logs[2] - logs[1];
+      sums[1] += logs[10] - Arrays.stream(logs, 1, 10).sum() / 9;
+    }
+    return new double[] {sample.length / sums[0], sample.length / sums[1]};
   }
 }

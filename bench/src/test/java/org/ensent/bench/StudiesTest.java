@@ -43,7 +43,7 @@ class StudiesTest {
     "accuracy,accuracy-fourteen.csv",
     "trust,few-rows-fourteen.csv",
     "convergence,convergence.png",
-    "information,information-level.csv",
+    "information,information-test.csv",
     "divergence,divergence.csv",
     "dimension,dimension.csv"
   })

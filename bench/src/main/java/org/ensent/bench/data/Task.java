@@ -1,9 +1,9 @@
 package org.ensent.bench.data;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -37,7 +37,7 @@ public record Task(
         .toArray(double[][][]::new);
   }
 
-  private Task then(String prefix, BiConsumer<Draws, double[]> change) {
+  Task then(String prefix, BiConsumer<Draws, double[]> change) {
     return new Task(prefix + name, xColumns, yColumns, zColumns, truth, sampler.andThen(change));
   }
 
@@ -64,7 +64,7 @@ public record Task(
   }
 
   /** Gaussian columns that all have one correlation. */
-  private static Task dense(int x, int y, int z, double rho) {
+  static Task dense(int x, int y, int z, double rho) {
     IntToDoubleFunction logDeterminant =
         n -> n == 0 ? 0 : (n - 1) * Math.log(1 - rho) + Math.log1p((n - 1) * rho);
     double truth =
@@ -85,7 +85,7 @@ public record Task(
         });
   }
 
-  private static Task additive(double e) {
+  static Task additive(double e) {
     return new Task(
         "uniform plus noise " + e,
         1,
@@ -98,7 +98,7 @@ public record Task(
         });
   }
 
-  private static Task student(int m, double freedom) {
+  static Task student(int m, double freedom) {
     DoubleUnaryOperator part = n -> LogGamma.value(n / 2) - n / 2 * Digamma.value(n / 2);
     return new Task(
         "Student t(" + (int) freedom + "), m = " + m,
@@ -111,116 +111,72 @@ public record Task(
         Law.student(freedom).sampler());
   }
 
-  private static Task spiral(int m) {
-    return pairs(m, 2, 0.8)
-        .then(
-            "spiral of ",
-            (draws, row) -> {
-              Law.turn(row, 0, Arrays.stream(row, 0, m).map(v -> v * v).sum() / m);
-              Law.turn(row, m + 1, Arrays.stream(row, m, 2 * m).map(v -> v * v).sum() / m);
-            });
+  /** Each side is turned in one plane, by an angle that grows with its radius. */
+  Task spiralled() {
+    int m = xColumns;
+    return then(
+        "spiral of ",
+        (draws, row) -> {
+          Law.turn(row, 0, Arrays.stream(row, 0, m).map(v -> v * v).sum() / m);
+          Law.turn(row, m + 1, Arrays.stream(row, m, 2 * m).map(v -> v * v).sum() / m);
+        });
   }
 
-  /** From Czyż et al., Beyond Normal (2023). */
-  public static List<Task> fourteen() {
-    Task roll =
-        new Task(
-            "Swiss roll",
-            2,
-            1,
-            0,
-            gaussianInformation(0.75),
-            (draws, row) -> {
-              double x = draws.gaussian();
-              double t = 1.5 * Math.PI * (1 + 2 * Normal.cdf(x));
-              row[0] = t * Math.cos(t) / 21;
-              row[1] = t * Math.sin(t) / 21;
-              row[2] = Normal.cdf(0.75 * x + Math.sqrt(1 - 0.75 * 0.75) * draws.gaussian());
-            });
+  static Task swissRoll() {
+    return new Task(
+        "Swiss roll",
+        2,
+        1,
+        0,
+        gaussianInformation(0.75),
+        (draws, row) -> {
+          double x = draws.gaussian();
+          double t = 1.5 * Math.PI * (1 + 2 * Normal.cdf(x));
+          row[0] = t * Math.cos(t) / 21;
+          row[1] = t * Math.sin(t) / 21;
+          row[2] = Normal.cdf(0.75 * x + Math.sqrt(1 - 0.75 * 0.75) * draws.gaussian());
+        });
+  }
+
+  /** X and Y that depend on each other through Z, and beyond that with a correlation ρ. */
+  public static List<Task> givenZ(double rho) {
+    Task pair = pairs(1, 1, rho);
+    BiFunction<String, Integer, Task> given =
+        (name, z) -> new Task(name + ", rho = " + rho, 1, 1, z, pair.truth, pair.sampler);
     return List.of(
-        pairs(1, 1, 0.75),
-        additive(0.1),
-        additive(0.75),
-        roll,
-        dense(3, 3, 0, 0.5),
-        dense(5, 5, 0, 0.5),
-        pairs(3, 2, 0.8),
-        pairs(5, 2, 0.8),
-        spiral(3),
-        spiral(5),
-        student(1, 1),
-        student(2, 2),
-        student(3, 2),
-        student(5, 3));
-  }
-
-  /** Tasks that the estimator was not developed on. Keep it so. */
-  public static List<Task> heldOut() {
-    return List.of(
-        pairs(2, 0, 0),
-        pairs(1, 1, 0.98),
-        dense(4, 1, 0, 0.7),
-        student(2, 5),
-        student(4, 8),
-        pairs(2, 2, 0.7)
+        given
+            .apply("whole numbers", 1)
             .then(
-                "bent ",
+                "",
                 (draws, row) -> {
-                  row[1] += row[0] * row[0];
-                  row[2] += Math.sin(2 * row[3]);
+                  row[2] = draws.below(30);
+                  row[0] += 3 * Math.sin(37 * row[2]);
+                  row[1] += 3 * Math.sin(37 * row[2]);
                 }),
-        pairs(4, 3, 0.6)
+        given
+            .apply("non-linear", 2)
             .then(
-                "cubed and turned ",
+                "",
                 (draws, row) -> {
-                  Arrays.setAll(row, j -> row[j] + Math.pow(row[j], 3) / 3);
-                  IntStream.of(0, 1, 2, 4, 5, 6).forEach(axis -> Law.turn(row, axis, 0.7));
+                  row[0] += 2 * Math.sin(2 * row[2]) + row[3] * row[3];
+                  row[1] += row[2] * row[3] + 2 * Math.abs(row[3]);
                 }),
-        pairs(3, 1, 0.9).then("random signs on ", (draws, row) -> row[1] *= Math.signum(row[2])),
-        new Task(
-            "sum modulo 1",
-            2,
-            1,
-            0,
-            Math.log(2),
-            (draws, row) ->
-                Arrays.setAll(
-                    row,
-                    j -> j < 2 ? draws.uniform() : (row[0] + row[1] + draws.uniform() / 2) % 1)),
-        new Task(
-            "exponential scale",
-            1,
-            1,
-            0,
-            Digamma.value(3) - Math.log(3) + 1.0 / 3,
-            (draws, row) -> {
-              row[0] = draws.gamma(3);
-              row[1] = draws.gamma(1) / row[0];
-            }));
-  }
-
-  /** Gaussian tasks with up to five conditioning columns. */
-  public static List<Task> conditional() {
-    List<Task> tasks = new ArrayList<>();
-    for (int z : new int[] {1, 2, 3, 5}) {
-      tasks.add(dense(1, 1, z, 0.6));
-      for (double rho : new double[] {0, 0.6}) {
-        Task pair = pairs(1, 1, rho);
-        tasks.add(
-            new Task(
-                "partial correlation " + rho + " given " + z,
-                1,
-                1,
-                z,
-                pair.truth,
-                pair.sampler.andThen(
-                    (draws, row) -> {
-                      double common = Arrays.stream(row, 2, row.length).sum() / Math.sqrt(z);
-                      row[0] += common;
-                      row[1] += common;
-                    })));
-      }
-    }
-    return tasks;
+        given
+            .apply("tight", 1)
+            .then(
+                "",
+                (draws, row) -> {
+                  row[0] = Math.sin(2 * row[2]) + 0.02 * row[0];
+                  row[1] = row[2] * row[2] + 0.02 * row[1];
+                }),
+        given
+            .apply("five columns", 5)
+            .then(
+                "",
+                (draws, row) -> {
+                  double common = Arrays.stream(row, 2, row.length).sum() / 2;
+                  row[0] += common;
+                  row[1] += common + Math.tanh(2 * row[2]);
+                }));
   }
 }

@@ -107,9 +107,7 @@ final class ColumnPairs {
       Dataset data = groups.get(i);
       double before = i;
       MutualInformation ready =
-          sides
-              .withLabels(estimator)
-              .withProgress(done -> progress.accept((before + done) / groups.size()));
+          estimator.withProgress(done -> progress.accept((before + done) / groups.size()));
       for (PairEstimate found : inLibrary(ready, sides, data)) {
         FileColumn second = (isMatrix() ? sides.x() : sides.y()).get(found.y());
         estimates.put(

@@ -9,11 +9,13 @@ import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Selection;
+import org.ensent.cli.option.KindOptions;
 import org.ensent.cli.output.PairTable;
 import org.ensent.cli.output.ProgressBar;
 import org.ensent.cli.output.Streams;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -56,6 +58,8 @@ final class InformationCommand extends EstimateCommand {
       description = "Add a p-value of independence from N shuffles, such as 199.")
   int permutations;
 
+  @Mixin KindOptions kinds;
+
   InformationCommand(Streams streams) {
     super(streams);
   }
@@ -75,13 +79,13 @@ final class InformationCommand extends EstimateCommand {
     } else if (sets && !columns.isEmpty()) {
       throw new InputException("--x and --y choose the columns; leave out --columns");
     }
-    MutualInformation estimator =
+    MutualInformation plain =
         estimatorOptions
             .apply(MutualInformation.shannon().withPermutations(permutations), streams)
             .withDuplicatesDropped(false);
     boolean needsAll = estimatorOptions.dropDuplicates || (!sets && columns.isEmpty());
     List<String> named =
-        Stream.of(x, y, given, columns, Stream.ofNullable(target).toList())
+        Stream.of(x, y, given, columns, kinds.named(), Stream.ofNullable(target).toList())
             .flatMap(List::stream)
             .toList();
     Selection selection =
@@ -94,6 +98,8 @@ final class InformationCommand extends EstimateCommand {
       // result.
       selection.dropRepeatedRows();
     }
+    MutualInformation estimator =
+        plain.withDiscrete(kinds.discrete(selection)).withContinuous(kinds.continuous(selection));
     List<FileColumn> z = selection.columns(given);
     if (sets) {
       Sides sides = new Sides(selection.columns(x), selection.columns(y), z);

@@ -28,10 +28,6 @@ record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
     return Stream.of(x, y, z).flatMap(List::stream).toList();
   }
 
-  MutualInformation withLabels(MutualInformation estimator) {
-    return estimator.withDiscrete(names(all().stream().filter(FileColumn::isText).toList()));
-  }
-
   Sample x(Dataset data) {
     return data.columns(0, x.size());
   }
@@ -46,8 +42,8 @@ record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
 
   Estimate estimate(MutualInformation estimator, Dataset data) {
     return z.isEmpty()
-        ? withLabels(estimator).estimate(x(data), y(data))
-        : withLabels(estimator).estimate(x(data), y(data), z(data));
+        ? estimator.estimate(x(data), y(data))
+        : estimator.estimate(x(data), y(data), z(data));
   }
 
   Result result(Dataset data, Estimate estimate) {

@@ -70,6 +70,10 @@ public final class Selection {
     return references.isEmpty() ? allThat(ColumnKind::describesRows) : columns(references);
   }
 
+  public List<String> textNames() {
+    return file.columns().stream().filter(FileColumn::isText).map(FileColumn::name).toList();
+  }
+
   private List<FileColumn> allThat(Predicate<ColumnKind> suit) {
     List<FileColumn> kept = new ArrayList<>();
     List<String> left = new ArrayList<>();

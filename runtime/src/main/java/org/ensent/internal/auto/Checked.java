@@ -24,15 +24,9 @@ import org.ensent.internal.work.Job;
  * @param misfit by the plain mean over the ranks, which has little noise
  * @param extrapolatedMisfit by the table's weights, which have little bias
  * @param confidence from 0, where the misfit is within its noise, to 1
- * @param noise the variance that the correction adds, or a misfit too small to detect
  */
 record Checked(
-    Fit fit,
-    double modelValue,
-    double misfit,
-    double extrapolatedMisfit,
-    double confidence,
-    double noise) {
+    Fit fit, double modelValue, double misfit, double extrapolatedMisfit, double confidence) {
   private static final int PLAIN_RANKS = 16;
 
   /** A misfit within this many standard errors is taken for none. */
@@ -104,6 +98,7 @@ record Checked(
           confidence * (plain[row] + extrapolated * (pass.local()[row] - plain[row]) - local[row]);
     }
 
+    // The variance that the correction adds, or else a misfit too small to detect.
     double noise =
         Math.max(
             plainNoise / 2,
@@ -119,7 +114,6 @@ record Checked(
             pass.sums().means(),
             name + (confidence > 0 ? " corrected by knn" : " checked by knn"));
     double perNat = integrand.slope(model.mean());
-    return new Checked(
-        fit, model.mean(), misfit.mean() / perNat, full.mean() / perNat, confidence, noise);
+    return new Checked(fit, model.mean(), misfit.mean() / perNat, full.mean() / perNat, confidence);
   }
 }

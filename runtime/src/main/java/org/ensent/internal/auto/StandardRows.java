@@ -17,7 +17,7 @@ import org.ensent.internal.work.Workers;
 /** A sample in the units that the models work in: each column centred, and of about unit spread. */
 final class StandardRows {
   /** A Gaussian's spread, in standard deviations. */
-  static final double SPREAD = 3.2;
+  private static final double SPREAD = 3.2;
 
   /** Its square, and so a variance, is still a finite float. */
   private static final double FARTHEST = 1e18;

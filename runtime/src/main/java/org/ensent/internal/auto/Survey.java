@@ -62,9 +62,6 @@ public record Survey(
   /** In nats: about the noise of the ensemble. */
   private static final double LEAST_LIMIT = 0.02;
 
-  /** In nats. It keeps a ratio finite where no learner ran. */
-  private static final double TINY = 1e-4;
-
   @Override
   public String estimator() {
     return "entropy";
@@ -74,7 +71,7 @@ public record Survey(
   double mixtureShare() {
     double lead = network.value - mixture.value + network.gap - mixture.gap;
     double scale = (network.gap + mixture.gap) / 2 + Math.hypot(network.gapError, mixture.gapError);
-    return logistic(MIXTURE_STEEPNESS * lead / (scale + TINY) - MIXTURE_HANDICAP);
+    return Soft.step(MIXTURE_STEEPNESS * lead / (scale + Soft.TINY) - MIXTURE_HANDICAP);
   }
 
   private double mean(ToDoubleFunction<Learner> figure) {
@@ -84,14 +81,10 @@ public record Survey(
 
   /** The learners' share. Where the simple model is right, they trail it by half their gap. */
   double learnerShare() {
-    double scale = mean(Learner::gap) + 2 * mean(Learner::gapError) + TINY;
-    return logistic(
+    double scale = mean(Learner::gap) + 2 * mean(Learner::gapError) + Soft.TINY;
+    return Soft.step(
         LEARNER_STEEPNESS
             * (mean(Learner::advantage) / scale + LEARNER_HEAD_START - CHANCE_ROWS / rows));
-  }
-
-  private static double logistic(double x) {
-    return 1 / (1 + Math.exp(-x));
   }
 
   private double cubeSide() {
@@ -118,13 +111,8 @@ public record Survey(
     return Math.max(learnerShare(), simple.confidence) * Math.max(0, modelled() - direct);
   }
 
-  /** A difference counts only up to a limit: a route that is far off says nothing more. */
-  private static double bounded(double difference, double limit) {
-    return limit * Math.tanh(difference / (limit + TINY));
-  }
-
   private double bounded(double difference) {
-    return bounded(difference, 2 * (mean(Learner::gap) + simple.gap) + LEAST_LIMIT);
+    return Soft.bounded(difference, 2 * (mean(Learner::gap) + simple.gap) + LEAST_LIMIT);
   }
 
   @Override
@@ -136,7 +124,7 @@ public record Survey(
   public double[] shifts() {
     double gap = mean(Learner::gap);
     // Where the ensemble has overruled the learners, their own biases no longer matter.
-    double ofLearners = learnerShare() * gap / (gap + unseen() + TINY);
+    double ofLearners = learnerShare() * gap / (gap + unseen() + Soft.TINY);
     double ofMixture = ofLearners * mixtureShare();
     double ofNetwork = ofLearners - ofMixture;
     double fitted = mean(Learner::fitted);
@@ -145,13 +133,13 @@ public record Survey(
       ofNetwork * network.gap,
       ofNetwork * network.progress,
       ofNetwork * bounded(network.misfit),
-      ofNetwork * bounded(mixtureLead, gap),
+      ofNetwork * Soft.bounded(mixtureLead, gap),
       ofNetwork * Math.max(0, fitted - mixture.fitted()),
       ofMixture * mixture.gap,
       ofMixture * mixture.progress,
       learnerShare() * network.extrapolatedMisfit * cubeSide() * cubeSide(),
       bounded(missed()) * cubeSide(),
-      bounded(missed()) * cubeSide() * Math.tanh(Math.max(0, -mixtureLead) / (gap + TINY)),
+      bounded(missed()) * cubeSide() * Math.tanh(Math.max(0, -mixtureLead) / (gap + Soft.TINY)),
       unseen() * cubeSide()
     };
   }

@@ -89,4 +89,26 @@ public final class Matrices {
     }
     System.arraycopy(new double[] {ax, ay, az, bx, by, bz, cx, cy, cz}, 0, block, 0, 9);
   }
+
+  /** Centres and whitens some columns in place, and returns the factor of their covariance. */
+  public static Cholesky whiten(double[][] columns) {
+    Arrays.stream(columns).forEach(Vectors::centre);
+    double[][] covariance = Vectors.gram(columns);
+    Arrays.stream(covariance).forEach(row -> Vectors.scale(row, 1.0 / columns[0].length));
+    Cholesky factor = new Cholesky(covariance);
+    factor.whiten(columns);
+    return factor;
+  }
+
+  /** The factors of the combination of some columns that is nearest to a target. */
+  private static double[] leastSquares(double[] target, double[][] columns) {
+    return new Cholesky(Vectors.gram(columns)).solve(Vectors.dots(target, columns, columns.length));
+  }
+
+  /** What that combination leaves of the target. */
+  public static double[] residual(double[] target, double[][] columns) {
+    double[] rest = target.clone();
+    Vectors.addMultiple(rest, -1, Vectors.combine(columns, leastSquares(target, columns)));
+    return rest;
+  }
 }

@@ -112,4 +112,22 @@ public final class Sorting {
       order[slot] = index;
     }
   }
+
+  /** The indexes of the few least values, by rising value. */
+  public static int[] least(double[] values, int count) {
+    int[] least = new int[count];
+    int size = 0;
+    double limit = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] < limit || size < count) {
+        int slot = size < count ? size++ : count - 1;
+        for (; slot > 0 && values[least[slot - 1]] > values[i]; slot--) {
+          least[slot] = least[slot - 1];
+        }
+        least[slot] = i;
+        limit = values[least[size - 1]];
+      }
+    }
+    return least;
+  }
 }

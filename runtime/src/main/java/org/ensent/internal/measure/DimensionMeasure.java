@@ -1,10 +1,14 @@
 package org.ensent.internal.measure;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.ensent.internal.auto.DimensionEstimator;
 import org.ensent.internal.plugin.Cube;
 import org.ensent.internal.plugin.DimensionTerms;
 import org.ensent.internal.prepare.Columns;
+import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.prepare.PreparedSample;
+import org.ensent.internal.prepare.Rows;
 import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
@@ -21,18 +25,44 @@ public final class DimensionMeasure {
   private static final int PILOT_RANK = 10;
   private static final int PILOT_ROWS = 1000;
 
+  /** This share of near copies is worth a note. */
+  private static final double NOTABLE_COPIES = 0.002;
+
+  private static final Measurement.Quantity QUANTITY =
+      new Measurement.Quantity("dimension", List.of(), false);
+
   private DimensionMeasure() {}
 
   public static Outcome estimate(Columns sample, Options options) {
     options.requireNeighbours("a dimension");
     PreparedSample prepared =
         PreparedSample.ofAnyShape(sample.withoutConstants(), options.preparation());
-    return Estimation.run(
-        new Measurement.Quantity("dimension", List.of(), false),
-        prepared.rows(),
-        prepared.findings(),
-        (rows, job) -> fit(new Cube(prepared.columns(), rows), options.weights(), job),
-        options);
+    Rows rows = prepared.rows();
+    if (options.method() == Options.Method.KNN) {
+      return Estimation.run(
+          QUANTITY,
+          rows,
+          prepared.findings(),
+          (count, job) -> fit(new Cube(prepared.columns(), count), options.weights(), job),
+          options);
+    }
+    DimensionEstimator.Result whole =
+        DimensionEstimator.estimate(
+            prepared.columns(), rows.count(), options.weights(), options.job(rows.count()));
+    List<Finding> findings = new ArrayList<>(prepared.findings());
+    if (whole.nearCopies() > NOTABLE_COPIES) {
+      findings.add(
+          new Finding.NearCopies(
+              (int) Math.round(whole.nearCopies() * rows.count()), rows.count()));
+    }
+    Options quiet = options.withWorkers(options.workers().quiet());
+    Measurement measurement =
+        (count, job) ->
+            count == rows.count()
+                ? whole.fit()
+                : DimensionEstimator.estimate(prepared.columns(), count, options.weights(), job)
+                    .fit();
+    return Estimation.run(QUANTITY, rows, findings, measurement, quiet);
   }
 
   /** The bias depends on the dimension itself, so a pilot estimate picks the weights. */

@@ -3,9 +3,12 @@ package org.ensent.internal.measure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.ensent.internal.measure.InformationMeasure.Side;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
+import org.ensent.internal.work.Workers;
 
 /** The mutual information of many pairs of columns, each of which is ranked once. */
 public final class InformationPairs {
@@ -17,12 +20,13 @@ public final class InformationPairs {
   /** Each candidate with the target, the strongest first. */
   public static List<Pair> ranking(
       InformationMeasure measure, Side candidates, Side target, Side given, Options options) {
-    List<Pair> pairs = new ArrayList<>();
-    double count = candidates.size();
-    for (int i = 0; i < candidates.size(); i++) {
-      Options part = options.part(i / count, (i + 1) / count);
-      pairs.add(new Pair(i, 0, measure.estimate(candidates.column(i), target, given, part)));
-    }
+    List<Pair> pairs =
+        new ArrayList<>(
+            each(
+                candidates.size(),
+                options,
+                (i, own) ->
+                    new Pair(i, 0, measure.estimate(candidates.column(i), target, given, own))));
     pairs.sort(Comparator.comparingDouble(pair -> -pair.outcome.fit().value()));
     return pairs;
   }
@@ -30,15 +34,23 @@ public final class InformationPairs {
   /** Each column with each later one. */
   public static List<Pair> matrix(
       InformationMeasure measure, Side columns, Side given, Options options) {
-    List<Pair> pairs = new ArrayList<>();
-    double count = columns.size() * (columns.size() - 1.0) / 2;
-    for (int i = 0; i < columns.size(); i++) {
-      for (int j = i + 1; j < columns.size(); j++) {
-        Options part = options.part(pairs.size() / count, (pairs.size() + 1) / count);
-        pairs.add(
-            new Pair(i, j, measure.estimate(columns.column(i), columns.column(j), given, part)));
-      }
-    }
-    return pairs;
+    int d = columns.size();
+    int[] cells = IntStream.range(0, d * d).filter(cell -> cell / d < cell % d).toArray();
+    return each(
+        cells.length,
+        options,
+        (index, own) -> {
+          int i = cells[index] / d;
+          int j = cells[index] % d;
+          return new Pair(i, j, measure.estimate(columns.column(i), columns.column(j), given, own));
+        });
+  }
+
+  /** Many estimates share out the threads, since each has steps that only one thread can do. */
+  static <T> List<T> each(int count, Options options, BiFunction<Integer, Options, T> estimate) {
+    Options own =
+        options.withWorkers(
+            Workers.of(Math.max(1, options.workers().threads() / Math.max(1, count))));
+    return options.workers().map(count, index -> estimate.apply(index, own));
   }
 }

@@ -1,21 +1,16 @@
 package org.ensent.internal.measure;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
+import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Seeds;
-import org.ensent.internal.math.Vectors;
-import org.ensent.internal.plugin.InformationTerms;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.Options;
-import org.ensent.internal.run.Pass;
-import org.ensent.internal.sums.Ensemble;
-import org.ensent.internal.work.Job;
+import org.ensent.internal.search.Subspace;
 import org.ensent.internal.work.Workers;
 
 /** The p-value of independence, from shuffles of X that keep its relation to Z. */
@@ -25,44 +20,64 @@ final class PermutationTest {
    */
   private static final int NEIGHBOURS = 3;
 
-  /** The statistic is the plain mean over this many of the spaced ranks: it need cancel no bias. */
-  private static final int STATISTIC_RANKS = 7;
-
   /** Tables of counts tie, up to the order of a sum. */
   private static final double TIE = 1e-12;
 
   private PermutationTest() {}
 
-  static double pValue(Variables variables, int rows, int permutations, Options options) {
-    double[] nodes =
-        options.weights().spacedNeighbours(Math.max(1, variables.continuousCount()), rows).nodes();
-    Ensemble ensemble = Ensemble.even(Arrays.stream(nodes).limit(STATISTIC_RANKS).toArray());
-    Job single = new Job(Workers.of(1), options.job(rows).evaluates());
-    ToDoubleFunction<Variables> statistic =
-        sample ->
-            Pass.over(new InformationTerms(sample, rows, single.workers()).at(ensemble), single)
-                .value();
-    double observed = statistic.applyAsDouble(variables);
+  /** Given Z, the variables should be {@link Residuals}. */
+  static double pValue(Variables given, int permutations, Options options) {
+    // Neighbours need continuous columns, and a shuffle is cheapest on few.
+    int fewer =
+        Integer.compare(
+            Variables.values(given.x(), false).length, Variables.values(given.y(), false).length);
+    Variables variables = fewer > 0 ? given.swapped() : given;
+    ToDoubleFunction<List<Variables.Variable>> statistic = statistic(variables, options.workers());
     Function<UniformRandomProvider, int[]> shuffle =
-        shuffler(variables.z(), rows, options.workers());
-    IntFunction<Boolean> isAsLarge =
-        index -> {
-          int[] source = shuffle.apply(Seeds.stream(options.seed(), "permutation", index));
-          return statistic.applyAsDouble(withXFrom(source, variables)) >= observed - TIE;
-        };
-    return (1.0 + Collections.frequency(options.workers().map(permutations, isAsLarge), true))
-        / (1 + permutations);
+        shuffler(variables.z(), variables.rows(), options.workers());
+    return pValue(
+        statistic.applyAsDouble(variables.x()),
+        random -> {
+          int[] source = shuffle.apply(random);
+          return statistic.applyAsDouble(
+              variables.x().stream().map(column -> column.select(source)).toList());
+        },
+        permutations,
+        options);
   }
 
-  private static Variables withXFrom(int[] source, Variables variables) {
-    List<Variables.Variable> x =
-        variables.x().stream()
+  /** The share of surrogates, the sample included, whose statistic is at least the sample's. */
+  static double pValue(
+      double observed,
+      ToDoubleFunction<UniformRandomProvider> surrogate,
+      int count,
+      Options options) {
+    List<Boolean> asLarge =
+        options
+            .workers()
             .map(
-                column ->
-                    new Variables.Variable(
-                        Vectors.select(column.values(), source), column.discrete()))
-            .toList();
-    return new Variables(x, variables.y(), variables.z());
+                count,
+                index ->
+                    surrogate.applyAsDouble(Seeds.stream(options.seed(), "permutation", index))
+                        >= observed - TIE);
+    return (1.0 + Collections.frequency(asLarge, true)) / (1 + count);
+  }
+
+  /** A function of X that rises with its dependence on Y. For classes alone, it is the G-test's. */
+  static ToDoubleFunction<List<Variables.Variable>> statistic(
+      Variables variables, Workers workers) {
+    int rows = variables.rows();
+    if (variables.continuousCount() > 0) {
+      return new Resemblance(variables.y(), variables.z(), rows, workers)::of;
+    }
+    return x ->
+        meanLogCount(Variables.join(x, variables.yAndZ()), rows)
+            - meanLogCount(Variables.join(x, variables.z()), rows);
+  }
+
+  private static double meanLogCount(List<Variables.Variable> set, int rows) {
+    Subspace classes = Variables.subspace(set, rows, Workers.of(1));
+    return Moments.of(rows, row -> Math.log(classes.classSize(row))).mean();
   }
 
   /**

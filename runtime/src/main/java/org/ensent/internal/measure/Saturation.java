@@ -21,6 +21,9 @@ final class Saturation {
 
   private static final double SAME_RANKS = 0.9999;
 
+  /** A function shows as well on this many rows as on more. */
+  private static final int MOST_SEARCHED = 20_000;
+
   private Saturation() {}
 
   static boolean isPresent(Variables variables, int rows, Workers workers) {
@@ -37,7 +40,7 @@ final class Saturation {
     }
     // Between a function and its argument, the estimate rises by all that ψ(k) falls.
     Terms terms =
-        new InformationTerms(variables, rows, workers)
+        new InformationTerms(variables, Math.min(rows, MOST_SEARCHED), workers)
             .at(Ensemble.even(new double[] {FINE_RANK, COARSE_RANK}));
     double[] plugins = Pass.over(terms, new Job(workers, row -> row < EXAMINED)).sums().means();
     return plugins[0] - plugins[1]

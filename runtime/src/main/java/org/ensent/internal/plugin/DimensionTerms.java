@@ -1,5 +1,6 @@
 package org.ensent.internal.plugin;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.ensent.internal.search.KdTree;
 import org.ensent.internal.search.NearestSearch;
@@ -20,17 +21,22 @@ public final class DimensionTerms {
           return (position, terms) -> {
             tree.points().copy(position, point);
             double[] distances = search.distances(point);
-            double nearer = 0;
-            for (int rank = 1, j = 0; j < ranks.length; rank++) {
-              double log = Math.log(distances[rank]);
-              if (rank == ranks[j]) {
-                terms[j++] = log - nearer / (rank - 1);
-              }
-              nearer += log;
-            }
+            write(rank -> distances[rank], ranks, terms);
             return RowTerms.ALL_NOISE;
           };
         };
     return Terms.of(tree, ensemble, evaluators, 1);
+  }
+
+  /** From the distance to each neighbour, counted from 1. */
+  public static void write(IntToDoubleFunction distance, int[] ranks, double[] terms) {
+    double nearer = 0;
+    for (int rank = 1, j = 0; j < ranks.length; rank++) {
+      double log = Math.log(distance.applyAsDouble(rank));
+      if (rank == ranks[j]) {
+        terms[j++] = log - nearer / (rank - 1);
+      }
+      nearer += log;
+    }
   }
 }

@@ -1,6 +1,8 @@
 package org.ensent.internal.plugin;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.ensent.internal.math.Counts;
 import org.ensent.internal.math.Vectors;
@@ -11,12 +13,15 @@ import org.ensent.internal.sums.RowTerms;
 import org.ensent.internal.sums.Terms;
 import org.ensent.internal.work.Workers;
 
-/** The neighbour ratios of Wang, Kulkarni and Verdú: estimates of ln(p/q) at each row of P. */
+/**
+ * The neighbour ratios of Wang, Kulkarni and Verdú: estimates of ln(p/q) at each row of P, and a
+ * {@link Contrast}'s terms from those.
+ */
 public final class DivergenceTerms {
   private DivergenceTerms() {}
 
   /** Both cubes are in one unit. */
-  public static Terms of(Cube p, Cube q, Ensemble ensemble, Workers workers) {
+  public static Terms of(Cube p, Cube q, Ensemble ensemble, Contrast contrast, Workers workers) {
     KdTree own = new KdTree(p.points(), workers);
     KdTree other = new KdTree(q.points(), workers);
     Volume ownVolume = p.volume();
@@ -25,6 +30,7 @@ public final class DivergenceTerms {
     int wanted = ranks[ranks.length - 1] + 1;
     double sizes = Counts.digamma(q.rows() + 1) - Counts.digamma(p.rows());
     double counting = ensemble.countingVariance(ranks);
+    List<DoubleUnaryOperator> byRank = Arrays.stream(ranks).mapToObj(contrast::term).toList();
     Supplier<RowTerms> evaluators =
         () -> {
           NearestSearch inOwn = new NearestSearch(own, wanted);
@@ -41,12 +47,18 @@ public final class DivergenceTerms {
                 point,
                 Arrays.stream(ranks).mapToDouble(rank -> distances[rank - first]).toArray(),
                 terms);
+            double middle = terms[terms.length / 2] + sizes - ownLogs[terms.length / 2];
             for (int j = 0; j < terms.length; j++) {
-              terms[j] += sizes - ownLogs[j];
+              terms[j] = byRank.get(j).applyAsDouble(terms[j] + sizes - ownLogs[j]);
             }
-            return counting;
+            return counting * Math.pow(slope(byRank.get(terms.length / 2), middle), 2);
           };
         };
     return Terms.of(own, ensemble, evaluators, 1);
+  }
+
+  /** Over a unit of t, which is about its noise. */
+  private static double slope(DoubleUnaryOperator term, double t) {
+    return term.applyAsDouble(t + 0.5) - term.applyAsDouble(t - 0.5);
   }
 }

@@ -15,6 +15,12 @@ public final class Overlap {
    */
   private static final int EXPECTED = 30;
 
+  /**
+   * From inside a hole, this many of Q's rows are all about equally far. Where Q is only thin, the
+   * first takes up half the volume of the last once in 500 times.
+   */
+  private static final int SHORE = 10;
+
   private Overlap() {}
 
   /** The share of P's rows that lie beyond Q's range, or in a hole of Q. Both are in one unit. */
@@ -25,7 +31,7 @@ public final class Overlap {
                 p.rows() - 1L,
                 Math.max(EXPECTED, Math.min(500, (long) EXPECTED * p.rows() / q.rows())));
     NearestSearch own = new NearestSearch(new KdTree(p.points(), workers), neighbours + 1);
-    NearestSearch other = new NearestSearch(new KdTree(q.points(), workers), 1);
+    NearestSearch other = new NearestSearch(new KdTree(q.points(), workers), SHORE);
     Points examined =
         new KdTree(p.points(Math.min(EXAMINED, p.rows()), row -> row), workers).points();
     double[] point = new double[p.dimension()];
@@ -38,7 +44,9 @@ public final class Overlap {
                   .anyMatch(j -> point[j] < q.lower(j) || point[j] > q.upper(j))
               ? 1
               : 0;
-      inHoles += other.distances(point)[0] > own.distances(point)[neighbours] ? 1 : 0;
+      double[] toOther = other.distances(point);
+      boolean isFarFromShore = Math.pow(toOther[0] / toOther[SHORE - 1], point.length) > 0.5;
+      inHoles += isFarFromShore && toOther[0] > own.distances(point)[neighbours] ? 1 : 0;
     }
     double share = (double) beyond / examined.size();
     // Even a sample of Q itself has about 2d/T of its rows beyond another's range.

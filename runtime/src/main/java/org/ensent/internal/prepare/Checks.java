@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ensent.internal.work.Workers;
 
@@ -59,10 +60,11 @@ public final class Checks {
 
   static Optional<Finding> degeneracy(
       List<String> names, List<RankedColumn> ranked, List<Column> columns) {
+    IntToDoubleFunction step = j -> Rounding.step(ranked.get(j));
+    List<Integer> linear = LinearDependence.find(columns, step);
     List<String> involved =
-        LinearDependence.find(columns, j -> Rounding.step(ranked.get(j))).stream()
-            .map(names::get)
-            .toList();
+        (linear.isEmpty() ? SmoothDependence.find(columns, step) : linear)
+            .stream().map(names::get).toList();
     return involved.isEmpty() ? Optional.empty() : Optional.of(new Finding.Degenerate(involved));
   }
 

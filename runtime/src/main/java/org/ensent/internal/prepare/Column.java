@@ -7,7 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  *
  * @param lower the given bound of the support, or negative infinity
  * @param upper the given bound of the support, or positive infinity
- * @param centre the median
+ * @param centre the median; or 0 where the density has a pole there, whose digits must be kept
  * @param spread the 10–90% range over 0.8, which for uniform values is their range
  */
 public record Column(double[] values, double lower, double upper, double centre, double spread) {
@@ -18,7 +18,7 @@ public record Column(double[] values, double lower, double upper, double centre,
         Rounding.spread(ranked, order, lower, upper, random),
         lower,
         upper,
-        ranked.quantile(0.5),
+        ranked.hasPoleAtZero() ? 0 : ranked.quantile(0.5),
         spread > 0 ? spread : ranked.quantile(1) - ranked.quantile(0));
   }
 

@@ -39,7 +39,15 @@ public sealed interface Finding {
   /** The sample lies outside the sizes that the allowance for bias was fitted on. */
   record Uncalibrated(int fewestRows, int mostRows, int mostColumns) implements Finding {}
 
-  record Negative(String measure) implements Finding {}
+  /** The estimate is below 0; by noise, if the measure cannot be. */
+  record Negative(boolean byNoise) implements Finding {}
+
+  /**
+   * A measure that cannot be negative came out at this value, beyond its error, and was set to 0.
+   */
+  record TooEven(double value) implements Finding {}
+
+  record NearCopies(int count, int rows) implements Finding {}
 
   /** A finding about one of two samples. */
   record In(String sample, Finding finding) implements Finding {}

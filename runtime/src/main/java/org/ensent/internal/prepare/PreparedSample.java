@@ -10,6 +10,11 @@ import org.ensent.internal.format.TableKey;
 public record PreparedSample(
     List<Column> columns, int[] columnOrder, Rows rows, List<Finding> findings) {
   public static PreparedSample of(Columns sample, Box support, Preparation options) {
+    requireFewColumns(sample);
+    return of(sample, support, options, true);
+  }
+
+  static void requireFewColumns(Columns sample) {
     if (sample.dimension() > TableKey.MAX_DIMENSION) {
       throw new Refusal(
           "the sample has "
@@ -18,7 +23,6 @@ public record PreparedSample(
               + TableKey.MAX_DIMENSION
               + "; choose fewer");
     }
-    return of(sample, support, options, true);
   }
 
   /** For a measure that takes many columns, and data of lower dimension than that. */

@@ -3,7 +3,9 @@ package org.ensent.internal.prepare;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.ensent.internal.math.Sorting;
+import org.ensent.internal.math.Vectors;
 
 /**
  * A column as its distinct values.
@@ -15,6 +17,15 @@ import org.ensent.internal.math.Sorting;
 public record RankedColumn(int[] ranks, double[] values, int[] counts) {
   public static final int FEW_VALUES = 12;
   private static final int NEIGHBOURS = 5;
+
+  /** A point mass spoils an entropy from this share of the rows on. */
+  private static final double POINT_MASS_SHARE = 0.05;
+
+  /** A measure that can count it as such does so from this share on. */
+  private static final double ATOM_SHARE = 0.01;
+
+  /** In spreads. No bounded density puts three of a billion rows this close to 0. */
+  private static final double POLE_DEPTH = 1e-10;
 
   /** Even Cauchy's tails pass this in only one column of fifty. */
   private static final double FAR = 50;
@@ -32,9 +43,21 @@ public record RankedColumn(int[] ranks, double[] values, int[] counts) {
       counts[rank]++;
       ranks[row] = rank;
     }
-    return rank + 1 == column.length
-        ? new RankedColumn(ranks, values, counts)
-        : new RankedColumn(ranks, Arrays.copyOf(values, rank + 1), Arrays.copyOf(counts, rank + 1));
+    RankedColumn exact =
+        rank + 1 == column.length
+            ? new RankedColumn(ranks, values, counts)
+            : new RankedColumn(
+                ranks, Arrays.copyOf(values, rank + 1), Arrays.copyOf(counts, rank + 1));
+    double tolerance = LastBits.tolerance(exact.values);
+    return tolerance == 0 ? exact : exact.merged(tolerance);
+  }
+
+  private RankedColumn merged(double tolerance) {
+    double[] first = values.clone();
+    for (int rank = 1; rank < first.length; rank++) {
+      first[rank] = values[rank] - values[rank - 1] < tolerance ? first[rank - 1] : values[rank];
+    }
+    return of(Vectors.select(first, ranks));
   }
 
   /** The column of some of its rows. */
@@ -71,7 +94,11 @@ public record RankedColumn(int[] ranks, double[] values, int[] counts) {
 
   /** Whether a value holds far more rows than rounding would give it, judging by its neighbours. */
   public boolean isPointMass(int rank) {
-    if (counts[rank] < Math.max(10, 0.05 * rows())) {
+    return standsOut(rank, POINT_MASS_SHARE);
+  }
+
+  private boolean standsOut(int rank, double leastShare) {
+    if (counts[rank] < Math.max(10, leastShare * rows())) {
       return false;
     }
     int rival = 0;
@@ -95,6 +122,19 @@ public record RankedColumn(int[] ranks, double[] values, int[] counts) {
     return counts[rank] == 1 && others > 0 && Math.abs(values[rank] - median) > FAR * others
         ? OptionalDouble.of(values[rank])
         : OptionalDouble.empty();
+  }
+
+  /** The ranks of all values that hold far more rows than their neighbours. */
+  public int[] atoms() {
+    return hasTies()
+        ? IntStream.range(0, distinct()).filter(rank -> standsOut(rank, ATOM_SHARE)).toArray()
+        : new int[0];
+  }
+
+  /** Whether values crowd towards 0 over many orders of magnitude, as at a pole of the density. */
+  boolean hasPoleAtZero() {
+    double near = POLE_DEPTH * (quantile(0.9) - quantile(0.1));
+    return Arrays.stream(values).filter(value -> Math.abs(value) < near).count() > 2;
   }
 
   /** The rank of the largest point mass, if there is one. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.math.Seeds;
 
@@ -57,5 +58,11 @@ public record RankedSample(
   public UniformRandomProvider stream(long seed, String purpose, int column) {
     return Seeds.stream(
         seed, purpose, Arrays.stream(columnOrder).takeWhile(j -> j != column).count());
+  }
+
+  /** A column's values, in shuffled row order. */
+  DoubleStream shuffled(int index) {
+    RankedColumn column = columns.get(index);
+    return Arrays.stream(order).mapToDouble(row -> column.values()[column.ranks()[row]]);
   }
 }

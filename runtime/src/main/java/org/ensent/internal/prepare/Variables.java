@@ -2,11 +2,15 @@ package org.ensent.internal.prepare;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.math.Normal;
+import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Sorting;
+import org.ensent.internal.math.Vectors;
 import org.ensent.internal.search.Subspace;
 import org.ensent.internal.work.Workers;
 
@@ -15,8 +19,19 @@ import org.ensent.internal.work.Workers;
  * of a side are in an order that does not depend on the caller's.
  */
 public record Variables(List<Variable> x, List<Variable> y, List<Variable> z) {
-  /** One column, in shuffled row order. */
-  public record Variable(double[] values, boolean discrete) {
+  /**
+   * One column, in shuffled row order.
+   *
+   * @param measured its values before they were ranked; empty where ties make those useless
+   */
+  public record Variable(double[] values, boolean discrete, Supplier<double[]> measured) {
+    /** Up to this share of tied values, a column counts as measured exactly. */
+    private static final double FEW_TIES = 0.2;
+
+    public Variable(double[] values, boolean discrete) {
+      this(values, discrete, () -> new double[0]);
+    }
+
     public static Variable classes(RankedColumn column, int[] order) {
       return new Variable(
           Arrays.stream(order).mapToDouble(row -> column.ranks()[row]).toArray(), true);
@@ -28,16 +43,60 @@ public record Variables(List<Variable> x, List<Variable> y, List<Variable> z) {
      */
     public static Variable scores(RankedColumn column, int[] order, UniformRandomProvider random) {
       int rows = order.length;
-      double[] keys =
-          Arrays.stream(order)
-              .mapToDouble(row -> column.ranks()[row] + random.nextDouble() / 2)
-              .toArray();
+      double[] keys = new double[rows];
+      Arrays.setAll(keys, i -> column.ranks()[order[i]] + random.nextDouble() / 2);
+      int[] rising = new int[rows];
+      if (column.hasTies()) {
+        rising = Sorting.order(keys);
+      } else {
+        for (int i = 0; i < rows; i++) {
+          rising[column.ranks()[order[i]]] = i;
+        }
+      }
       double[] scores = new double[rows];
       int rank = 0;
-      for (int row : Sorting.order(keys)) {
+      for (int row : rising) {
         scores[row] = Normal.quantile((++rank + (random.nextDouble() - 0.5) / 10) / (rows + 1));
       }
-      return new Variable(scores, false);
+      boolean exact = column.distinct() > (1 - FEW_TIES) * column.rows();
+      return new Variable(
+          scores,
+          false,
+          () ->
+              Arrays.stream(order, 0, exact ? rows : 0)
+                  .mapToDouble(row -> column.values()[column.ranks()[row]])
+                  .toArray());
+    }
+
+    /** The normal scores of any values. */
+    public static Variable scores(double[] values) {
+      return scores(
+          RankedColumn.of(values),
+          IntStream.range(0, values.length).toArray(),
+          Seeds.stream(0, "scores", 0));
+    }
+
+    /** Which of a column's point masses each row is, if it has any. The other rows are a class. */
+    public static Optional<Variable> atoms(RankedColumn column, int[] order) {
+      int[] atoms = column.atoms();
+      return atoms.length == 0
+          ? Optional.empty()
+          : Optional.of(
+              new Variable(
+                  Arrays.stream(order)
+                      .mapToDouble(
+                          row -> Math.max(0, 1 + Arrays.binarySearch(atoms, column.ranks()[row])))
+                      .toArray(),
+                  true));
+    }
+
+    public Variable select(int[] rows) {
+      Supplier<double[]> selected =
+          () -> {
+            double[] all = measured.get();
+            return all.length == 0 ? all : Vectors.select(all, rows);
+          };
+      return new Variable(Vectors.select(values, rows), discrete, selected);
     }
   }
 
@@ -61,17 +120,27 @@ public record Variables(List<Variable> x, List<Variable> y, List<Variable> z) {
     return continuousCount() == all().size();
   }
 
-  public static Subspace subspace(List<Variable> set, int rows, Workers workers) {
-    Function<Boolean, double[][]> columns =
-        discrete ->
-            set.stream()
-                .filter(variable -> variable.discrete == discrete)
-                .map(Variable::values)
-                .toArray(double[][]::new);
-    return new Subspace(columns.apply(false), columns.apply(true), rows, workers);
+  public int rows() {
+    return all().get(0).values.length;
   }
 
-  private static List<Variable> join(List<Variable> first, List<Variable> second) {
+  public Variables swapped() {
+    return new Variables(y, x, z);
+  }
+
+  /** The values of the columns of one kind. */
+  public static double[][] values(List<Variable> set, boolean discrete) {
+    return set.stream()
+        .filter(variable -> variable.discrete == discrete)
+        .map(Variable::values)
+        .toArray(double[][]::new);
+  }
+
+  public static Subspace subspace(List<Variable> set, int rows, Workers workers) {
+    return new Subspace(values(set, false), values(set, true), rows, workers);
+  }
+
+  public static List<Variable> join(List<Variable> first, List<Variable> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

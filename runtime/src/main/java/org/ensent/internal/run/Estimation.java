@@ -32,14 +32,18 @@ public final class Estimation {
     options.workers().finish();
     List<Finding> findings = new ArrayList<>(found);
     Drift.check(fit, drift, options.confidence()).ifPresent(findings::add);
+    if (fit.value() + ErrorModel.halfWidth(fit.standardError(), options.confidence())
+        < quantity.least()) {
+      findings.add(new Finding.TooEven(fit.value()));
+      fit = fit.movedTo(0).withBias(fit.bias().times(0));
+    } else if (fit.value() < 0) {
+      findings.add(new Finding.Negative(quantity.least() == 0));
+    }
     findings.addAll(
         ErrorModel.findings(
             fit,
             NOTABLE * (quantity.isLogarithm() ? perNat : Math.abs(fit.value())),
             options.confidence()));
-    if (fit.value() < 0) {
-      findings.add(new Finding.Negative(quantity.name()));
-    }
     return new Outcome(quantity, rows, fit, drift, findings, OptionalDouble.empty());
   }
 

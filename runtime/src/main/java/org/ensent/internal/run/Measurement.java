@@ -13,6 +13,18 @@ public interface Measurement {
    *
    * @param parameters its order and the like; only estimates that share them can be compared
    * @param isLogarithm whether the fit is in nats
+   * @param least the lowest value that it can truly have
    */
-  record Quantity(String name, List<Double> parameters, boolean isLogarithm) {}
+  record Quantity(
+      String name, List<Double> parameters, boolean isLogarithm, double least, double most) {
+    /** One that can have any value. */
+    public Quantity(String name, List<Double> parameters, boolean isLogarithm) {
+      this(name, parameters, isLogarithm, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** In nats, and at least 0. */
+    public static Quantity information(String name) {
+      return new Quantity(name, List.of(), true, 0, Double.POSITIVE_INFINITY);
+    }
+  }
 }

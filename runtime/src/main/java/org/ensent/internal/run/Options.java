@@ -52,8 +52,11 @@ public record Options(
 
   /** For work that is the given part of the whole. */
   public Options part(double from, double to) {
-    Preparation part =
-        new Preparation(seed(), preparation.dropDuplicates(), workers().part(from, to));
+    return withWorkers(workers().part(from, to));
+  }
+
+  public Options withWorkers(Workers workers) {
+    Preparation part = new Preparation(seed(), preparation.dropDuplicates(), workers);
     return new Options(
         method, weights, part, perNat, confidence, shuffle, checkDrift, maxEvaluations);
   }

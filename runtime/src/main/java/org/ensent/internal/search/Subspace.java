@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.work.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a sample as seen in some of its columns. Rows that differ in a discrete column are
@@ -22,32 +25,47 @@ public final class Subspace {
   private final double[][] continuous;
   private final int[] classOf;
   private final List<int[]> members;
-  private final List<KdTree> trees = new ArrayList<>();
+  private final Workers workers;
 
-  /** For one continuous column: each class's values, rising. */
-  private final List<double[]> lines = new ArrayList<>();
+  /** Made when they are first needed, since counts along one axis need no tree. */
+  private final Map<Integer, KdTree> trees = new ConcurrentHashMap<>();
+
+  private final Map<Integer, Line> lines = new ConcurrentHashMap<>();
 
   /** Takes the first rows of the columns. */
   public Subspace(double[][] continuous, double[][] discrete, int rows, Workers workers) {
     this.continuous = continuous;
+    this.workers = workers;
     long[] keys = new long[rows];
     for (double[] column : discrete) {
       Arrays.setAll(keys, row -> Seeds.mix(keys[row] + (long) column[row]));
     }
-    members = Sorting.groups(keys);
+    members =
+        discrete.length == 0 ? List.of(IntStream.range(0, rows).toArray()) : Sorting.groups(keys);
     classOf = new int[rows];
-    for (int c = 0; c < members.size(); c++) {
+    for (int c = 1; c < members.size(); c++) {
       for (int row : members.get(c)) {
         classOf[row] = c;
       }
-      double[][] own = Vectors.select(continuous, members.get(c));
-      if (own.length > 0) {
-        trees.add(new KdTree(Points.of(own, own[0].length), workers));
-      }
-      if (own.length == 1) {
-        lines.add(Vectors.select(own[0], Sorting.order(own[0])));
-      }
     }
+  }
+
+  private KdTree tree(int of) {
+    return trees.computeIfAbsent(
+        of,
+        c ->
+            new KdTree(
+                Points.of(Vectors.select(continuous, members.get(c)), members.get(c).length),
+                workers));
+  }
+
+  private Line line(int of) {
+    return lines.computeIfAbsent(of, c -> new Line(Vectors.select(continuous[0], members.get(c))));
+  }
+
+  public int classOf(int row) {
+    // One class is the usual case, and then this spares a read from far memory.
+    return members.size() == 1 ? 0 : classOf[row];
   }
 
   public boolean isDiscrete() {
@@ -59,17 +77,21 @@ public final class Subspace {
   }
 
   public int classSize(int row) {
-    return members.get(classOf[row]).length;
+    return members.get(classOf(row)).length;
   }
 
   /** The rows, with near ones next to each other, which is the fastest order for queries. */
   public int[] order() {
-    return IntStream.range(0, members.size())
-        .flatMap(
-            c ->
-                IntStream.range(0, members.get(c).length)
-                    .map(i -> members.get(c)[isDiscrete() ? i : trees.get(c).rowAt(i)]))
-        .toArray();
+    int[] order = new int[classOf.length];
+    int next = 0;
+    for (int c = 0; c < members.size(); c++) {
+      int[] rows = members.get(c);
+      IntUnaryOperator place = isDiscrete() ? i -> i : tree(c)::rowAt;
+      for (int i = 0; i < rows.length; i++) {
+        order[next++] = rows[place.applyAsInt(i)];
+      }
+    }
+    return order;
   }
 
   /**
@@ -100,8 +122,10 @@ public final class Subspace {
   /** Searches for one thread. Their results stand in arrays that the next call reuses. */
   public final class Searcher {
     private final double[] point = new double[continuous.length];
-    private final Map<Integer, NearestSearch> searches = new HashMap<>();
-    private final Map<Integer, RangeCounter> counters = new HashMap<>();
+    private final ForClass<NearestSearch> searches = new ForClass<>();
+    private final ForClass<RangeCounter> counters = new ForClass<>();
+    private final ForClass<RangeLister> listers = new ForClass<>();
+    private final ForClass<Line> axes = new ForClass<>();
 
     private double[] point(int row) {
       for (int j = 0; j < point.length; j++) {
@@ -113,9 +137,25 @@ public final class Subspace {
     /** The distances to the nearest rows of its class, itself first; as many as it has, at most. */
     public double[] distances(int row, int wanted) {
       return searches
-          .computeIfAbsent(
-              classOf[row], c -> new NearestSearch(trees.get(c), Math.min(wanted, classSize(row))))
+          .get(classOf(row), c -> new NearestSearch(tree(c), Math.min(wanted, classSize(row))))
           .distances(point(row));
+    }
+
+    /** The nearest other rows of its class, in a new array. Without distances, the next ones. */
+    public int[] neighbours(int row, int wanted) {
+      int[] rows = members.get(classOf(row));
+      int count = Math.min(wanted, rows.length - 1);
+      if (isDiscrete()) {
+        int own = Arrays.binarySearch(rows, row);
+        return IntStream.rangeClosed(1, count).map(i -> rows[(own + i) % rows.length]).toArray();
+      }
+      double radius = distances(row, wanted + 1)[count];
+      int[] found = listers.get(classOf(row), c -> new RangeLister(tree(c))).rows(point, radius);
+      return Arrays.stream(found)
+          .map(i -> rows[i])
+          .filter(other -> other != row)
+          .limit(count)
+          .toArray();
     }
 
     /** Writes how many rows of its class lie within each rising radius, itself included. */
@@ -123,28 +163,31 @@ public final class Subspace {
       if (isDiscrete()) {
         Arrays.fill(counts, classSize(row));
       } else if (continuous.length == 1) {
-        double[] line = lines.get(classOf[row]);
+        Line line = axes.get(classOf(row), Subspace.this::line);
         for (int j = 0; j < radii.length; j++) {
-          counts[j] =
-              atMost(line, continuous[0][row], radii[j])
-                  - atMost(line, continuous[0][row], Math.nextDown(-radii[j]));
+          counts[j] = line.within(continuous[0][row], radii[j]);
         }
       } else {
         int[] found =
             counters
-                .computeIfAbsent(classOf[row], c -> new RangeCounter(trees.get(c), radii.length))
+                .get(classOf(row), c -> new RangeCounter(tree(c), radii.length))
                 .count(point(row), radii);
         System.arraycopy(found, 0, counts, 0, counts.length);
       }
     }
   }
 
-  // Compares differences, as the trees do, so that both round alike.
-  private static int atMost(double[] rising, double origin, double offset) {
-    int low = 0;
-    for (int length = rising.length; length > 1; length -= length / 2) {
-      low = rising[low + length / 2] - origin <= offset ? low + length / 2 : low;
+  /** Keeps the tool of the last class, since rows come class by class. */
+  private static final class ForClass<T> {
+    private int last = -1;
+    private @Nullable T tool;
+
+    T get(int of, IntFunction<T> make) {
+      if (tool == null || of != last) {
+        tool = make.apply(of);
+        last = of;
+      }
+      return tool;
     }
-    return rising[low] - origin <= offset ? low + 1 : low;
   }
 }

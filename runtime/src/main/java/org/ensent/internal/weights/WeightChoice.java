@@ -27,6 +27,9 @@ public record WeightChoice(
   private static final int ROWS_FOR_ALL_SPACED_RANKS = 100;
   private static final double SPACED_NORM_BOUND = 5;
 
+  private static final int LEAST_CLASS_ROWS = 150;
+  private static final int AMPLE_ROWS = 40_000;
+
   /** Beyond this d the weights hardly change, so measures that only steer by d look no further. */
   private static final int MOST_TABULATED = 32;
 
@@ -51,15 +54,24 @@ public record WeightChoice(
     return neighbours(dimension, rows, exponent, NEIGHBOURS_AFTER_MODEL);
   }
 
-  /** For a part of a measure whose own ensemble is the one that the caller's L and η choose. */
-  public Ensemble forPart(int dimension, int rows) {
-    return new WeightChoice(tables, OptionalInt.empty(), OptionalDouble.empty())
-        .afterModel(Math.min(dimension, MOST_TABULATED), rows, 0);
-  }
-
   /** Few ranks, far apart, with the one bias term i = 2. */
   public Ensemble spacedNeighbours(int dimension, int rows) {
-    int size = rows > ROWS_FOR_ALL_SPACED_RANKS ? SPACED_RANKS : FEW_SPACED_RANKS;
+    return spacedNeighbours(
+        dimension, rows, rows > ROWS_FOR_ALL_SPACED_RANKS ? SPACED_RANKS : FEW_SPACED_RANKS);
+  }
+
+  /**
+   * The same, but with fewer ranks where classes are too small for the last, or where many rows of
+   * two columns leave next to no bias or noise.
+   */
+  public Ensemble suitedNeighbours(int dimension, int rows, int rowsPerClass) {
+    boolean few = rowsPerClass < LEAST_CLASS_ROWS || (dimension <= 2 && rows >= AMPLE_ROWS);
+    return few
+        ? spacedNeighbours(dimension, rows, FEW_SPACED_RANKS)
+        : spacedNeighbours(dimension, rows);
+  }
+
+  private Ensemble spacedNeighbours(int dimension, int rows, int size) {
     Ensemble ensemble =
         lookup(
             Family.named("knn-spaced"),

@@ -1,7 +1,7 @@
 package org.ensent.internal.auto.model;
 
 /** A way to fit a density of any shape. It has too many parameters for a count of them to help. */
-interface Learner<D extends Density> {
+public interface Learner<D extends Density> {
   /** From the training rows alone. The result holds until {@link #finish} is called. */
   D start(double[][] training);
 

@@ -32,7 +32,7 @@ public record Learnt<D extends Density>(
         .toArray(double[][]::new);
   }
 
-  static <D extends Density> Learnt<D> by(Learner<D> learner, double[][] columns) {
+  public static <D extends Density> Learnt<D> by(Learner<D> learner, double[][] columns) {
     int rows = columns[0].length;
     int training = trainingRows(rows);
     double[] drops = learner.start(Vectors.first(columns, training)).surprisals(columns);

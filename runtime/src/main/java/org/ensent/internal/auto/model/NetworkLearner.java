@@ -2,6 +2,7 @@ package org.ensent.internal.auto.model;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.auto.network.CausalOrder;
+import org.ensent.internal.auto.network.Effort;
 import org.ensent.internal.auto.network.Network;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Seeds;
@@ -13,28 +14,12 @@ final class NetworkLearner implements Learner<Flow> {
   private static final Schedule IN_ORDER = new Schedule(20, 1400, 0.06);
   private static final Schedule TURNED = new Schedule(8, 900, 0.03);
 
-  /**
-   * A schedule is for this many rows. Steps, and below it units, go with the root of their number.
-   */
-  private static final double USUAL_ROWS = 3200;
-
-  /** Bounds the time of large samples. */
-  private static final double MOST_GROWTH = 1.7;
-
   /** The search for an order takes this many rows, and its time grows with d⁴. */
   private static final int ORDERING_ROWS = 1500;
 
   private static final int MOST_ORDERED_COLUMNS = 16;
 
-  private record Schedule(int units, int steps, double rate) {
-    int unitsFor(double[][] training) {
-      return (int) Math.ceil(units * Math.min(1, growth(training)));
-    }
-  }
-
-  private static double growth(double[][] columns) {
-    return Math.min(MOST_GROWTH, Math.sqrt(columns[0].length / USUAL_ROWS));
-  }
+  private record Schedule(int units, int steps, double rate) {}
 
   private record Trained(Network network, String name) implements Layer {
     @Override
@@ -58,7 +43,8 @@ final class NetworkLearner implements Learner<Flow> {
     int[] start = Ordering.forMeans(new Predictors(pilot));
     int[] order = pilot.length <= MOST_ORDERED_COLUMNS ? CausalOrder.of(pilot, start) : start;
     Network network =
-        Network.inOrder(order, IN_ORDER.unitsFor(training), Seeds.stream(0, "network", 0));
+        Network.inOrder(
+            order, Effort.units(IN_ORDER.units, training[0].length), Seeds.stream(0, "network", 0));
     return new NetworkLearner(new Trained(network, "a network for each column"), IN_ORDER);
   }
 
@@ -67,7 +53,10 @@ final class NetworkLearner implements Learner<Flow> {
     double[][] whitening = Matrices.identity(training.length);
     Gaussian.fit(squeezed(training).columns()).factor().whiten(whitening);
     Network network =
-        Network.turned(whitening, TURNED.unitsFor(training), Seeds.stream(0, "network", 1));
+        Network.turned(
+            whitening,
+            Effort.units(TURNED.units, training[0].length),
+            Seeds.stream(0, "network", 1));
     return new NetworkLearner(new Trained(network, "networks along learnt axes"), TURNED);
   }
 
@@ -87,7 +76,7 @@ final class NetworkLearner implements Learner<Flow> {
 
   private Flow trained(double[][] columns, double effort) {
     Stage stage = squeezed(columns);
-    int steps = (int) (effort * schedule.steps * growth(columns));
+    int steps = Effort.steps(effort * schedule.steps, columns[0].length);
     layer.network.train(stage.columns(), steps, effort * schedule.rate, random);
     Stage mapped = stage.then(layer);
     return mapped.flow().then(Marginals.fit(mapped.columns(), Bounds.open(columns.length)));

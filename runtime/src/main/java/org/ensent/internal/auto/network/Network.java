@@ -27,7 +27,14 @@ public final class Network {
         List.of(new Bend(order.length), Standardising.inOrder(order, units, random)), order.length);
   }
 
-  /** The same forwards and backwards, along learnt directions. */
+  /** Takes each column after the first few given those. */
+  public static Network given(int known, int columns, int units, UniformRandomProvider random) {
+    int[][] parents = new int[columns][];
+    Arrays.setAll(parents, j -> IntStream.range(0, j < known ? 0 : known).toArray());
+    return new Network(List.of(new Standardising(parents, units, random)), columns);
+  }
+
+  /** Bends the columns, and takes them in order forwards and backwards, along learnt directions. */
   public static Network turned(double[][] whitening, int units, UniformRandomProvider random) {
     int d = whitening.length;
     return new Network(
@@ -44,7 +51,7 @@ public final class Network {
 
   /** Goes on from where the last training ended. */
   public void train(double[][] columns, int steps, double peakRate, UniformRandomProvider random) {
-    int rows = Training.batch(columns[0].length);
+    int rows = Math.min(Training.BATCH, columns[0].length);
     List<Block.Run> runs = blocks.stream().map(block -> block.start(rows)).toList();
     List<Noise.Batch> ends = noises.stream().map(noise -> noise.new Batch(rows)).toList();
     double[][] lastSlopes = new double[columns.length][rows];
@@ -65,7 +72,7 @@ public final class Network {
     List<Parameters> all = new ArrayList<>();
     blocks.forEach(block -> all.addAll(block.parameters()));
     noises.forEach(noise -> all.addAll(noise.parameters()));
-    Training.run(columns, all, steps, peakRate, gradients, random);
+    Training.run(columns, all, rows, steps, peakRate, gradients, random);
   }
 
   /** Maps the rows in place, and adds ln|det J| at each. */

@@ -1,12 +1,13 @@
 package org.ensent.internal.auto.network;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ensent.internal.math.Cholesky;
+import org.ensent.internal.math.Polynomials;
 import org.ensent.internal.math.Vectors;
 
 /**
@@ -39,16 +40,8 @@ final class ParentScores {
 
   /** Chebyshev's polynomials, of the column squeezed into (−1, 1). */
   private static double[][] powers(double[] column) {
-    double[][] powers = new double[DEGREES[1] + 1][column.length];
-    for (int i = 0; i < column.length; i++) {
-      double x = column[i] / Math.sqrt(4 + column[i] * column[i]);
-      powers[0][i] = 1;
-      powers[1][i] = x;
-      for (int degree = 2; degree < powers.length; degree++) {
-        powers[degree][i] = 2 * x * powers[degree - 1][i] - powers[degree - 2][i];
-      }
-    }
-    return powers;
+    return Polynomials.chebyshev(
+        Arrays.stream(column).map(x -> x / Math.sqrt(4 + x * x)).toArray(), DEGREES[1]);
   }
 
   /** The least score that adding one allowed parent after another reaches. */
@@ -71,32 +64,16 @@ final class ParentScores {
   }
 
   private Basis basis(int parents) {
-    int[] members = BitSet.valueOf(new long[] {parents}).stream().toArray();
-    List<double[]> terms = new ArrayList<>();
-    int forScale = 1;
-    for (int degree = 0; degree <= DEGREES[members.length]; degree++) {
-      addTerms(members, 0, degree, powers[0][0], terms);
-      forScale = degree == SCALE_DEGREE ? terms.size() : forScale;
-    }
-    double[][] all = terms.toArray(double[][]::new);
+    List<double[][]> members =
+        BitSet.valueOf(new long[] {parents}).stream().mapToObj(j -> powers[j]).toList();
+    double[][] terms =
+        Polynomials.terms(
+            members.isEmpty() ? Collections.singletonList(powers[0]) : members,
+            DEGREES[members.size()]);
     return new Basis(
-        all, factors.computeIfAbsent(parents, key -> new Cholesky(Vectors.gram(all))), forScale);
-  }
-
-  private void addTerms(
-      int[] members, int next, int degree, double[] product, List<double[]> terms) {
-    if (degree == 0) {
-      terms.add(product);
-    } else if (next < members.length) {
-      for (int own = next + 1 == members.length ? degree : 0; own <= degree; own++) {
-        double[] longer = product;
-        if (own > 0) {
-          longer = product.clone();
-          Vectors.multiply(longer, powers[members[next]][own]);
-        }
-        addTerms(members, next + 1, degree - own, longer, terms);
-      }
-    }
+        terms,
+        factors.computeIfAbsent(parents, key -> new Cholesky(Vectors.gram(terms))),
+        Polynomials.count(members.size(), SCALE_DEGREE));
   }
 
   /** With Akaike's penalty. */

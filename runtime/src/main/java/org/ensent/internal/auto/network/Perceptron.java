@@ -14,9 +14,10 @@ import org.ensent.internal.math.Vectors;
  */
 final class Perceptron {
   /** The prior's rate. Most columns matter to few others. */
-  private static final double SPARSITY = 1.2;
+  static final double USUAL_SPARSITY = 1.2;
 
   private final int inputs;
+  private final int seen;
 
   /** For each unit, the weights of 1 and of the inputs. */
   private final List<Parameters> hidden = new ArrayList<>();
@@ -24,21 +25,41 @@ final class Perceptron {
   /** For each output, the weights of 1, the inputs and the units. */
   private final List<Parameters> outputs = new ArrayList<>();
 
-  /** All outputs start at 0. */
-  Perceptron(int inputs, int units, int outputCount, UniformRandomProvider random) {
+  /** All outputs start at 0. The units see only the first {@code seen} inputs. */
+  Perceptron(
+      int inputs,
+      int seen,
+      int units,
+      int outputCount,
+      double sparsity,
+      UniformRandomProvider random) {
     this.inputs = inputs;
-    for (int unit = 0; inputs > 0 && unit < units; unit++) {
-      double[] weights = new double[1 + inputs];
+    this.seen = seen;
+    for (int unit = 0; seen > 0 && unit < units; unit++) {
+      double[] weights = new double[1 + seen];
       Arrays.setAll(
-          weights, i -> random.nextDouble(-1, 1) * (i == 0 ? 1.5 : Math.sqrt(1.0 / inputs)));
+          weights, i -> random.nextDouble(-1, 1) * (i == 0 ? 1.5 : Math.sqrt(1.0 / seen)));
       if (unit % 2 == 0) {
-        weights[1 + random.nextInt(inputs)] += 1;
+        weights[1 + random.nextInt(seen)] += 1;
       }
-      hidden.add(new Parameters(weights, SPARSITY));
+      hidden.add(new Parameters(weights, sparsity));
     }
     for (int output = 0; output < outputCount; output++) {
-      outputs.add(new Parameters(new double[1 + inputs + hidden.size()], SPARSITY));
+      outputs.add(new Parameters(new double[1 + inputs + hidden.size()], sparsity));
     }
+  }
+
+  /** Moves the outputs off 0, where two networks that must agree would learn nothing. */
+  void disturb(double size, UniformRandomProvider random) {
+    for (Parameters output : outputs) {
+      Arrays.setAll(
+          output.values, i -> random.nextDouble(-size, size) / Math.sqrt(output.values.length));
+    }
+  }
+
+  /** The outputs at any number of rows. */
+  double[][] at(double[][] columns) {
+    return new Batch(columns[0].length).forward(columns);
   }
 
   List<Parameters> parameters() {
@@ -73,14 +94,17 @@ final class Perceptron {
       return values;
     }
 
-    /** From the loss's slopes in the outputs. Adds those in the inputs to {@code back}, if any. */
+    /**
+     * From the loss's slopes in the outputs. Adds those in the inputs to {@code back}, if any; the
+     * units must then see all inputs.
+     */
     void backward(double[][] slopes, double[][] back) {
       Matrices.addProducts(slopes, features, features.length, gradients(outputs));
       for (int unit = 0; unit < hidden.size(); unit++) {
         Vectors.combine(slopes, weightsOf(outputs, 1 + inputs + unit), scratch);
         Vectors.multiply(unitSlopes[unit], scratch);
       }
-      Matrices.addProducts(unitSlopes, features, 1 + inputs, gradients(hidden));
+      Matrices.addProducts(unitSlopes, features, 1 + seen, gradients(hidden));
       for (int input = 0; input < Math.min(inputs, back.length); input++) {
         Vectors.addCombination(slopes, weightsOf(outputs, 1 + input), back[input]);
         Vectors.addCombination(unitSlopes, weightsOf(hidden, 1 + input), back[input]);

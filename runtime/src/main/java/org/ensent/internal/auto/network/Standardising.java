@@ -16,7 +16,12 @@ final class Standardising implements Block {
   Standardising(int[][] parents, int units, UniformRandomProvider random) {
     this.parents = parents;
     predictors =
-        Arrays.stream(parents).map(own -> new Perceptron(own.length, units, 2, random)).toList();
+        Arrays.stream(parents)
+            .map(
+                own ->
+                    new Perceptron(
+                        own.length, own.length, units, 2, Perceptron.USUAL_SPARSITY, random))
+            .toList();
   }
 
   /** Each column given all that come before it. */

@@ -9,7 +9,7 @@ import org.ensent.internal.work.Workers;
 
 /** Stochastic gradient descent on a fixed schedule, so that held-out rows have no say in it. */
 final class Training {
-  private static final int BATCH = 256;
+  static final int BATCH = 256;
 
   private static final int WARM_UP_STEPS = 20;
 
@@ -18,20 +18,17 @@ final class Training {
 
   private Training() {}
 
-  static int batch(int rows) {
-    return Math.min(BATCH, rows);
-  }
-
   /** {@code gradients} adds up the gradients of a batch's mean loss. */
   static void run(
       double[][] columns,
       List<Parameters> parameters,
+      int batchRows,
       int steps,
       double peakRate,
       Consumer<double[][]> gradients,
       UniformRandomProvider random) {
     int rows = columns[0].length;
-    double[][] batch = new double[columns.length][batch(rows)];
+    double[][] batch = new double[columns.length][batchRows];
     int[] order = Seeds.permutation(rows, random);
     double prior = Math.sqrt(Math.max(1, AMPLE_ROWS / rows)) / rows;
     int next = 0;

@@ -1,0 +1,42 @@
+package org.ensent.cli.option;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.Selection;
+import picocli.CommandLine.Option;
+
+/** The options that overrule the guess of which columns are classes. */
+public final class KindOptions {
+  @Option(
+      names = "--discrete",
+      paramLabel = "A,B",
+      description = "Take these columns as classes. Text always is.")
+  List<String> discrete = new ArrayList<>();
+
+  @Option(
+      names = "--continuous",
+      paramLabel = "A,B",
+      description = "Take these columns as ordered numbers, however few values they have.")
+  List<String> continuous = new ArrayList<>();
+
+  /** The columns that these options name, as the user typed them. */
+  public List<String> named() {
+    return Stream.concat(discrete.stream(), continuous.stream()).toList();
+  }
+
+  /** The names of the columns that are classes, beside those of text. */
+  public List<String> discrete(Selection selection) {
+    return Stream.concat(
+            selection.columns(discrete).stream().map(FileColumn::name),
+            selection.textNames().stream())
+        .toList();
+  }
+
+  public List<String> continuous(Selection selection) {
+    return selection.columns(continuous).isEmpty()
+        ? List.of()
+        : selection.continuous(continuous).stream().map(FileColumn::name).toList();
+  }
+}

@@ -1,0 +1,29 @@
+package org.ensent.internal.auto;
+
+/** Smooth switches and limits, so that a small change of a sample makes no jump in its estimate. */
+final class Soft {
+  /** In nats. It keeps a ratio finite where a route did not run. */
+  static final double TINY = 1e-4;
+
+  private Soft() {}
+
+  /** From 0 to 1. */
+  static double step(double x) {
+    return 1 / (1 + Math.exp(-x));
+  }
+
+  /** A difference counts only up to a limit: a route that is far off says nothing more. */
+  static double bounded(double difference, double limit) {
+    return limit * Math.tanh(difference / (limit + TINY));
+  }
+
+  /** How much of a value that lies this far above 0 stands out from a gap: from 0 to 1. */
+  static double clearOf(double value, double gap) {
+    return Math.max(0, value) / (Math.max(0, value) + gap + TINY);
+  }
+
+  /** A network's prior keeps it from learning what gains less than about five nats on all rows. */
+  static double leastLearnt(int rows) {
+    return 5.0 / rows;
+  }
+}

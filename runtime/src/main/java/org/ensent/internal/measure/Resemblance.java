@@ -1,0 +1,107 @@
+package org.ensent.internal.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ensent.internal.prepare.Variables;
+import org.ensent.internal.prepare.Variables.Variable;
+import org.ensent.internal.search.Subspace;
+import org.ensent.internal.work.Workers;
+
+/**
+ * A statistic of dependence: how alike X is at rows that are neighbours in Y. The neighbours are
+ * found once, so a shuffle of X costs no search. Its expectation rises with any dependence, since
+ * it is an energy distance.
+ */
+final class Resemblance {
+  private static final int MOST_NEIGHBOURS = 32;
+  private static final int ROWS_PER_TASK = 512;
+
+  /** Bounds the memory and the time of large samples. */
+  private static final int MOST_PAIRS = 4_000_000;
+
+  /** For each row, its neighbours. */
+  private final int[][] neighbours;
+
+  /**
+   * Given Z, half the neighbours are near in Y alone, which has more power, and half in Y and Z,
+   * which sees a dependence whose sign varies with Z.
+   */
+  Resemblance(List<Variable> y, List<Variable> z, int rows, Workers workers) {
+    int count =
+        Math.max(2, Math.min(Math.min(MOST_NEIGHBOURS, (int) Math.sqrt(rows)), MOST_PAIRS / rows));
+    List<Subspace> spaces =
+        Stream.of(y, Variables.join(y, z))
+            .limit(z.isEmpty() ? 1 : 2)
+            .map(set -> Variables.subspace(set, rows, workers))
+            .toList();
+    Subspace strata =
+        Variables.subspace(z.stream().filter(Variable::discrete).toList(), rows, workers);
+    neighbours = new int[rows][0];
+    for (Subspace space : spaces) {
+      int[] order = space.order();
+      workers
+          .quiet()
+          .mapRanges(
+              rows,
+              ROWS_PER_TASK,
+              (from, to) -> {
+                Subspace.Searcher searcher = space.new Searcher();
+                for (int row : Arrays.copyOfRange(order, from, to)) {
+                  neighbours[row] =
+                      IntStream.concat(
+                              Arrays.stream(neighbours[row]),
+                              Arrays.stream(
+                                  limited(
+                                      searcher.neighbours(row, count / spaces.size()),
+                                      space.equals(spaces.get(0)) ? rows : strata.classSize(row))))
+                          .toArray();
+                }
+                return to;
+              });
+    }
+  }
+
+  /** Were all rows of a class of Z neighbours, no shuffle within it would change anything. */
+  private static int[] limited(int[] nearest, int classSize) {
+    return Arrays.copyOf(nearest, Math.min(nearest.length, Math.max(1, classSize / 4)));
+  }
+
+  /** Minus the sum of the distances in X. Rows of different classes lie 1 apart. */
+  double of(List<Variable> x) {
+    double[][] scores = Variables.values(x, false);
+    double[][] classes = Variables.values(x, true);
+    double sum = 0;
+    for (int row = 0; row < neighbours.length; row++) {
+      sum +=
+          scores.length == 1 && classes.length == 0
+              ? along(scores[0], row)
+              : across(scores, classes, row);
+    }
+    return -sum / neighbours.length;
+  }
+
+  private double along(double[] values, int row) {
+    double sum = 0;
+    for (int other : neighbours[row]) {
+      sum += Math.abs(values[row] - values[other]);
+    }
+    return sum;
+  }
+
+  private double across(double[][] scores, double[][] classes, int row) {
+    double sum = 0;
+    for (int other : neighbours[row]) {
+      double square = 0;
+      for (double[] column : scores) {
+        square += (column[row] - column[other]) * (column[row] - column[other]);
+      }
+      for (double[] column : classes) {
+        square += column[row] == column[other] ? 0 : 1;
+      }
+      sum += Math.sqrt(square);
+    }
+    return sum;
+  }
+}

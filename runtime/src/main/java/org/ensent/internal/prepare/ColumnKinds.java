@@ -1,0 +1,156 @@
+package org.ensent.internal.prepare;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ensent.internal.math.Moments;
+import org.ensent.internal.math.Vectors;
+
+/**
+ * Decides which columns are classes. Ties that are broken at random keep their information, but
+ * neighbours can find it only if rows at adjacent values are alike. So a column with ties counts as
+ * classes if it has few values, or if the other columns jump from one of its values to the next.
+ *
+ * @param discrete the names of columns that are classes, whatever they look like
+ * @param continuous the names of columns that are not
+ */
+public record ColumnKinds(Set<String> discrete, Set<String> continuous) {
+  public static final ColumnKinds GUESSED = new ColumnKinds(Set.of(), Set.of());
+
+  /** With fewer rows for each value, classes would be too small to hold neighbours. */
+  private static final int LEAST_ROWS_PER_VALUE = 4;
+
+  /** Jumps count if they are this many standard errors, and this share of a column's variance. */
+  private static final double CLEAR = 5;
+
+  private static final double NOTABLE = 0.005;
+
+  /** Twice the square of a step of half a standard deviation. */
+  private static final double STEEP = 0.5;
+
+  /** More of the other columns are not looked at. */
+  private static final int MOST_EXAMINED = 8;
+
+  public ColumnKinds {
+    for (String name : discrete) {
+      if (continuous.contains(name)) {
+        throw new IllegalArgumentException(
+            "column '" + name + "' cannot be both discrete and continuous");
+      }
+    }
+  }
+
+  /** The positions of the columns that are classes. */
+  public BitSet classes(List<String> names, List<RankedColumn> columns) {
+    BitSet classes = new BitSet();
+    for (int j = 0; j < columns.size(); j++) {
+      String name = names.get(j);
+      if (discrete.contains(name)) {
+        requireRepeats(name, columns.get(j));
+        classes.set(j);
+      } else if (!continuous.contains(name)) {
+        classes.set(j, columns.get(j).isFewValued() || othersJump(columns, j));
+      }
+    }
+    return classes;
+  }
+
+  private static void requireRepeats(String name, RankedColumn column) {
+    if (2L * column.distinct() > column.rows()) {
+      throw new Refusal(
+          "column '"
+              + name
+              + "' has "
+              + column.distinct()
+              + " different labels in "
+              + column.rows()
+              + " rows, so its classes are too small to learn from; leave it out, or join rare"
+              + " labels");
+    }
+  }
+
+  private static boolean othersJump(List<RankedColumn> columns, int index) {
+    RankedColumn column = columns.get(index);
+    if ((long) LEAST_ROWS_PER_VALUE * column.distinct() > column.rows()) {
+      return false;
+    }
+    double[][] others =
+        IntStream.range(0, columns.size())
+            .filter(j -> j != index)
+            .limit(MOST_EXAMINED)
+            .mapToObj(j -> centredRanks(columns.get(j)))
+            .toArray(double[][]::new);
+    for (int a = 0; a < others.length; a++) {
+      // A column's level, its spread, and its correlation with each other column.
+      for (int b = -1; b <= a; b++) {
+        double[] feature = others[a].clone();
+        if (b >= 0) {
+          Vectors.multiply(feature, others[b]);
+        }
+        if (jumps(feature, column)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static double[] centredRanks(RankedColumn column) {
+    double[] ranks = Arrays.stream(column.ranks()).asDoubleStream().toArray();
+    Vectors.centre(ranks);
+    return ranks;
+  }
+
+  /**
+   * Whether the means at each value are jagged, or rise in steps that dwarf the spread at one
+   * value.
+   */
+  private static boolean jumps(double[] feature, RankedColumn column) {
+    int[] counts = column.counts();
+    double[] means = new double[counts.length];
+    for (int row = 0; row < feature.length; row++) {
+      means[column.ranks()[row]] += feature[row] / counts[column.ranks()[row]];
+    }
+    double[] within = new double[counts.length];
+    for (int row = 0; row < feature.length; row++) {
+      within[column.ranks()[row]] += Math.pow(feature[row] - means[column.ranks()[row]], 2);
+    }
+    return exceeds(
+            new int[] {1, -2, 1},
+            NOTABLE * feature.length * Moments.of(feature).variance(),
+            counts,
+            means,
+            within)
+        || exceeds(new int[] {1, 0, -1}, STEEP * Vectors.sum(within), counts, means, within);
+  }
+
+  /**
+   * Whether some difference of three adjacent means is, in sum, clearly above its noise and a
+   * margin.
+   */
+  private static boolean exceeds(
+      int[] difference, double margin, int[] counts, double[] means, double[] within) {
+    double found = 0;
+    double expected = 0;
+    double expectedSquares = 0;
+    for (int first = 0; first + 2 < counts.length; first++) {
+      int freedom = counts[first] + counts[first + 1] + counts[first + 2] - 3;
+      if (freedom >= LEAST_ROWS_PER_VALUE) {
+        double noise = (within[first] + within[first + 1] + within[first + 2]) / freedom;
+        double sum = 0;
+        double weight = 0;
+        for (int i = 0; i < difference.length; i++) {
+          sum += difference[i] * means[first + i];
+          weight += (double) difference[i] * difference[i] / counts[first + i];
+        }
+        found += sum * sum / weight;
+        expected += noise;
+        expectedSquares += noise * noise;
+      }
+    }
+    // Overlapping differences are correlated, which doubles the variance of a sum of χ².
+    return found - expected > CLEAR * 2 * Math.sqrt(expectedSquares) + margin;
+  }
+}
