@@ -2,7 +2,10 @@ package org.ensent;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import org.ensent.internal.measure.DensityMeasure;
+import org.ensent.internal.measure.MixedEntropyMeasure;
+import org.ensent.internal.measure.ShannonMeasure;
 import org.ensent.internal.prepare.Box;
 
 /**
@@ -61,7 +64,25 @@ public abstract class DensityEstimator<E extends DensityEstimator<E>> extends Es
    * @throws org.ensent.tables.MissingWeightsException if the tables do not cover them
    */
   public final Estimate estimate(Sample sample) {
+    if (sample.names().stream().anyMatch(settings.kinds.discrete()::contains)) {
+      return mixed(sample, Optional.empty());
+    }
     Box support = settings.support.bounds(sample.names().size());
     return settings.estimate(options -> measure.estimate(sample.columns(), support, options));
+  }
+
+  final Estimate mixed(Sample sample, Optional<Sample> given) {
+    if (!(measure instanceof ShannonMeasure)) {
+      throw new IllegalArgumentException(
+          "only Shannon's entropy takes classes or a condition; leave out the order");
+    }
+    return settings.estimate(
+        options ->
+            MixedEntropyMeasure.estimate(
+                sample.columns(),
+                given.map(Sample::columns),
+                settings.support::bounds,
+                settings.kinds,
+                options));
   }
 }

@@ -1,10 +1,12 @@
 package org.ensent;
 
 import java.util.Collection;
+import java.util.List;
 import org.ensent.internal.measure.DivergenceMeasure;
 
 /**
- * Estimates the Kullback–Leibler divergence D(P‖Q) = ∫p ln(p/q) from a sample of each. The samples
+ * Estimates a divergence of P from Q, from a sample of each, by {@link Method#AUTO} or {@link
+ * Method#KNN}. Below, s = p/(p + q), and a mean is over the even mixture of P and Q. The samples
  * may differ in size. The rows, local values and drift of the estimate are those of P.
  *
  * <pre>{@code
@@ -17,13 +19,58 @@ import org.ensent.internal.measure.DivergenceMeasure;
  */
 public final class Divergence extends Estimator<Divergence> {
 
-  private Divergence(Settings settings) {
+  /** Beyond this order the integral rests on a few rows, and the tables hold no weights for it. */
+  private static final double HIGHEST_ORDER = 3;
+
+  private final DivergenceMeasure measure;
+
+  private Divergence(DivergenceMeasure measure, Settings settings) {
     super(settings);
+    this.measure = measure;
   }
 
-  /** {@return the estimator} Its methods are {@link Method#AUTO} and {@link Method#KNN}. */
+  /** {@return the estimator of ∫p ln(p/q)} */
   public static Divergence kullbackLeibler() {
-    return new Divergence(Settings.DEFAULT);
+    return new Divergence(DivergenceMeasure.KULLBACK_LEIBLER, Settings.DEFAULT);
+  }
+
+  /** {@return the estimator of ln 2 + mean[s ln s + (1 − s) ln(1 − s)], from 0 to ln 2} */
+  public static Divergence jensenShannon() {
+    return new Divergence(DivergenceMeasure.JENSEN_SHANNON, Settings.DEFAULT);
+  }
+
+  /** {@return the estimator of 1 − ∫√(pq), from 0 to 1} */
+  public static Divergence squaredHellinger() {
+    return new Divergence(DivergenceMeasure.SQUARED_HELLINGER, Settings.DEFAULT);
+  }
+
+  /** {@return the estimator of mean[(2s − 1)²], from 0 to 1} See {@link Estimate#bayesError}. */
+  public static Divergence henzePenrose() {
+    return new Divergence(DivergenceMeasure.HENZE_PENROSE, Settings.DEFAULT);
+  }
+
+  /**
+   * Returns the estimator of ln(∫p^α q^(1 − α))/(α − 1). At α = 1 it is that of Kullback and
+   * Leibler.
+   *
+   * @param alpha the order α
+   * @return the estimator
+   * @throws IllegalArgumentException unless 0 &lt; α ≤ 3
+   */
+  public static Divergence renyi(double alpha) {
+    require(alpha > 0 && alpha <= HIGHEST_ORDER, "alpha must be above 0 and at most 3", alpha);
+    return new Divergence(DivergenceMeasure.renyi(alpha), Settings.DEFAULT);
+  }
+
+  /**
+   * Adds {@link Estimate#pValue() a p-value} of the hypothesis that P is Q, from seeded shuffles.
+   *
+   * @param count the number of shuffles; 0 for no test
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it is from 0 to a million
+   */
+  public Divergence withPermutations(int count) {
+    return withShuffles(count);
   }
 
   /**
@@ -73,12 +120,27 @@ public final class Divergence extends Estimator<Divergence> {
   public Estimate estimate(Sample p, Sample q) {
     return settings.estimate(
         options ->
-            DivergenceMeasure.KULLBACK_LEIBLER.estimate(
-                p.columns(), q.columns(), settings.kinds, options));
+            measure.estimate(
+                p.columns(), q.columns(), settings.kinds, settings.permutations, options));
+  }
+
+  /**
+   * Estimates each column's own divergence.
+   *
+   * @param p the sample of P
+   * @param q the sample of Q
+   * @return an estimate for each of P's columns, the largest first
+   * @throws InvalidSampleException if their names differ, or no estimate can be made from one
+   */
+  public List<PairEstimate> eachColumn(Sample p, Sample q) {
+    return settings.pairs(
+        options ->
+            measure.eachColumn(
+                p.columns(), q.columns(), settings.kinds, settings.permutations, options));
   }
 
   @Override
   Divergence copy(Settings changed) {
-    return new Divergence(changed);
+    return new Divergence(measure, changed);
   }
 }

@@ -1,11 +1,13 @@
 package org.ensent;
 
+import java.util.Collection;
+import java.util.Optional;
 import org.ensent.internal.measure.DensityMeasure;
 import org.ensent.internal.measure.PowerMeasure;
 import org.ensent.internal.measure.ShannonMeasure;
 
 /**
- * Estimates the differential entropy of a continuous sample.
+ * Estimates the differential entropy of continuous columns, and the discrete entropy of classes.
  *
  * <pre>{@code
  * Estimate h = Entropy.shannon().estimate(sample);
@@ -46,6 +48,44 @@ public final class Entropy extends DensityEstimator<Entropy> {
    */
   public static Entropy tsallis(double alpha) {
     return new Entropy(PowerMeasure.tsallis(requireOrder(alpha)), Settings.DEFAULT);
+  }
+
+  /**
+   * Takes the columns of these names as classes. Their entropy is the discrete one, with the
+   * correction of Chao, Wang and Jost (2013) for classes that were not seen.
+   *
+   * @param columns their names
+   * @return the changed copy
+   * @throws IllegalArgumentException if one was named as continuous
+   */
+  public Entropy withDiscrete(Collection<String> columns) {
+    return withClasses(columns);
+  }
+
+  /**
+   * Takes the given columns of these names as ordered measurements, however few values they have.
+   *
+   * @param columns their names
+   * @return the changed copy
+   * @throws IllegalArgumentException if one was named as discrete
+   */
+  public Entropy withContinuous(Collection<String> columns) {
+    return withMeasurements(columns);
+  }
+
+  /**
+   * Estimates H(Y | Z) = H(Y) − I(Y; Z): what is left unknown of some columns when others are
+   * known.
+   *
+   * @param sample the columns Y
+   * @param given the columns Z, of any kind
+   * @return the estimate
+   * @throws IllegalArgumentException unless this is Shannon's entropy, by {@link Method#AUTO} or
+   *     {@link Method#KNN}
+   * @throws InvalidSampleException if the samples differ in rows, or no estimate can be made
+   */
+  public Estimate estimate(Sample sample, Sample given) {
+    return mixed(sample, Optional.of(given));
   }
 
   @Override

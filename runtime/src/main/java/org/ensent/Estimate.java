@@ -3,6 +3,7 @@ package org.ensent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ensent.internal.prepare.Rows;
 import org.ensent.internal.run.ErrorModel;
@@ -38,7 +39,13 @@ public final class Estimate {
     method = settings.method;
     fit = outcome.fit();
     rows = outcome.rows();
-    interval = Interval.around(fit.value(), fit.error(), settings.confidence);
+    Interval whole = Interval.around(fit.value(), fit.error(), settings.confidence);
+    double most = quantity.most() * (quantity.isLogarithm() ? unit.perNat() : 1);
+    interval =
+        Double.isFinite(most)
+            ? new Interval(
+                Math.max(0, whole.lower()), Math.min(most, whole.upper()), whole.confidence())
+            : whole;
     drift =
         outcome.drift().stream()
             .map(step -> new Subsample(step.rows(), step.value(), step.standardError()))
@@ -77,17 +84,45 @@ public final class Estimate {
     return fit.bias().evidence().isPresent();
   }
 
-  /** {@return the confidence interval} */
+  /** {@return the confidence interval} That of a bounded divergence is cut off at its bounds. */
   public Interval interval() {
     return interval;
   }
 
   /**
-   * {@return the p-value of independence, if {@link MutualInformation#withPermutations} asked for
-   * one}
+   * {@return the p-value of independence or of equal distributions, if permutations were asked for}
    */
   public OptionalDouble pValue() {
     return pValue;
+  }
+
+  /**
+   * {@return √(1 − e^(−2I)), for the mutual information I of two continuous columns} That is the
+   * size of the correlation which Gaussian columns would need to share as much.
+   */
+  public OptionalDouble correlation() {
+    boolean suits =
+        measure().equals("mutual-information")
+            && columns().size() == 2
+            && warnings.stream().noneMatch(warning -> warning.kind() == Warning.Kind.DISCRETE);
+    return suits
+        ? OptionalDouble.of(Math.sqrt(-Math.expm1(-2 * Math.max(0, value() / unit.perNat()))))
+        : OptionalDouble.empty();
+  }
+
+  /**
+   * {@return for {@link Divergence#henzePenrose}, bounds on the least error of telling P from Q at
+   * equal priors} They are (1 − √u)/2 at the upper end of the interval, and (1 − u)/2 at its lower
+   * end.
+   */
+  public Optional<Interval> bayesError() {
+    return measure().equals("henze-penrose")
+        ? Optional.of(
+            new Interval(
+                (1 - Math.sqrt(interval.upper())) / 2,
+                (1 - interval.lower()) / 2,
+                interval.confidence()))
+        : Optional.empty();
   }
 
   /** {@return what was estimated, such as "shannon"} */

@@ -19,6 +19,7 @@ import org.ensent.tables.WeightTables;
  */
 public abstract class Estimator<E extends Estimator<E>> {
   private static final int MIN_EVALUATIONS = 100;
+  private static final int MAX_PERMUTATIONS = 1_000_000;
 
   final Settings settings;
 
@@ -30,6 +31,14 @@ public abstract class Estimator<E extends Estimator<E>> {
 
   final E with(Consumer<Settings> change) {
     return copy(settings.changed(change));
+  }
+
+  final E withShuffles(int count) {
+    require(
+        count >= 0 && count <= MAX_PERMUTATIONS,
+        "the number of permutations must be from 0 to " + MAX_PERMUTATIONS,
+        count);
+    return with(s -> s.permutations = count);
   }
 
   final E withClasses(Collection<String> columns) {

@@ -2,11 +2,10 @@ package org.ensent;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
+import org.ensent.internal.measure.ColumnSelection;
 import org.ensent.internal.measure.InformationMeasure;
 import org.ensent.internal.measure.InformationMeasure.Side;
 import org.ensent.internal.measure.InformationPairs;
-import org.ensent.internal.run.Options;
 import org.ensent.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * series</i>, Physical Review Letters 99 (2007).
  */
 public final class MutualInformation extends Estimator<MutualInformation> {
-  private static final int MAX_PERMUTATIONS = 1_000_000;
 
   private MutualInformation(Settings settings) {
     super(settings);
@@ -66,11 +64,7 @@ public final class MutualInformation extends Estimator<MutualInformation> {
    * @throws IllegalArgumentException unless it is from 0 to a million
    */
   public MutualInformation withPermutations(int count) {
-    require(
-        count >= 0 && count <= MAX_PERMUTATIONS,
-        "the number of permutations must be from 0 to " + MAX_PERMUTATIONS,
-        count);
-    return with(s -> s.permutations = count);
+    return withShuffles(count);
   }
 
   /**
@@ -171,25 +165,59 @@ public final class MutualInformation extends Estimator<MutualInformation> {
     return matrixGiven(sample, given);
   }
 
+  /**
+   * Picks candidates one at a time, by what each adds about a target to those already picked. A
+   * step that adds no more than chance has the warning {@link Warning.Kind#NO_GAIN}.
+   *
+   * @param candidates the columns to pick from
+   * @param target what they are to tell about
+   * @param count the most to pick
+   * @return for each step, the pick and its information given the earlier picks
+   * @throws IllegalArgumentException if the count is below 1
+   * @throws InvalidSampleException if the samples differ in rows, or have too few
+   */
+  public List<PairEstimate> select(Sample candidates, Sample target, int count) {
+    return selectGiven(candidates, target, null, count);
+  }
+
+  /**
+   * Picks candidates as {@link #select(Sample, Sample, int)} does, after some given columns.
+   *
+   * @param candidates the columns to pick from
+   * @param target what they are to tell about
+   * @param given the columns that count as picked
+   * @param count the most to pick
+   * @return for each step, the pick and its information given the earlier picks
+   * @throws IllegalArgumentException if the count is below 1
+   * @throws InvalidSampleException if the samples differ in rows, or have too few
+   */
+  public List<PairEstimate> select(Sample candidates, Sample target, Sample given, int count) {
+    return selectGiven(candidates, target, given, count);
+  }
+
   private Estimate estimateGiven(Sample x, Sample y, @Nullable Sample z) {
     return settings.estimate(options -> measure().estimate(side(x), side(y), side(z), options));
   }
 
   private List<PairEstimate> rankGiven(Sample candidates, Sample target, @Nullable Sample given) {
-    return pairs(
+    return settings.pairs(
         options ->
             InformationPairs.ranking(
                 measure(), side(candidates), side(target), side(given), options));
   }
 
   private List<PairEstimate> matrixGiven(Sample sample, @Nullable Sample given) {
-    return pairs(options -> InformationPairs.matrix(measure(), side(sample), side(given), options));
+    return settings.pairs(
+        options -> InformationPairs.matrix(measure(), side(sample), side(given), options));
   }
 
-  private List<PairEstimate> pairs(Function<Options, List<InformationPairs.Pair>> work) {
-    return settings.run(work).stream()
-        .map(pair -> new PairEstimate(pair.x(), pair.y(), new Estimate(pair.outcome(), settings)))
-        .toList();
+  private List<PairEstimate> selectGiven(
+      Sample candidates, Sample target, @Nullable Sample given, int count) {
+    require(count >= 1, "the number of columns to select must be at least 1", count);
+    return settings.pairs(
+        options ->
+            ColumnSelection.of(
+                measure(), side(candidates), side(target), side(given), count, options));
   }
 
   private InformationMeasure measure() {

@@ -1,6 +1,9 @@
 package org.ensent;
 
-/** The mutual information of one pair of columns, from a ranking or a matrix. Immutable. */
+/**
+ * The estimate for one column or pair of columns, from a ranking, a selection or a matrix.
+ * Immutable.
+ */
 public final class PairEstimate {
   private final int x;
   private final int y;

@@ -1,10 +1,12 @@
 package org.ensent;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import org.ensent.internal.measure.InformationPairs;
 import org.ensent.internal.prepare.ColumnKinds;
 import org.ensent.internal.prepare.Preparation;
 import org.ensent.internal.prepare.Refusal;
@@ -79,5 +81,11 @@ final class Settings {
 
   Estimate estimate(Function<Options, Outcome> measure) {
     return new Estimate(run(measure), this);
+  }
+
+  List<PairEstimate> pairs(Function<Options, List<InformationPairs.Pair>> measure) {
+    return run(measure).stream()
+        .map(pair -> new PairEstimate(pair.x(), pair.y(), new Estimate(pair.outcome(), this)))
+        .toList();
   }
 }

@@ -46,7 +46,9 @@ public final class Warning {
     /** The allowance for bias was not calibrated on samples of this size. */
     UNCALIBRATED,
     /** In a dimension, rows that nearly repeat were no neighbours. The count is about theirs. */
-    NEAR_COPIES
+    NEAR_COPIES,
+    /** In a selection, this step's gain cannot be told from 0. */
+    NO_GAIN
   }
 
   private final Kind kind;

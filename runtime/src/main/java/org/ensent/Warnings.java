@@ -146,6 +146,11 @@ final class Warnings {
               "One side is a function of the other, or nearly so. The information is unbounded, or"
                   + " beyond what %d rows can show, so take the estimate as a lower bound.",
               found.rows()));
+    } else if (finding instanceof Finding.NoGain) {
+      return new Warning(
+          Kind.NO_GAIN,
+          "The gain can no longer be told from 0, so the columns picked before this one may be all"
+              + " that matter.");
     } else if (finding instanceof Finding.Unsettled found) {
       return new Warning(
           Kind.UNSETTLED,

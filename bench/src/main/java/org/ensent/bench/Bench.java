@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
       InformationStudy.class,
       DivergenceStudy.class,
       DimensionStudy.class,
+      QuestionsStudy.class,
       PaperStudy.class,
       ConvergenceStudy.class,
       SpeedStudy.class,

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.ensent.bench.calibrate.ClassesSubject;
 import org.ensent.bench.calibrate.CountsSubject;
 import org.ensent.bench.calibrate.DimensionSubject;
 import org.ensent.bench.calibrate.DivergenceSubject;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Option;
         "Fits the corrections and bias allowances of auto on wild cases, and writes their tables.")
 final class CalibrationStudy extends Study {
   private static final List<String> TABLES =
-      List.of("entropy", "information", "divergence", "dimension");
+      List.of("entropy", "information", "divergence", "dimension", "classes");
 
   @Option(
       names = "--only",
@@ -58,6 +59,7 @@ final class CalibrationStudy extends Study {
       case "information" -> List.of(new InformationSubject(), new CountsSubject());
       case "divergence" -> List.of(new DivergenceSubject());
       case "dimension" -> List.of(new DimensionSubject());
+      case "classes" -> List.of(new ClassesSubject());
       default -> throw new IllegalArgumentException("the tables are " + TABLES + ", not " + table);
     };
   }

@@ -2,6 +2,7 @@ package org.ensent.bench;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ensent.bench.data.Draws;
 import org.ensent.internal.math.Cholesky;
@@ -10,6 +11,7 @@ import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.plugin.Contrast;
 import org.ensent.internal.plugin.InformationTerms;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.Pass;
@@ -91,6 +93,20 @@ final class Peers {
                 p[0].length * (meanLog(other, k - 1) - meanLog(own, k))
                     + Math.log(q.length / (p.length - 1.0)))
         .toArray();
+  }
+
+  /** The plain estimator of any contrast, from the fourth neighbours. */
+  static double contrast(Contrast contrast, double[][] p, double[][] q) {
+    double[][] own = distances(p, p, 5);
+    double[][] other = distances(p, q, 4);
+    DoubleUnaryOperator term = contrast.term(4);
+    return Moments.of(
+            p.length,
+            i ->
+                term.applyAsDouble(
+                    p[0].length * Math.log(other[i][3] / own[i][4])
+                        + Math.log(q.length / (p.length - 1.0))))
+        .mean();
   }
 
   /** Kraskov's first estimator at k = 3 on standardised columns; with a Z, Frenzel and Pompe's. */

@@ -39,6 +39,7 @@ class StudiesTest {
   @CsvSource({
     "wild,wild-200.csv",
     "coordinates,coordinates.csv",
+    "questions,sums.csv",
     "paper,paper-auc.png",
     "accuracy,accuracy-fourteen.csv",
     "trust,few-rows-fourteen.csv",

@@ -64,6 +64,7 @@ public record DivergenceSubject() implements Subject {
                 Subject.columns("x", drawn.p()),
                 Subject.columns("x", drawn.q()),
                 ColumnKinds.GUESSED,
+                0,
                 OPTIONS)
             .fit();
     // With large ratios the bound at the true ones is too noisy to stand in for the truth.

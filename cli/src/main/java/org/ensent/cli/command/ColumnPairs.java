@@ -96,7 +96,11 @@ final class ColumnPairs {
     List<PairTable> tables = new ArrayList<>();
     byGroup.forEach(
         (label, results) ->
-            tables.add(PairTable.of(title + whole.place(label), isMatrix(), results)));
+            tables.add(
+                PairTable.of(
+                    title + whole.place(label),
+                    isMatrix() ? PairTable.Shape.MATRIX : PairTable.Shape.RANKING,
+                    results)));
     return tables;
   }
 

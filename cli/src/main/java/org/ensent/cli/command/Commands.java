@@ -20,6 +20,7 @@ public final class Commands {
     commands.put("panter-dite", () -> new PanterDiteCommand(streams));
     commands.put("compare", () -> new CompareCommand(streams));
     commands.put("mi", () -> new InformationCommand(streams));
+    commands.put("total-correlation", () -> new TotalCorrelationCommand(streams));
     commands.put("divergence", () -> new DivergenceCommand(streams));
     commands.put("dimension", () -> new DimensionCommand(streams));
     commands.put("weights", () -> WeightsCommand.create(streams));

@@ -24,6 +24,11 @@ final class CompareCommand extends TwoFileCommand {
   }
 
   @Override
+  boolean tests() {
+    return true;
+  }
+
+  @Override
   void estimate() {
     Entropy estimator =
         densityOptions.apply(

@@ -1,16 +1,35 @@
 package org.ensent.cli.command;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ensent.Entropy;
+import org.ensent.Estimate;
+import org.ensent.cli.input.Dataset;
+import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.EntropyKind;
+import org.ensent.cli.option.KindOptions;
+import org.ensent.cli.output.Result;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "entropy",
-    description = "The differential entropy of a file's columns.",
+    description = "The entropy of a file's columns: differential, or discrete for classes.",
     footer = {"", "Example:", "  ensent entropy penguins.csv --by species --unit bits"})
 final class EntropyCommand extends DensityCommand {
+  @Option(
+      names = "--given",
+      paramLabel = "A,B",
+      description = "What is left unknown when these columns are known.")
+  List<String> given = new ArrayList<>();
+
   @Mixin EntropyKind kind;
+  @Mixin KindOptions kinds;
 
   EntropyCommand(Streams streams) {
     super(streams);
@@ -18,6 +37,56 @@ final class EntropyCommand extends DensityCommand {
 
   @Override
   void estimate() {
-    estimateAll(kind.name(), kind.estimator(estimatorOptions.unit), kind::withOrder);
+    Entropy entropy =
+        densityOptions.apply(
+            estimatorOptions.apply(kind.estimator(estimatorOptions.unit), streams));
+    for (String file : files) {
+      attempt(() -> prepare(file, entropy).forEach(this::attempt));
+    }
+  }
+
+  /** The work for each group. It holds no reference to the rest of the file. */
+  private List<Runnable> prepare(String file, Entropy plain) {
+    Selection selection = open(file, kinds.request(columns, given, by));
+    List<FileColumn> z = selection.columns(given);
+    List<FileColumn> y =
+        new ArrayList<>(
+            columns.isEmpty()
+                ? selection.continuousAnd(
+                    Stream.concat(z.stream(), selection.columns(kinds.named()).stream()).toList())
+                : selection.columns(columns));
+    y.removeAll(z);
+    if (y.isEmpty()) {
+      throw new InputException(
+          file + ": every column is given, so none is left to estimate; name one with --columns");
+    }
+    Entropy entropy =
+        plain.withDiscrete(kinds.discrete(selection)).withContinuous(kinds.continuous(selection));
+    int count = y.size();
+    List<String> known = Sides.names(z);
+    return selection.datasets(Stream.concat(y.stream(), z.stream()).toList()).stream()
+        .<Runnable>map(data -> () -> emit(result(entropy, data, count, known)))
+        .toList();
+  }
+
+  private Result result(Entropy entropy, Dataset data, int count, List<String> known) {
+    if (known.isEmpty()) {
+      return kind.withOrder(Result.of(kind.name(), data, run(entropy, data, Entropy::estimate)));
+    }
+    Estimate estimate =
+        run(
+            entropy,
+            data,
+            (ready, all) ->
+                ready.estimate(data.columns(0, count), data.columns(count, count + known.size())));
+    return Result.of("", data, estimate)
+        .with("given", known)
+        .titled(
+            "Entropy of "
+                + String.join(", ", estimate.columns().subList(0, count))
+                + " given "
+                + String.join(", ", known)
+                + " in "
+                + data.label());
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.ensent.Estimator;
 import org.ensent.Sample;
 import org.ensent.cli.input.ColumnRequest;
+import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.ReadOptions;
@@ -79,6 +80,8 @@ abstract class EstimateCommand implements Callable<Integer> {
   final Streams streams;
   private final Report report = new Report();
   private final LocalValues localValues = new LocalValues();
+  private final List<Result> tested = new ArrayList<>();
+  private final List<Runnable> waiting = new ArrayList<>();
   private @Nullable Printer printer;
   private int status;
 
@@ -94,7 +97,12 @@ abstract class EstimateCommand implements Callable<Integer> {
   @Override
   public final Integer call() {
     OutputFile.check(Stream.of(reportFile, localFile).filter(Objects::nonNull).toList(), inputs());
-    estimate();
+    try {
+      estimate();
+    } finally {
+      Result.adjust(tested);
+      waiting.forEach(Runnable::run);
+    }
     if (reportFile != null && printer != null) {
       List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
       OutputFile.write(
@@ -107,7 +115,11 @@ abstract class EstimateCommand implements Callable<Integer> {
   }
 
   final Selection open(String file, ColumnRequest request) {
-    return new Selection(Formats.read(file, streams.in(), readOptions, request), by);
+    return new Selection(read(file, request), by);
+  }
+
+  final DataFile read(String file, ColumnRequest request) {
+    return Formats.read(file, streams.in(), readOptions, request);
   }
 
   /** The continuous columns of a file, whole or by group. */
@@ -150,23 +162,35 @@ abstract class EstimateCommand implements Callable<Integer> {
     return new ProgressBar(streams, " (--max-evaluations N is faster)", false, System::nanoTime);
   }
 
+  /** Whether results have p-values. They then wait for each other, to be adjusted. */
+  boolean tests() {
+    return false;
+  }
+
   final void emit(Result result) {
-    printer().print(result);
-    if (reportFile != null) {
-      report.add(result);
-    }
-    if (localFile != null) {
-      localValues.add(result);
-    }
+    emit(List.of(result), () -> printer().print(result), () -> report.add(result));
   }
 
   final void emitTable(PairTable table) {
-    printer().print(table);
-    if (reportFile != null) {
-      report.add(table);
-    }
-    if (localFile != null) {
-      table.pairs().forEach(pair -> localValues.add(pair.result()));
+    emit(table.results(), () -> printer().print(table), () -> report.add(table));
+  }
+
+  private void emit(List<Result> results, Runnable print, Runnable toReport) {
+    Runnable output =
+        () -> {
+          print.run();
+          if (reportFile != null) {
+            toReport.run();
+          }
+          if (localFile != null) {
+            results.forEach(localValues::add);
+          }
+        };
+    if (tests()) {
+      tested.addAll(results);
+      waiting.add(output);
+    } else {
+      output.run();
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ensent.MutualInformation;
+import org.ensent.PairEstimate;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.InputException;
@@ -49,6 +50,12 @@ final class InformationCommand extends EstimateCommand {
       description = "Rank the other columns by what they say about this one.")
   @Nullable String target;
 
+  @Option(
+      names = "--select",
+      paramLabel = "N",
+      description = "With --target: pick N columns, each for what it adds to those before.")
+  @Nullable Integer select;
+
   @Option(names = "--matrix", description = "Estimate every pair of columns.")
   boolean matrix;
 
@@ -70,12 +77,20 @@ final class InformationCommand extends EstimateCommand {
   }
 
   @Override
+  boolean tests() {
+    return permutations > 0;
+  }
+
+  @Override
   void estimate() {
     boolean sets = !x.isEmpty() || !y.isEmpty();
     if (Collections.frequency(List.of(sets, target != null, matrix), true) != 1
         || x.isEmpty() != y.isEmpty()) {
       throw new InputException(
           "give --x with --y, or --target, or --matrix, as in: ensent mi data.csv --x a,b --y c");
+    } else if (select != null && target == null) {
+      throw new InputException(
+          "--select needs --target, the column that the picks are to tell about");
     } else if (sets && !columns.isEmpty()) {
       throw new InputException("--x and --y choose the columns; leave out --columns");
     }
@@ -124,6 +139,10 @@ final class InformationCommand extends EstimateCommand {
           file + ": there is no pair of columns to estimate; name more with --columns");
     }
     Stream.concat(fixed.stream(), z.stream()).forEach(selection::requireSound);
+    if (select != null) {
+      selectColumns(estimator, selection, new Sides(candidates, fixed, z), select);
+      return;
+    }
     List<PairTable> tables;
     try (ProgressBar bar = progressBar()) {
       tables =
@@ -131,5 +150,31 @@ final class InformationCommand extends EstimateCommand {
               .estimate(bar);
     }
     tables.forEach(this::emitTable);
+  }
+
+  private void selectColumns(
+      MutualInformation estimator, Selection selection, Sides sides, int count) {
+    forEachDataset(
+        () -> selection.datasets(sides.all()),
+        data -> {
+          List<FileColumn> known = new ArrayList<>(sides.z());
+          List<PairTable.Pair> steps = new ArrayList<>();
+          for (PairEstimate step :
+              run(estimator, data, (ready, sample) -> sides.select(ready, data, count))) {
+            FileColumn picked = sides.x().get(step.x());
+            steps.add(
+                new PairTable.Pair(
+                    picked,
+                    sides.y().get(0),
+                    new Sides(List.of(picked), sides.y(), List.copyOf(known))
+                        .result(data, step.estimate())));
+            known.add(picked);
+          }
+          emitTable(
+              PairTable.of(
+                  "Columns picked for " + sides.y().get(0).name() + sides.place(data.label()),
+                  PairTable.Shape.STEPS,
+                  steps));
+        });
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ensent.Estimate;
 import org.ensent.MutualInformation;
+import org.ensent.PairEstimate;
 import org.ensent.Sample;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
@@ -46,6 +47,12 @@ record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
         : estimator.estimate(x(data), y(data), z(data));
   }
 
+  List<PairEstimate> select(MutualInformation estimator, Dataset data, int count) {
+    return z.isEmpty()
+        ? estimator.select(x(data), y(data), count)
+        : estimator.select(x(data), y(data), z(data), count);
+  }
+
   Result result(Dataset data, Estimate estimate) {
     return Result.of("", data, estimate)
         .with("x", names(x))
@@ -64,7 +71,7 @@ record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
     return (z.isEmpty() ? "" : " given " + String.join(", ", names(z))) + " in " + label;
   }
 
-  private static List<String> names(List<FileColumn> columns) {
+  static List<String> names(List<FileColumn> columns) {
     return columns.stream().map(FileColumn::name).toList();
   }
 }

@@ -38,10 +38,15 @@ abstract class TwoFileCommand extends EstimateCommand {
     List<Dataset> firsts = datasets(firstFile);
     List<String> names = firsts.get(0).sample().names();
     Selection other = open(secondFile, ColumnRequest.numeric(names, by));
+    match(firsts, other.datasets(other.continuous(names)), action);
+  }
+
+  /** Runs {@code action} on each of the first datasets, with the other one of its group. */
+  final void match(
+      List<Dataset> firsts, List<Dataset> others, BiConsumer<Dataset, Dataset> action) {
+    List<String> names = firsts.get(0).sample().names();
     Map<Optional<String>, Dataset> seconds = new LinkedHashMap<>();
-    other
-        .datasets(other.continuous(names))
-        .forEach(data -> seconds.put(data.group(), data.named(names)));
+    others.forEach(data -> seconds.put(data.group(), data.named(names)));
     for (Dataset first : firsts) {
       Dataset second =
           seconds.remove(

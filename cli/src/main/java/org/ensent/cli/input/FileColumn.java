@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a file: numbers, days since 1970, or the codes of its labels. A gap is NaN. */
@@ -98,6 +99,20 @@ public final class FileColumn {
   /** The column of groups, with its cells as labels. */
   FileColumn asTyped() {
     return requireNonNull(asTyped);
+  }
+
+  /** With the codes that another column has for the same labels. */
+  FileColumn codedAs(FileColumn other) {
+    List<String> both = Stream.concat(other.labels.stream(), labels.stream()).distinct().toList();
+    Map<String, Integer> codes = new HashMap<>();
+    both.forEach(label -> codes.put(label, codes.size()));
+    double[] recoded =
+        Arrays.stream(values)
+            .map(
+                code ->
+                    Double.isNaN(code) ? code : requireNonNull(codes.get(labels.get((int) code))))
+            .toArray();
+    return new FileColumn(heading, content, recoded, both, faults, refusal, asTyped);
   }
 
   DoubleStream present() {

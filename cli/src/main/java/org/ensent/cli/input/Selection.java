@@ -51,7 +51,7 @@ public final class Selection {
   /** The named columns, which must be numeric; if none are named, all the continuous ones. */
   public List<FileColumn> continuous(List<String> references) {
     List<FileColumn> columns =
-        references.isEmpty() ? allThat(ColumnKind::isContinuous) : columns(references);
+        references.isEmpty() ? continuousAnd(List.of()) : columns(references);
     for (FileColumn column : columns) {
       if (column.isText()) {
         throw refusal(
@@ -67,20 +67,49 @@ public final class Selection {
 
   /** The named columns; if none are named, all that hold data, classes included. */
   public List<FileColumn> informative(List<String> references) {
-    return references.isEmpty() ? allThat(ColumnKind::describesRows) : columns(references);
+    return references.isEmpty()
+        ? allThat(ColumnKind::describesRows, List.of())
+        : columns(references);
   }
 
   public List<String> textNames() {
     return file.columns().stream().filter(FileColumn::isText).map(FileColumn::name).toList();
   }
 
-  private List<FileColumn> allThat(Predicate<ColumnKind> suit) {
+  public List<FileColumn> continuousAnd(List<FileColumn> others) {
+    return allThat(ColumnKind::isContinuous, others);
+  }
+
+  public static boolean has(DataFile file, String reference) {
+    return IntStream.range(0, file.columns().size())
+        .anyMatch(j -> ColumnNames.mayMean(reference, file.columns().get(j).name(), j));
+  }
+
+  /** The columns with the names of another file's, and with its codes for their labels. */
+  public List<FileColumn> like(List<FileColumn> others) {
+    return others.stream()
+        .map(
+            other -> {
+              FileColumn own = column(other.name());
+              if (own.isText() != other.isText()) {
+                throw refusal(
+                    "column '"
+                        + own.name()
+                        + "' holds text in only one of the files; make it alike in both, or leave"
+                        + " it out");
+              }
+              return own.isText() ? own.codedAs(other) : own;
+            })
+        .toList();
+  }
+
+  private List<FileColumn> allThat(Predicate<ColumnKind> suit, List<FileColumn> named) {
     List<FileColumn> kept = new ArrayList<>();
     List<String> left = new ArrayList<>();
     for (FileColumn column : file.columns()) {
       if (!by.equals(Optional.of(column)) && !column.isPadding()) {
         ColumnKind kind = ColumnKind.of(column);
-        if (suit.test(kind)) {
+        if (suit.test(kind) || named.contains(column)) {
           kept.add(column);
         } else {
           left.add("'" + column.name() + "' (" + kind.reason() + ")");

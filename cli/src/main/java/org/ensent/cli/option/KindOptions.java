@@ -3,8 +3,10 @@ package org.ensent.cli.option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.Selection;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that overrule the guess of which columns are classes. */
@@ -24,6 +26,24 @@ public final class KindOptions {
   /** The columns that these options name, as the user typed them. */
   public List<String> named() {
     return Stream.concat(discrete.stream(), continuous.stream()).toList();
+  }
+
+  /** What to read for some listed columns, or else the numeric ones, and for some more. */
+  public ColumnRequest request(List<String> listed, List<String> more, @Nullable String by) {
+    return new ColumnRequest(
+        listed.isEmpty() ? ColumnRequest.Others.NUMERIC : ColumnRequest.Others.NONE,
+        Stream.of(listed, more, named()).flatMap(List::stream).toList(),
+        by);
+  }
+
+  /**
+   * The listed columns, of any kind; or else the continuous ones, and those that these options
+   * name.
+   */
+  public List<FileColumn> columns(Selection selection, List<String> listed) {
+    return listed.isEmpty()
+        ? selection.continuousAnd(selection.columns(named()))
+        : selection.columns(listed);
   }
 
   /** The names of the columns that are classes, beside those of text. */

@@ -28,7 +28,14 @@ final class Advice {
           case UNBOUNDED -> " Check that no column is derived from another.";
           case SHARED_ROWS -> " Keep each such row in one file only.";
           case UNCOVERED -> " More rows of Q would help, or try the files in the other order.";
-          case ROUNDED, DUPLICATES_DROPPED, NEGATIVE, DISCRETE, UNCALIBRATED, NEAR_COPIES -> "";
+          case ROUNDED,
+              DUPLICATES_DROPPED,
+              NEGATIVE,
+              DISCRETE,
+              UNCALIBRATED,
+              NEAR_COPIES,
+              NO_GAIN ->
+              "";
         };
     return warning.message() + remedy;
   }
@@ -36,7 +43,8 @@ final class Advice {
   /** Whether it only explains, and gives no reason for distrust. */
   private static boolean isNote(Warning warning) {
     return switch (warning.kind()) {
-      case ROUNDED, DUPLICATES_DROPPED, NEGATIVE, DISCRETE, UNCALIBRATED, NEAR_COPIES -> true;
+      case ROUNDED, DUPLICATES_DROPPED, NEGATIVE, DISCRETE, UNCALIBRATED, NEAR_COPIES, NO_GAIN ->
+          true;
       default -> false;
     };
   }

@@ -33,7 +33,7 @@ final class PairCharts {
               : String.format(
                   Locale.ROOT,
                   "<td class=\"bar\"><div style=\"width:%.1f%%\"></div></td>",
-                  100 * share.applyAsDouble(table.pairs().get(i - 1))));
+                  100 * share.applyAsDouble(table.listed().get(i - 1))));
       html.append("</tr>\n");
     }
     return html.append("</table></div>\n").toString();

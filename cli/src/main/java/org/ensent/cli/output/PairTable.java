@@ -10,17 +10,30 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.Estimate;
+import org.ensent.Unit;
 import org.ensent.Warning;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.Remark;
+import org.ensent.internal.format.JsonText;
 
-/** The mutual information of many pairs of columns: a ranking against one target, or a matrix. */
-public record PairTable(String title, boolean isMatrix, List<Pair> pairs) {
-  private static final int PAIRS_NAMED = 6;
+/** The estimates of many columns or pairs of columns. */
+public record PairTable(String title, Shape shape, List<Pair> pairs) {
+  /** How the pairs belong together. */
+  public enum Shape {
+    /** Each column with one target, the strongest first. */
+    RANKING,
+    /** The same, in the order in which they were picked. */
+    STEPS,
+    MATRIX,
+    /** A matrix from each row's column to each other. */
+    DIRECTED
+  }
 
   /** One pair; in a ranking, {@code y} is the target. */
   public record Pair(FileColumn x, FileColumn y, Result result) {
@@ -33,16 +46,31 @@ public record PairTable(String title, boolean isMatrix, List<Pair> pairs) {
     }
   }
 
-  /** A ranking is sorted, strongest first. */
-  public static PairTable of(String title, boolean isMatrix, List<Pair> pairs) {
+  public static PairTable of(String title, Shape shape, List<Pair> pairs) {
+    Unit unit = pairs.get(0).estimate().unit();
     return new PairTable(
-        title + ", in " + pairs.get(0).estimate().unit(),
-        isMatrix,
-        isMatrix
-            ? pairs
-            : pairs.stream()
-                .sorted(Comparator.comparingDouble(pair -> -pair.estimate().value()))
-                .toList());
+        title + (unit == Unit.NONE ? "" : ", in " + unit),
+        shape,
+        shape == Shape.RANKING ? strongestFirst(pairs) : pairs);
+  }
+
+  private static List<Pair> strongestFirst(List<Pair> pairs) {
+    return pairs.stream()
+        .sorted(Comparator.comparingDouble(pair -> -pair.estimate().value()))
+        .toList();
+  }
+
+  boolean isMatrix() {
+    return shape == Shape.MATRIX || shape == Shape.DIRECTED;
+  }
+
+  /** The pairs as people read them. Scripts get a matrix in the order of its columns. */
+  List<Pair> listed() {
+    return isMatrix() ? strongestFirst(pairs) : pairs;
+  }
+
+  public List<Result> results() {
+    return pairs.stream().map(Pair::result).toList();
   }
 
   List<FileColumn> columns() {
@@ -51,55 +79,66 @@ public record PairTable(String title, boolean isMatrix, List<Pair> pairs) {
 
   /** As [row][column] of {@link #columns}; empty on the diagonal, and where an estimate failed. */
   List<List<Optional<Pair>>> grid() {
-    Map<Set<FileColumn>, Pair> byColumns =
-        pairs.stream().collect(Collectors.toMap(pair -> Set.of(pair.x, pair.y), pair -> pair));
+    Map<List<FileColumn>, Pair> byColumns = new HashMap<>();
+    pairs.forEach(pair -> byColumns.put(List.of(pair.x, pair.y), pair));
+    if (shape == Shape.MATRIX) {
+      pairs.forEach(pair -> byColumns.put(List.of(pair.y, pair.x), pair));
+    }
     List<FileColumn> columns = columns();
     return columns.stream()
         .map(
             row ->
                 columns.stream()
-                    .map(
-                        column ->
-                            Optional.ofNullable(byColumns.get(Set.copyOf(List.of(row, column)))))
+                    .map(column -> Optional.ofNullable(byColumns.get(List.of(row, column))))
                     .toList())
         .toList();
   }
 
-  /** A header, and a row for each pair. */
+  /** A header, and a row for each pair. A figure that no pair has gets no column. */
   List<List<String>> list() {
-    List<List<String>> rows = new ArrayList<>();
-    boolean tested = pairs.get(0).estimate().pValue().isPresent();
-    rows.add(
-        List.of(isMatrix ? "pair" : "column", "estimate", "interval", "rows", "p-value")
-            .subList(0, tested ? 5 : 4));
-    for (Pair pair : pairs) {
-      Estimate estimate = pair.estimate();
-      rows.add(
-          List.of(
-                  name(pair),
-                  pair.shown(),
-                  String.format(
-                      Locale.ROOT,
-                      "%.3f to %.3f",
-                      estimate.interval().lower(),
-                      estimate.interval().upper()),
-                  Integer.toString(estimate.rows()),
-                  Result.probability(estimate.pValue().orElse(1)))
-              .subList(0, rows.get(0).size()));
-    }
-    return rows;
+    Map<String, Function<Pair, String>> cells = new LinkedHashMap<>();
+    cells.put(isMatrix() ? "pair" : "column", this::name);
+    cells.put(shape == Shape.STEPS ? "gain" : "estimate", Pair::shown);
+    cells.put(
+        "interval",
+        pair ->
+            String.format(
+                Locale.ROOT,
+                "%.3f to %.3f",
+                pair.estimate().interval().lower(),
+                pair.estimate().interval().upper()));
+    cells.put("rows", pair -> Integer.toString(pair.estimate().rows()));
+    cells.put("p-value", field("pValue", Result::probability));
+    cells.put("adjusted", field("adjustedPValue", Result::probability));
+    cells.put("as a correlation", field("correlation", r -> String.format(Locale.ROOT, "%.2f", r)));
+    cells.put("delay", field("delay", JsonText::number));
+    cells.values().removeIf(cell -> pairs.stream().allMatch(pair -> cell.apply(pair).isEmpty()));
+    return Stream.concat(
+            Stream.of(List.copyOf(cells.keySet())),
+            listed().stream()
+                .map(pair -> cells.values().stream().map(cell -> cell.apply(pair)).toList()))
+        .toList();
   }
 
-  private String name(Pair pair) {
-    return pair.x.name() + (isMatrix ? " and " + pair.y.name() : "");
+  private static Function<Pair, String> field(String name, DoubleFunction<String> words) {
+    return pair -> pair.result.number(name).stream().mapToObj(words).findAny().orElse("");
+  }
+
+  String name(Pair pair) {
+    return pair.x.name()
+        + (isMatrix() ? (shape == Shape.DIRECTED ? " to " : " and ") + pair.y.name() : "");
   }
 
   List<String> lines() {
     List<String> lines = new ArrayList<>(List.of(title));
-    if (isMatrix) {
+    if (isMatrix()) {
       List<String> names = columns().stream().map(FileColumn::name).toList();
       List<List<String>> rows =
-          new ArrayList<>(List.of(Stream.concat(Stream.of(""), names.stream()).toList()));
+          new ArrayList<>(
+              List.of(
+                  Stream.concat(
+                          Stream.of(shape == Shape.DIRECTED ? "from \\ to" : ""), names.stream())
+                      .toList()));
       for (List<Optional<Pair>> row : grid()) {
         rows.add(
             Stream.concat(
@@ -128,7 +167,8 @@ public record PairTable(String title, boolean isMatrix, List<Pair> pairs) {
                             String.format(
                                 "  %" + (j == 0 ? "-" : "") + Math.max(1, widths[j]) + "s",
                                 row.get(j)))
-                    .collect(Collectors.joining()))
+                    .collect(Collectors.joining())
+                    .stripTrailing())
         .toList();
   }
 
@@ -153,22 +193,14 @@ public record PairTable(String title, boolean isMatrix, List<Pair> pairs) {
     if (!discrete.isEmpty()) {
       remarks.add(Remark.note("Treated '" + String.join("', '", discrete) + "' as discrete."));
     }
-    concerned.replaceAll(
-        (key, names) ->
-            names.size() <= PAIRS_NAMED
-                ? names
-                : Stream.concat(
-                        names.stream().limit(PAIRS_NAMED),
-                        Stream.of((names.size() - PAIRS_NAMED) + " more"))
-                    .toList());
     firsts.forEach(
         (key, remark) -> {
           List<String> names = concerned.getOrDefault(key, List.of(""));
           remarks.add(
-              remark.isNote()
+              remark.isNote() && !remark.kind().equals("no-gain")
                   ? remark
                   : new Remark(
-                      false,
+                      remark.isNote(),
                       remark.kind(),
                       names.get(0)
                           + ": "

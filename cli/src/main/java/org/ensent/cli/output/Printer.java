@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Prints results to standard output as they come, and their warnings to standard error. */
 public final class Printer {
   /** These follow the warnings, so that CSV columns keep the positions that were released. */
-  private static final List<String> LAST_FIELDS = List.of("biasAllowance");
+  private static final List<String> LAST_FIELDS =
+      List.of("biasAllowance", "correlation", "adjustedPValue", "bayesError");
 
   private final Streams streams;
   private final Format format;

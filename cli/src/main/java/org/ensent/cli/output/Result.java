@@ -7,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.ensent.Comparison;
 import org.ensent.Estimate;
+import org.ensent.FalseDiscovery;
 import org.ensent.Interval;
 import org.ensent.Unit;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.Remark;
+import org.ensent.internal.run.ErrorModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +57,42 @@ public record Result(
         .ifPresent(
             p -> {
               fields.put("pValue", p);
-              details.add(2, "p-value for independence: " + probability(p));
+              details.add(
+                  2,
+                  "p-value for "
+                      + (estimate.measure().contains("information")
+                              || estimate.measure().contains("transfer")
+                          ? "independence: "
+                          : "one distribution: ")
+                      + probability(p));
+            });
+    if (estimate.measure().endsWith("mutual-information")) {
+      fields.put(
+          "correlation",
+          estimate.correlation().isPresent() ? estimate.correlation().getAsDouble() : null);
+      estimate
+          .correlation()
+          .ifPresent(
+              r ->
+                  details.add(
+                      2,
+                      String.format(
+                          Locale.ROOT,
+                          "as much as Gaussian columns with a correlation of %.2f share",
+                          r)));
+    }
+    estimate
+        .bayesError()
+        .ifPresent(
+            error -> {
+              fields.put("bayesError", new double[] {error.lower(), error.upper()});
+              details.add(
+                  2,
+                  String.format(
+                      Locale.ROOT,
+                      "the best classifier errs on %.1f%% to %.1f%% of the rows, at equal priors",
+                      100 * error.lower(),
+                      100 * error.upper()));
             });
     return new Result(
         name + " of " + data.label(),
@@ -119,14 +157,39 @@ public record Result(
   }
 
   /** The divergence of the first sample from the second. */
-  public static Result between(Dataset first, Dataset second, Estimate estimate) {
+  public static Result between(String name, Dataset first, Dataset second, Estimate estimate) {
     Result result =
         of("", first, estimate)
             .with("secondFile", second.file())
             .with("secondRows", second.sample().rows());
     second.remarks().forEach(remark -> result.remarks.add(remark.prefixed(second.label() + ": ")));
-    return result.titled(
-        "Kullback-Leibler divergence of P = " + first.label() + " from Q = " + second.label());
+    return result.titled(name + " of P = " + first.label() + " from Q = " + second.label());
+  }
+
+  OptionalDouble number(String field) {
+    return fields.get(field) instanceof Number number
+        ? OptionalDouble.of(number.doubleValue())
+        : OptionalDouble.empty();
+  }
+
+  /** Adds to each of a command's tests its p-value as adjusted for all of them. */
+  public static void adjust(List<Result> results) {
+    List<Result> tests =
+        results.stream().filter(result -> result.number("pValue").isPresent()).toList();
+    double[] adjusted =
+        FalseDiscovery.adjust(
+            tests.stream().mapToDouble(test -> test.number("pValue").orElseThrow()).toArray());
+    for (int i = 0; i < adjusted.length; i++) {
+      String more =
+          tests.size() == 1
+              ? ""
+              : "; adjusted for " + tests.size() + " tests: " + probability(adjusted[i]);
+      tests
+          .get(i)
+          .with("adjustedPValue", adjusted[i])
+          .details
+          .replaceAll(line -> line.startsWith("p-value") ? line + more : line);
+    }
   }
 
   public Result titled(String other) {
@@ -186,7 +249,7 @@ public record Result(
       return "the interval covers noise only, not bias";
     }
     double bias = estimate.biasAllowance();
-    double noise = (estimate.interval().upper() - estimate.interval().lower()) / 2 - bias;
+    double noise = noise(estimate);
     String parts =
         "each side is "
             + rounded(noise, estimate.standardError())
@@ -197,6 +260,11 @@ public record Result(
         + (bias > noise
             ? "bias dominates: fewer columns would help most"
             : "noise dominates: 4 times the rows would halve it");
+  }
+
+  /** The half-width that noise alone would give. */
+  static double noise(Estimate estimate) {
+    return ErrorModel.halfWidth(estimate.standardError(), estimate.interval().confidence());
   }
 
   static String amount(double value, double standardError, Unit unit) {

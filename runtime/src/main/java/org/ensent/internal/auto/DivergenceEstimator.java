@@ -32,7 +32,6 @@ public final class DivergenceEstimator {
 
   private final TwoSamples samples;
   private final double[][] pooled;
-  private final double[][] whitened;
   private final NeighbourRatios direct;
 
   public DivergenceEstimator(TwoSamples samples) {
@@ -40,7 +39,7 @@ public final class DivergenceEstimator {
     double[][] exact = within(samples.pooled(), x -> x);
     // Training magnifies a change in the last bit, and a change of unit makes such changes.
     pooled = within(exact, x -> (float) x);
-    whitened = exact.length == 0 ? exact : Coordinates.whitened(exact);
+    double[][] whitened = exact.length == 0 ? exact : Coordinates.whitened(exact);
     direct = NeighbourRatios.of(whitened, samples.classes(), samples.rows().count());
   }
 
@@ -53,11 +52,6 @@ public final class DivergenceEstimator {
                     .map(rounding)
                     .toArray())
         .toArray(double[][]::new);
-  }
-
-  /** Those in which neighbours are counted. */
-  public double[][] coordinates() {
-    return whitened;
   }
 
   /** On fewer rows than all, for the drift check, it is the ensemble alone. */

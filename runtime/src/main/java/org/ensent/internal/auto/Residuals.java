@@ -2,6 +2,7 @@ package org.ensent.internal.auto;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.auto.model.Learners;
 import org.ensent.internal.auto.network.Effort;
@@ -30,6 +31,8 @@ public final class Residuals {
 
   /** The usual scale counts as this many rows of each class. */
   private static final int PRIOR_ROWS = 5;
+
+  private static final int LARGE_CLASS = 30;
 
   private Residuals() {}
 
@@ -64,7 +67,10 @@ public final class Residuals {
         continuous.length == 0 ? rest : byNetworks(rest, Features.of(z), index));
   }
 
-  /** Each class gets the mean 0, and a scale that is drawn towards that of all classes. */
+  /**
+   * Each class gets the mean 0, and a scale that is drawn towards that of all classes. A large one
+   * gets its own normal scores, which leave nothing of it in their shape either.
+   */
   private static double[] withinClasses(double[] values, List<Variables.Variable> classes) {
     double[] rest = values.clone();
     List<int[]> members = Variables.subspace(classes, rest.length, Workers.of(1)).blocks(1);
@@ -77,7 +83,9 @@ public final class Residuals {
       double[] own = Vectors.select(rest, rows);
       double scale =
           Math.sqrt((Vectors.dot(own, own) + PRIOR_ROWS * usual) / (rows.length + PRIOR_ROWS));
-      Arrays.stream(rows).forEach(row -> rest[row] /= scale);
+      Vectors.scale(own, 1 / scale);
+      double[] even = rows.length < LARGE_CLASS ? own : Variables.Variable.scores(own).values();
+      IntStream.range(0, rows.length).forEach(i -> rest[rows[i]] = even[i]);
     }
     return rest;
   }

@@ -1,15 +1,20 @@
 package org.ensent.internal.measure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.ensent.internal.auto.DivergenceEstimator;
 import org.ensent.internal.auto.NeighbourRatios;
+import org.ensent.internal.auto.model.Coordinates;
+import org.ensent.internal.plugin.BoundedContrast;
 import org.ensent.internal.plugin.Contrast;
 import org.ensent.internal.prepare.ColumnKinds;
 import org.ensent.internal.prepare.Columns;
 import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.prepare.TwoSamples;
+import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
@@ -29,16 +34,71 @@ public record DivergenceMeasure(
           new Contrast.KullbackLeibler(),
           fit -> fit);
 
+  public static final DivergenceMeasure JENSEN_SHANNON =
+      new DivergenceMeasure(
+          bounded("jensen-shannon", true, Math.log(2)), BoundedContrast.JENSEN_SHANNON, fit -> fit);
+
+  /** The power contrast of order ½ is twice this. */
+  public static final DivergenceMeasure SQUARED_HELLINGER =
+      new DivergenceMeasure(
+          bounded("squared-hellinger", false, 1),
+          new Contrast.Power(0.5),
+          fit -> withUnseenOverlap(fit.times(0.5)));
+
+  public static final DivergenceMeasure HENZE_PENROSE =
+      new DivergenceMeasure(
+          bounded("henze-penrose", false, 1), BoundedContrast.HENZE_PENROSE, fit -> fit);
+
   private static final double NOTABLE_SHARE = 0.02;
 
-  public Outcome estimate(Columns p, Columns q, ColumnKinds kinds, Options options) {
+  private static Measurement.Quantity bounded(String name, boolean isLogarithm, double most) {
+    return new Measurement.Quantity(name, List.of(), isLogarithm, 0, most);
+  }
+
+  public static DivergenceMeasure renyi(double alpha) {
+    Measurement.Quantity quantity =
+        new Measurement.Quantity(
+            "renyi-divergence", List.of(alpha), true, 0, Double.POSITIVE_INFINITY);
+    if (alpha == 1) {
+      return new DivergenceMeasure(quantity, KULLBACK_LEIBLER.contrast, KULLBACK_LEIBLER.finish);
+    }
+    UnaryOperator<Fit> finish =
+        fit -> {
+          // No sample shows an overlap of less than about one row.
+          DoubleUnaryOperator integral =
+              x -> Math.max(1.0 / fit.local().length, 1 + (alpha - 1) * x);
+          return fit.map(
+              x -> Math.log(integral.applyAsDouble(x)) / (alpha - 1),
+              1 / integral.applyAsDouble(fit.value()));
+        };
+    return new DivergenceMeasure(quantity, new Contrast.Power(alpha), finish);
+  }
+
+  /** Each column on its own, the largest first. */
+  public List<InformationPairs.Pair> eachColumn(
+      Columns p, Columns q, ColumnKinds kinds, int permutations, Options options) {
+    Columns matched = q.inOrderOf(p);
+    return InformationPairs.ranked(
+        InformationPairs.each(
+            p.dimension(),
+            options,
+            (j, own) ->
+                new InformationPairs.Pair(
+                    j,
+                    j,
+                    estimate(
+                        p.only(List.of(j)), matched.only(List.of(j)), kinds, permutations, own))));
+  }
+
+  public Outcome estimate(
+      Columns p, Columns q, ColumnKinds kinds, int permutations, Options options) {
     options.requireNeighbours("a divergence");
     boolean auto = options.method() == Options.Method.AUTO;
     TwoSamples samples = TwoSamples.of(p, q, kinds, auto, options.preparation());
     NeighbourRatios neighbours = NeighbourRatios.of(samples);
     List<Finding> findings = new ArrayList<>(samples.findings());
     double uncovered = neighbours.uncovered(options.workers().quiet());
-    if (uncovered > NOTABLE_SHARE) {
+    if (uncovered > NOTABLE_SHARE && Double.isInfinite(quantity.most())) {
       findings.add(new Finding.Uncovered(uncovered, samples.rows().count()));
     }
     Measurement integral;
@@ -48,11 +108,37 @@ public record DivergenceMeasure(
     } else {
       integral = (rows, job) -> neighbours.fit(contrast, rows, options.weights(), job);
     }
-    return Estimation.run(
-        quantity,
-        samples.rows(),
-        findings,
-        (rows, job) -> inRange(finish.apply(integral.fit(rows, job)), auto),
+    Outcome outcome =
+        Estimation.run(
+            quantity,
+            samples.rows(),
+            findings,
+            (rows, job) -> inRange(finish.apply(integral.fit(rows, job)), auto),
+            options);
+    return permutations == 0
+        ? outcome
+        : outcome.withPValue(
+            pValue(samples, permutations, options.withWorkers(options.workers().quiet())));
+  }
+
+  /** Two samples have one distribution if a row's values say nothing of which sample it is in. */
+  private static double pValue(TwoSamples samples, int permutations, Options options) {
+    double[] labels = new double[samples.rows().count() + samples.otherRows()];
+    Arrays.fill(labels, 0, samples.rows().count(), 1);
+    double[][] scores =
+        Arrays.stream(samples.pooled())
+            .map(column -> Variables.Variable.scores(column).values())
+            .toArray(double[][]::new);
+    List<Variables.Variable> columns =
+        Arrays.stream(scores.length == 0 ? scores : Coordinates.whitened(scores))
+            .map(column -> new Variables.Variable(column, false))
+            .toList();
+    return PermutationTest.pValue(
+        new Variables(
+            List.of(new Variables.Variable(labels, true)),
+            Variables.join(columns, samples.classes()),
+            List.of()),
+        permutations,
         options);
   }
 
@@ -61,5 +147,11 @@ public record DivergenceMeasure(
     return auto || Double.isFinite(quantity.most())
         ? fit.movedTo(Math.max(quantity.least(), Math.min(quantity.most(), fit.value())))
         : fit;
+  }
+
+  /** One row in T that lies among the other sample's makes ∫√(pq) = 1/√T, and may go unseen. */
+  private static Fit withUnseenOverlap(Fit hellinger) {
+    double oneRow = 1 / Math.sqrt(hellinger.local().length);
+    return hellinger.value() > 1 - oneRow ? hellinger.withMoreNoise(oneRow / 2) : hellinger;
   }
 }

@@ -47,7 +47,7 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) {
     }
 
     Side and(Side other) {
-      if (other.size() > 0 && other.columns.get(0).rows() != columns.get(0).rows()) {
+      if (size() > 0 && other.size() > 0 && other.columns.get(0).rows() != columns.get(0).rows()) {
         throw new Refusal(
             "column '"
                 + other.names.get(0)

@@ -1,6 +1,5 @@
 package org.ensent.internal.measure;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -20,15 +19,18 @@ public final class InformationPairs {
   /** Each candidate with the target, the strongest first. */
   public static List<Pair> ranking(
       InformationMeasure measure, Side candidates, Side target, Side given, Options options) {
-    List<Pair> pairs =
-        new ArrayList<>(
-            each(
-                candidates.size(),
-                options,
-                (i, own) ->
-                    new Pair(i, 0, measure.estimate(candidates.column(i), target, given, own))));
-    pairs.sort(Comparator.comparingDouble(pair -> -pair.outcome.fit().value()));
-    return pairs;
+    return ranked(
+        each(
+            candidates.size(),
+            options,
+            (i, own) ->
+                new Pair(i, 0, measure.estimate(candidates.column(i), target, given, own))));
+  }
+
+  static List<Pair> ranked(List<Pair> pairs) {
+    return pairs.stream()
+        .sorted(Comparator.comparingDouble(pair -> -pair.outcome.fit().value()))
+        .toList();
   }
 
   /** Each column with each later one. */

@@ -117,13 +117,16 @@ public record ColumnKinds(Set<String> discrete, Set<String> continuous) {
     for (int row = 0; row < feature.length; row++) {
       within[column.ranks()[row]] += Math.pow(feature[row] - means[column.ranks()[row]], 2);
     }
+    // A feature that is constant but for rounding has no jumps.
+    double rounding = 1e-12 * Vectors.dot(feature, feature);
     return exceeds(
             new int[] {1, -2, 1},
-            NOTABLE * feature.length * Moments.of(feature).variance(),
+            rounding + NOTABLE * feature.length * Moments.of(feature).variance(),
             counts,
             means,
             within)
-        || exceeds(new int[] {1, 0, -1}, STEEP * Vectors.sum(within), counts, means, within);
+        || exceeds(
+            new int[] {1, 0, -1}, rounding + STEEP * Vectors.sum(within), counts, means, within);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ensent.internal.math.Vectors;
 import org.ensent.internal.work.Workers;
 
 /** A caller's sample, as {@code values[column][row]}. Nothing changes the arrays. */
@@ -54,9 +55,14 @@ public record Columns(List<String> names, double[][] values) {
     return varying.isEmpty() ? this : only(varying);
   }
 
-  private Columns only(List<Integer> kept) {
+  public Columns only(List<Integer> kept) {
     return new Columns(
         kept.stream().map(names::get).toList(),
         kept.stream().map(j -> values[j]).toArray(double[][]::new));
+  }
+
+  /** Some of the rows, in the given order. */
+  public Columns select(int[] rows) {
+    return new Columns(names, Vectors.select(values, rows));
   }
 }

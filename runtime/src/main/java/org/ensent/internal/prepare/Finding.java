@@ -4,6 +4,14 @@ import java.util.List;
 
 /** Something that the caller should know about an estimate, as data. The facade words it. */
 public sealed interface Finding {
+  /** Whether it is about the estimate, and not about the rows. */
+  default boolean isOfValue() {
+    return this instanceof Negative
+        || this instanceof TooEven
+        || this instanceof Unsettled
+        || this instanceof Uncalibrated;
+  }
+
   record Duplicates(int repeats, int rows) implements Finding {}
 
   record DuplicatesDropped(int repeats) implements Finding {}
@@ -46,6 +54,9 @@ public sealed interface Finding {
    * A measure that cannot be negative came out at this value, beyond its error, and was set to 0.
    */
   record TooEven(double value) implements Finding {}
+
+  /** A step of a selection that adds no more than chance would. */
+  record NoGain() implements Finding {}
 
   record NearCopies(int count, int rows) implements Finding {}
 

@@ -49,6 +49,10 @@ public final class MixedSample {
         .toList();
   }
 
+  public List<List<Variables.Variable>> inOwnOrder() {
+    return Arrays.stream(ranked.columnOrder()).mapToObj(this::column).toList();
+  }
+
   /** Nothing for a constant column, and two variables for one with point masses. */
   public List<Variables.Variable> column(int index) {
     RankedColumn column = ranked.columns().get(index);

@@ -12,4 +12,9 @@ public record Rows(List<String> columns, int[] source, int given) {
   public int count() {
     return source.length;
   }
+
+  /** The same rows, in another order. */
+  public Rows inOrder(int[] order) {
+    return new Rows(columns, order, given);
+  }
 }

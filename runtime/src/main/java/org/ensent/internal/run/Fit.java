@@ -3,6 +3,8 @@ package org.ensent.internal.run;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.sums.Ensemble;
 
@@ -92,5 +94,45 @@ public record Fit(
 
   public boolean isFinite() {
     return Double.isFinite(value) && Double.isFinite(error());
+  }
+
+  /**
+   * This fit plus a multiple of another of the same rows. What the rows' parts do not explain of
+   * the noise is taken to be independent, and the biases to add up.
+   */
+  public Fit plus(double factor, Fit other) {
+    double[] sum = local.clone();
+    Vectors.addMultiple(sum, factor, other.local);
+    double error =
+        Math.sqrt(
+            Math.pow(ErrorModel.standardError(Moments.of(sum)), 2)
+                + unexplained()
+                + factor * factor * other.unexplained());
+    Bias both =
+        new Bias(
+            bias.size() + Math.abs(factor) * other.bias.size(),
+            other.bias.evidence().or(bias::evidence));
+    return new Fit(
+        value + factor * other.value,
+        error,
+        both,
+        sum,
+        other.ensemble,
+        other.plugins,
+        other.route,
+        Optional.empty());
+  }
+
+  private double unexplained() {
+    return Math.max(
+        0,
+        standardError * standardError - Math.pow(ErrorModel.standardError(Moments.of(local)), 2));
+  }
+
+  /** With the part of each row moved to the place that {@code places} gives it. */
+  public Fit reordered(int[] places) {
+    double[] moved = new double[local.length];
+    IntStream.range(0, local.length).forEach(row -> moved[places[row]] = local[row]);
+    return new Fit(value, standardError, bias, moved, ensemble, plugins, route, Optional.empty());
   }
 }

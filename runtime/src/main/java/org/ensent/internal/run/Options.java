@@ -55,6 +55,24 @@ public record Options(
     return withWorkers(workers().part(from, to));
   }
 
+  /** For a part of a sum: in nats, with no drift check, and on rows that are already chosen. */
+  public Options forPart() {
+    return new Options(
+        method,
+        weights,
+        new Preparation(seed(), false, workers().quiet()),
+        1,
+        confidence,
+        shuffle,
+        false,
+        Integer.MAX_VALUE);
+  }
+
+  public Options withoutDrift() {
+    return new Options(
+        method, weights, preparation, perNat, confidence, shuffle, false, maxEvaluations);
+  }
+
   public Options withWorkers(Workers workers) {
     Preparation part = new Preparation(seed(), preparation.dropDuplicates(), workers);
     return new Options(

@@ -2,6 +2,7 @@ package org.ensent.internal.run;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.prepare.Rows;
 
@@ -16,5 +17,15 @@ public record Outcome(
 
   public Outcome withPValue(double value) {
     return new Outcome(quantity, rows, fit, drift, findings, OptionalDouble.of(value));
+  }
+
+  public Outcome withFinding(Finding finding) {
+    return new Outcome(
+        quantity,
+        rows,
+        fit,
+        drift,
+        Stream.concat(findings.stream(), Stream.of(finding)).toList(),
+        pValue);
   }
 }

@@ -11,4 +11,8 @@ public record Job(Workers workers, IntPredicate evaluates) {
   public Job part(double from, double to) {
     return new Job(workers.part(from, to), evaluates);
   }
+
+  public Job on(Workers others) {
+    return new Job(others, evaluates);
+  }
 }

@@ -1,0 +1,127 @@
+package org.ensent.internal.measure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ensent.internal.auto.ClassEntropy;
+import org.ensent.internal.prepare.Box;
+import org.ensent.internal.prepare.ColumnKinds;
+import org.ensent.internal.prepare.Columns;
+import org.ensent.internal.prepare.Finding;
+import org.ensent.internal.prepare.RankedSample;
+import org.ensent.internal.run.Estimation;
+import org.ensent.internal.run.Fit;
+import org.ensent.internal.run.Measurement;
+import org.ensent.internal.run.Options;
+import org.ensent.internal.run.Outcome;
+import org.ensent.internal.search.Subspace;
+
+/**
+ * Shannon's entropy of classes D and continuous columns C, perhaps given Z of any kind: H(D) + H(C)
+ * − I(D; C) − I(D, C; Z). Only the columns that the caller names are classes.
+ */
+public final class MixedEntropyMeasure {
+  private final Options options;
+  private final List<Finding> findings = new ArrayList<>();
+  private final List<Fit> parts = new ArrayList<>();
+
+  private MixedEntropyMeasure(Options options) {
+    this.options = options;
+  }
+
+  /** {@code support} is that of the continuous columns, by their number. */
+  public static Outcome estimate(
+      Columns sample,
+      Optional<Columns> given,
+      IntFunction<Box> support,
+      ColumnKinds kinds,
+      Options options) {
+    options.requireNeighbours("a conditional entropy, or that of classes,");
+    InformationMeasure.Side all =
+        InformationMeasure.Side.of(sample, options.workers())
+            .and(
+                given
+                    .map(z -> InformationMeasure.Side.of(z, options.workers()))
+                    .orElse(InformationMeasure.Side.NONE));
+    RankedSample ranked = RankedSample.of(all.names(), all.columns(), options.preparation());
+    int[] kept = Arrays.stream(ranked.rows().source()).sorted().toArray();
+    Columns y = sample.select(kept);
+    Map<Boolean, List<Integer>> byKind =
+        IntStream.range(0, y.dimension())
+            .boxed()
+            .collect(Collectors.partitioningBy(j -> kinds.discrete().contains(y.names().get(j))));
+    Columns classes = y.only(byKind.getOrDefault(true, List.of()));
+    Columns continuous = y.only(byKind.getOrDefault(false, List.of()));
+
+    MixedEntropyMeasure sum = new MixedEntropyMeasure(options.forPart());
+    ranked.findings().stream()
+        .filter(
+            finding ->
+                finding instanceof Finding.DuplicatesDropped
+                    || finding instanceof Finding.SerialRows)
+        .forEach(sum.findings::add);
+    if (classes.dimension() > 0) {
+      sum.addClasses(classes);
+    }
+    if (continuous.dimension() > 0) {
+      sum.add(
+          1,
+          new ShannonMeasure("shannon")
+              .estimate(continuous, support.apply(continuous.dimension()), sum.options));
+    }
+    if (classes.dimension() > 0 && continuous.dimension() > 0) {
+      sum.subtractInformation(classes, continuous, kinds);
+    }
+    given.ifPresent(z -> sum.subtractInformation(y, z.select(kept), kinds));
+
+    Fit total = sum.parts.stream().reduce((first, next) -> first.plus(1, next)).orElseThrow();
+    Fit fit = continuous.dimension() == 0 ? total.movedTo(Math.max(0, total.value())) : total;
+    Measurement.Quantity quantity =
+        new Measurement.Quantity(
+            given.isPresent() ? "conditional-entropy" : "shannon", List.of(), true);
+    return Estimation.run(
+        quantity,
+        ranked.rows().inOrder(kept),
+        sum.findings.stream().distinct().toList(),
+        (rows, job) -> fit,
+        options.withoutDrift());
+  }
+
+  private void addClasses(Columns classes) {
+    double[][] codes =
+        classes.ranked(options.workers()).stream()
+            .map(column -> Arrays.stream(column.ranks()).asDoubleStream().toArray())
+            .toArray(double[][]::new);
+    parts.add(
+        ClassEntropy.of(
+            new Subspace(new double[0][], codes, classes.rows(), options.workers()),
+            classes.rows(),
+            options.method() == Options.Method.AUTO));
+    findings.add(new Finding.Discrete(classes.names()));
+  }
+
+  private void subtractInformation(Columns x, Columns y, ColumnKinds kinds) {
+    InformationMeasure.Side first = InformationMeasure.Side.of(x, options.workers());
+    add(
+        -1,
+        new InformationMeasure(kinds, 0)
+            .estimate(
+                first,
+                InformationMeasure.Side.of(y, options.workers()),
+                InformationMeasure.Side.NONE,
+                options));
+  }
+
+  /** What is said of a part's value does not hold for the sum. */
+  private void add(int sign, Outcome part) {
+    parts.add(part.fit().reordered(part.rows().source()).times(sign));
+    part.findings().stream()
+        .filter(finding -> !finding.isOfValue() && !(finding instanceof Finding.SerialRows))
+        .forEach(findings::add);
+  }
+}
