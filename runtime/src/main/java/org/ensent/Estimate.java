@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.ensent.internal.prepare.Rows;
 import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Fit;
@@ -32,6 +33,7 @@ public final class Estimate {
   private final List<Subsample> drift;
   private final List<Warning> warnings;
   private final OptionalDouble pValue;
+  private final Optional<Embedding> embedding;
 
   Estimate(Outcome outcome, Settings settings) {
     quantity = outcome.quantity();
@@ -52,6 +54,7 @@ public final class Estimate {
             .toList();
     warnings = outcome.findings().stream().map(Warnings::of).toList();
     pValue = outcome.pValue();
+    embedding = outcome.lags().map(lags -> new Embedding(lags, unit.perNat()));
   }
 
   Measurement.Quantity quantity() {
@@ -123,6 +126,23 @@ public final class Estimate {
                 (1 - interval.lower()) / 2,
                 interval.confidence()))
         : Optional.empty();
+  }
+
+  /** {@return the pasts that a transfer entropy or a storage used} */
+  public Optional<Embedding> embedding() {
+    return embedding;
+  }
+
+  /** {@return for a time series, how far apart rows had to be at most to be no neighbours} */
+  public OptionalInt window() {
+    return rows.window().isTimed() ? OptionalInt.of(rows.window().width()) : OptionalInt.empty();
+  }
+
+  /** {@return for a time series, the length of the stretches that were taken as independent} */
+  public OptionalInt blockLength() {
+    return rows.window().isTimed()
+        ? OptionalInt.of(rows.window().blockLength())
+        : OptionalInt.empty();
   }
 
   /** {@return what was estimated, such as "shannon"} */

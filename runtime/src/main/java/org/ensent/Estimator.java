@@ -18,6 +18,15 @@ import org.ensent.tables.WeightTables;
  * @param <E> the estimator's own type
  */
 public abstract class Estimator<E extends Estimator<E>> {
+  /** Each step of a history is a column. */
+  static final int MAX_HISTORY = 100;
+
+  /** Each lag up to it is tried. */
+  static final int MAX_SEARCHED_LAG = 1000;
+
+  static final int MAX_LAG = 100_000_000;
+
+  private static final int MAX_RANK = 1000;
   private static final int MIN_EVALUATIONS = 100;
   private static final int MAX_PERMUTATIONS = 1_000_000;
 
@@ -39,6 +48,16 @@ public abstract class Estimator<E extends Estimator<E>> {
         "the number of permutations must be from 0 to " + MAX_PERMUTATIONS,
         count);
     return with(s -> s.permutations = count);
+  }
+
+  final E withPlainRank(int k) {
+    require(k >= 1 && k <= MAX_RANK, "k must be from 1 to " + MAX_RANK, k);
+    return with(s -> s.plainRank = k);
+  }
+
+  static int requireLag(String name, int rows, int most) {
+    require(rows >= 1 && rows <= most, "the " + name + " must be from 1 to " + most, rows);
+    return rows;
   }
 
   final E withClasses(Collection<String> columns) {
@@ -182,6 +201,29 @@ public abstract class Estimator<E extends Estimator<E>> {
         "the number of evaluations must be at least " + MIN_EVALUATIONS,
         rows);
     return with(s -> s.maxEvaluations = rows);
+  }
+
+  /**
+   * Takes the rows as a time series: in time order, and perhaps dependent. Rows close in time are
+   * then never neighbours, and intervals and p-values allow for the dependence.
+   *
+   * @return the changed copy
+   */
+  public final E withTimeSeries() {
+    return with(s -> s.timeSeries = true);
+  }
+
+  /**
+   * Takes the rows as a time series, in which rows at most this far apart are never neighbours. By
+   * default the data choose the window; for {@link Method#KSG} it is 0.
+   *
+   * @param rows the window; 0 for none
+   * @return the changed copy
+   * @throws IllegalArgumentException if it is negative
+   */
+  public final E withWindow(int rows) {
+    require(rows >= 0, "the window must be at least 0", rows);
+    return withTimeSeries().with(s -> s.window = OptionalInt.of(rows));
   }
 
   /**

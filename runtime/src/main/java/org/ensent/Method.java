@@ -25,7 +25,12 @@ public enum Method {
   /** A baseline: the estimator of Kozachenko, Leonenko, Pronzato and Savani at k = 4. */
   PLAIN_KNN,
   /** A baseline: the power-weighted length of the graph of each row's 4 nearest neighbours. */
-  GRAPH;
+  GRAPH,
+  /**
+   * For mutual information and transfer entropy: the first estimator of Kraskov, Stögbauer and
+   * Grassberger on standardised columns, with no ensemble and no added noise.
+   */
+  KSG;
 
   /** Returns the name as the command spells it. */
   @Override

@@ -2,11 +2,11 @@ package org.ensent;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalInt;
 import org.ensent.internal.measure.ColumnSelection;
 import org.ensent.internal.measure.InformationMeasure;
 import org.ensent.internal.measure.InformationMeasure.Side;
 import org.ensent.internal.measure.InformationPairs;
-import org.ensent.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,10 @@ public final class MutualInformation extends Estimator<MutualInformation> {
     super(settings);
   }
 
-  /** {@return the estimator} Its methods are {@link Method#AUTO} and {@link Method#KNN}. */
+  /**
+   * {@return the estimator} Its methods are {@link Method#AUTO}, {@link Method#KNN} and {@link
+   * Method#KSG}.
+   */
   public static MutualInformation shannon() {
     return new MutualInformation(Settings.DEFAULT);
   }
@@ -65,6 +68,33 @@ public final class MutualInformation extends Estimator<MutualInformation> {
    */
   public MutualInformation withPermutations(int count) {
     return withShuffles(count);
+  }
+
+  /**
+   * Sets the number of neighbours of {@link Method#KSG}; the default is 4.
+   *
+   * @param k that number
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it is from 1 to 1000
+   */
+  public MutualInformation withNeighbours(int k) {
+    return withPlainRank(k);
+  }
+
+  /**
+   * Takes the rows as a time series, with X this many rows before Y and Z. It applies to {@code
+   * estimate}.
+   *
+   * @param rows the lag; negative where X comes later
+   * @return the changed copy
+   * @throws IllegalArgumentException if it is beyond 10⁸ in size
+   */
+  public MutualInformation withLag(int rows) {
+    require(
+        rows >= -MAX_LAG && rows <= MAX_LAG,
+        "the lag must be at most " + MAX_LAG + " in size",
+        rows);
+    return withTimeSeries().with(s -> s.lag = OptionalInt.of(rows));
   }
 
   /**
@@ -196,7 +226,18 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   }
 
   private Estimate estimateGiven(Sample x, Sample y, @Nullable Sample z) {
-    return settings.estimate(options -> measure().estimate(side(x), side(y), side(z), options));
+    return settings.estimate(
+        options ->
+            settings.lag.isEmpty()
+                ? measure().estimate(side(x), side(y), side(z), options)
+                : measure()
+                    .estimate(
+                        side(x),
+                        settings.lag.getAsInt(),
+                        side(y),
+                        side(z),
+                        Sample.breaksOf(x, y, z),
+                        options));
   }
 
   private List<PairEstimate> rankGiven(Sample candidates, Sample target, @Nullable Sample given) {
@@ -225,7 +266,7 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   }
 
   private Side side(@Nullable Sample sample) {
-    return sample == null ? Side.NONE : Side.of(sample.columns(), Workers.of(settings.threads));
+    return settings.side(sample);
   }
 
   @Override

@@ -3,14 +3,19 @@ package org.ensent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ensent.internal.prepare.Columns;
+import org.jspecify.annotations.Nullable;
 
 /** Named columns of finite numbers. Immutable. It takes less memory than an array of rows. */
 public final class Sample {
   private final List<String> names;
   private final double[][] columns;
 
-  private Sample(List<String> names, double[][] columns) {
+  private final int[] breaks;
+
+  private Sample(List<String> names, double[][] columns, int[] breaks) {
+    this.breaks = breaks;
     this.names = names;
     this.columns = columns;
   }
@@ -102,7 +107,7 @@ public final class Sample {
         }
       }
     }
-    return new Sample(names, columns);
+    return new Sample(names, columns, new int[0]);
   }
 
   /** {@return the number of rows, T} */
@@ -124,6 +129,33 @@ public final class Sample {
    */
   public double[] values(int column) {
     return columns[column].clone();
+  }
+
+  /**
+   * Marks where a time series has a gap, or a new trial starts. No lag reaches across a break.
+   *
+   * @param rows the first row after each break, counted from 0
+   * @return the same values, with these breaks in place of any others
+   * @throws IllegalArgumentException if there is no such row
+   */
+  public Sample withBreaksBefore(int... rows) {
+    for (int row : rows) {
+      Estimator.require(
+          row >= 0 && row < rows(), "a break must be before a row from 0 to " + (rows() - 1), row);
+    }
+    return new Sample(names, columns, Arrays.stream(rows).distinct().sorted().toArray());
+  }
+
+  /** {@return the first row after each break, rising} */
+  public int[] breaks() {
+    return breaks.clone();
+  }
+
+  /** A break in any of the series is one in all. */
+  static int[] breaksOf(Sample first, Sample second, @Nullable Sample third) {
+    return Stream.concat(Stream.of(first, second), Stream.ofNullable(third))
+        .flatMapToInt(sample -> Arrays.stream(sample.breaks))
+        .toArray();
   }
 
   Columns columns() {

@@ -6,7 +6,9 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import org.ensent.internal.measure.InformationMeasure;
 import org.ensent.internal.measure.InformationPairs;
+import org.ensent.internal.measure.Pasts;
 import org.ensent.internal.prepare.ColumnKinds;
 import org.ensent.internal.prepare.Preparation;
 import org.ensent.internal.prepare.Refusal;
@@ -16,10 +18,12 @@ import org.ensent.internal.weights.WeightChoice;
 import org.ensent.internal.work.Workers;
 import org.ensent.tables.WeightSource;
 import org.ensent.tables.WeightTables;
+import org.jspecify.annotations.Nullable;
 
 /** An estimator's options. Only a fresh copy is ever changed, before an estimator holds it. */
 final class Settings {
   static final Settings DEFAULT = new Settings();
+  static final Settings IN_TIME = DEFAULT.changed(s -> s.timeSeries = true);
 
   Method method = Method.AUTO;
   Support support = Support.unknown();
@@ -36,6 +40,11 @@ final class Settings {
   int maxEvaluations = Integer.MAX_VALUE;
   ColumnKinds kinds = ColumnKinds.GUESSED;
   int permutations = 0;
+  boolean timeSeries = false;
+  OptionalInt window = OptionalInt.empty();
+  OptionalInt lag = OptionalInt.empty();
+  Pasts pasts = Pasts.CHOSEN;
+  int plainRank = 4;
   DoubleConsumer progress = share -> {};
 
   Settings changed(Consumer<Settings> change) {
@@ -55,6 +64,11 @@ final class Settings {
     copy.maxEvaluations = maxEvaluations;
     copy.kinds = kinds;
     copy.permutations = permutations;
+    copy.timeSeries = timeSeries;
+    copy.window = window;
+    copy.lag = lag;
+    copy.pasts = pasts;
+    copy.plainRank = plainRank;
     copy.progress = progress;
     change.accept(copy);
     return copy;
@@ -66,7 +80,13 @@ final class Settings {
         new Options(
             Options.Method.valueOf(method.name()),
             new WeightChoice(tables, ensembleSize, normBound),
-            new Preparation(seed, dropDuplicates, new Workers(threads, progress)),
+            new Preparation(
+                seed,
+                dropDuplicates,
+                new Workers(threads, progress),
+                timeSeries,
+                method == Method.KSG && window.isEmpty() ? OptionalInt.of(0) : window),
+            plainRank,
             unit.perNat(),
             confidence,
             shuffle,
@@ -87,5 +107,12 @@ final class Settings {
     return run(measure).stream()
         .map(pair -> new PairEstimate(pair.x(), pair.y(), new Estimate(pair.outcome(), this)))
         .toList();
+  }
+
+  /** No columns if there is no sample. */
+  InformationMeasure.Side side(@Nullable Sample sample) {
+    return sample == null
+        ? InformationMeasure.Side.NONE
+        : InformationMeasure.Side.of(sample.columns(), Workers.of(threads));
   }
 }

@@ -25,7 +25,7 @@ public final class Warning {
     OUTLIER,
     /** A column is a smooth function of others, so the entropy is not finite. */
     DEGENERATE,
-    /** Rows depend on their predecessors, so the interval is too narrow. */
+    /** Rows depend on their predecessors, so the interval and any p-value are invalid. */
     SERIAL_DEPENDENCE,
     /** The estimate still changes with the number of rows, by more than the interval covers. */
     DRIFT,
@@ -48,7 +48,13 @@ public final class Warning {
     /** In a dimension, rows that nearly repeat were no neighbours. The count is about theirs. */
     NEAR_COPIES,
     /** In a selection, this step's gain cannot be told from 0. */
-    NO_GAIN
+    NO_GAIN,
+    /** A time series rises, falls or wanders over its whole length, which can fake a dependence. */
+    TREND,
+    /** A time series repeats, which can fake a dependence. The count is its period, in rows. */
+    SEASON,
+    /** Columns have many ties, which {@link Method#KSG} does not allow for. */
+    TIES
   }
 
   private final Kind kind;

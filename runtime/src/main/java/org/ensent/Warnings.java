@@ -16,7 +16,10 @@ final class Warnings {
     if (finding instanceof Finding.In in) {
       return of(in.finding()).about(in.sample());
     }
-    return aboutRows(finding).or(() -> aboutColumns(finding)).orElseGet(() -> aboutValue(finding));
+    return aboutRows(finding)
+        .or(() -> aboutTime(finding))
+        .or(() -> aboutColumns(finding))
+        .orElseGet(() -> aboutValue(finding));
   }
 
   private static Optional<Warning> aboutRows(Finding finding) {
@@ -45,14 +48,7 @@ final class Warnings {
               "About %d of the %d rows nearly repeat another. They were not counted as its"
                   + " neighbours.",
               found.count(), found.rows()));
-    } else if (finding instanceof Finding.SerialRows found) {
-      return warning(
-          Kind.SERIAL_DEPENDENCE,
-          found.columns(),
-          0,
-          "Rows resemble their predecessors in "
-              + quoted(found.columns())
-              + ", as in a time series, so the interval is too narrow.");
+
     } else if (finding instanceof Finding.SharedRows found) {
       return warning(
           Kind.SHARED_ROWS,
@@ -74,8 +70,49 @@ final class Warnings {
     return Optional.empty();
   }
 
+  private static Optional<Warning> aboutTime(Finding finding) {
+    if (finding instanceof Finding.SerialRows found) {
+      return warning(
+          Kind.SERIAL_DEPENDENCE,
+          found.columns(),
+          0,
+          "Rows resemble their predecessors in "
+              + quoted(found.columns())
+              + ", as in a time series, so the interval is too narrow and any p-value is invalid.");
+    } else if (finding instanceof Finding.Trend found) {
+      return warning(
+          Kind.TREND,
+          found.columns(),
+          0,
+          "There is a trend, or a wander as slow, in "
+              + quoted(found.columns())
+              + ". Series that drift seem to depend on each other even if they do not, and the"
+              + " interval cannot allow for that.");
+    } else if (finding instanceof Finding.Season found) {
+      return warning(
+          Kind.SEASON,
+          found.columns(),
+          found.period(),
+          "There is a season of about "
+              + found.period()
+              + " rows in "
+              + quoted(found.columns())
+              + ". Series that share a season seem to depend on each other even if neither acts on"
+              + " the other.");
+    }
+    return Optional.empty();
+  }
+
   private static Optional<Warning> aboutColumns(Finding finding) {
-    if (finding instanceof Finding.GapCode found) {
+    if (finding instanceof Finding.Tied found) {
+      return warning(
+          Kind.TIES,
+          found.columns(),
+          0,
+          "Many values are tied in "
+              + quoted(found.columns())
+              + ", and the method ksg adds no noise, so it can be far off.");
+    } else if (finding instanceof Finding.GapCode found) {
       return warning(
           Kind.MISSING_CODE,
           List.of(found.column()),

@@ -21,6 +21,7 @@ import org.ensent.internal.run.Pass;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.sums.Terms;
 import org.ensent.internal.work.Job;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -196,7 +197,8 @@ class InformationTest {
       }
     }
     Variables variables = new Variables(columns.subList(0, 2), columns.subList(2, 3), List.of());
-    Terms terms = new InformationTerms(variables, 300, Workers.of(1)).at(Ensemble.single(4));
+    Terms terms =
+        new InformationTerms(variables, 300, Workers.of(1)).at(Ensemble.single(4), Window.NONE);
     assertThat(Pass.over(terms, new Job(Workers.of(2), row -> true)).value())
         .isCloseTo(expected, within(1e-7));
   }

@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
       DivergenceStudy.class,
       DimensionStudy.class,
       QuestionsStudy.class,
+      SeriesStudy.class,
       PaperStudy.class,
       ConvergenceStudy.class,
       SpeedStudy.class,

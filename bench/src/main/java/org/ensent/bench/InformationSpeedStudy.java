@@ -6,8 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ensent.Method;
+import org.ensent.TransferEntropy;
+import org.ensent.bench.data.Coupling;
 import org.ensent.bench.data.Draws;
 import org.ensent.bench.data.Law;
+import org.ensent.internal.math.Matrices;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -36,6 +40,7 @@ final class InformationSpeedStudy extends Study {
         "scikit-learn, whole script",
         ours,
         seconds("python3", "bench/peers.py", "sklearn", wide));
+    transfer(table);
     if (otherJar != null) {
       String narrow = write("test.csv", Law.gaussian(0.3).sample(5000, 3, new Draws("speed", 1)));
       for (String given : List.of("", " --given c2")) {
@@ -58,6 +63,35 @@ final class InformationSpeedStudy extends Study {
       }
     }
     report("information-speed", table);
+  }
+
+  /** In the library, after a first call, against the peer's estimate without its reading. */
+  private void transfer(Table table) {
+    double[][] series = Coupling.ALL.get(0).sample(100_000, new Draws("speed", 2));
+    double theirs =
+        Double.parseDouble(
+            output(
+                "python3",
+                "bench/peers.py",
+                "transfer",
+                write("transfer.csv", Matrices.transposed(series))));
+    for (Method method : List.of(Method.AUTO, Method.KSG)) {
+      TransferEntropy estimator =
+          TransferEntropy.shannon()
+              .withMethod(method)
+              .withHistory(1)
+              .withSourceHistory(1)
+              .withDelay(1);
+      estimator.estimate(series[0], series[1]);
+      long start = System.nanoTime();
+      estimator.estimate(series[0], series[1]);
+      add(
+          table,
+          "transfer entropy by " + method + ", library",
+          "KSG on SciPy",
+          (System.nanoTime() - start) / 1e9,
+          theirs);
+    }
   }
 
   private static void add(Table table, String work, String peer, double ours, double theirs) {

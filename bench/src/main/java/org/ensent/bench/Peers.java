@@ -22,6 +22,7 @@ import org.ensent.internal.search.Subspace;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.sums.Terms;
 import org.ensent.internal.work.Job;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /** The estimators that other tools use, from their papers' formulas, in the maximum norm. */
@@ -127,7 +128,8 @@ final class Peers {
             .toList();
     Variables variables = new Variables(columns.get(0), columns.get(1), columns.get(2));
     Terms terms =
-        new InformationTerms(variables, sides[0].length, Workers.of(1)).at(Ensemble.single(3));
+        new InformationTerms(variables, sides[0].length, Workers.of(1))
+            .at(Ensemble.single(3), Window.NONE);
     return Pass.over(terms, new Job(Workers.of(1), row -> true)).value();
   }
 

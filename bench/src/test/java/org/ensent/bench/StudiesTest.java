@@ -40,6 +40,7 @@ class StudiesTest {
     "wild,wild-200.csv",
     "coordinates,coordinates.csv",
     "questions,sums.csv",
+    "series,series-levels.csv",
     "paper,paper-auc.png",
     "accuracy,accuracy-fourteen.csv",
     "trust,few-rows-fourteen.csv",

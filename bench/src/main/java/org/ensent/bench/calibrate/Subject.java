@@ -30,7 +30,8 @@ public interface Subject {
       new Options(
           Options.Method.AUTO,
           new WeightChoice(WeightTables.bundled(), OptionalInt.empty(), OptionalDouble.empty()),
-          new Preparation(0, false, Workers.of(1)),
+          new Preparation(0, false, Workers.of(1), false, OptionalInt.empty()),
+          4,
           1,
           0.95,
           true,

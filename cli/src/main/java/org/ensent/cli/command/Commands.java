@@ -22,6 +22,8 @@ public final class Commands {
     commands.put("mi", () -> new InformationCommand(streams));
     commands.put("total-correlation", () -> new TotalCorrelationCommand(streams));
     commands.put("divergence", () -> new DivergenceCommand(streams));
+    commands.put("transfer", () -> new TransferCommand(streams));
+    commands.put("storage", () -> new StorageCommand(streams));
     commands.put("dimension", () -> new DimensionCommand(streams));
     commands.put("weights", () -> WeightsCommand.create(streams));
     return commands;

@@ -101,7 +101,7 @@ final class DivergenceCommand extends TwoFileCommand {
     List<String> names = Sides.names(used);
     DataFile file = read(secondFile, ColumnRequest.numeric(names, by));
     boolean grouped = by == null || Selection.has(file, by);
-    Selection second = new Selection(file, grouped ? by : null);
+    Selection second = select(file, grouped ? by : null);
     List<Dataset> others = second.datasets(second.like(used));
     BiConsumer<Dataset, Dataset> action =
         (p, q) -> {

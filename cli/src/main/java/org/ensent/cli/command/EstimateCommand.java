@@ -115,11 +115,24 @@ abstract class EstimateCommand implements Callable<Integer> {
   }
 
   final Selection open(String file, ColumnRequest request) {
-    return new Selection(read(file, request), by);
+    return select(read(file, request), by);
+  }
+
+  final Selection select(DataFile file, @Nullable String groups) {
+    Selection selection = new Selection(file, groups);
+    if (isTimeSeries()) {
+      selection.inTime(estimatorOptions.time.trial);
+    }
+    return selection;
+  }
+
+  boolean isTimeSeries() {
+    return estimatorOptions.time.isGiven();
   }
 
   final DataFile read(String file, ColumnRequest request) {
-    return Formats.read(file, streams.in(), readOptions, request);
+    return Formats.read(
+        file, streams.in(), readOptions, isTimeSeries() ? request.whole() : request);
   }
 
   /** The continuous columns of a file, whole or by group. */

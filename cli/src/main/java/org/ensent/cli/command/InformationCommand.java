@@ -3,16 +3,22 @@ package org.ensent.cli.command;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.MutualInformation;
 import org.ensent.PairEstimate;
 import org.ensent.cli.input.ColumnRequest;
+import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.KindOptions;
+import org.ensent.cli.option.PlainRank;
 import org.ensent.cli.output.PairTable;
 import org.ensent.cli.output.ProgressBar;
+import org.ensent.cli.output.Result;
 import org.ensent.cli.output.Streams;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,7 +71,14 @@ final class InformationCommand extends EstimateCommand {
       description = "Add a p-value of independence from N shuffles, such as 199.")
   int permutations;
 
+  @Option(
+      names = "--lags",
+      paramLabel = "A:B",
+      description = "With --x and --y: one result for each lag, with x that many rows earlier.")
+  @Nullable String lags;
+
   @Mixin KindOptions kinds;
+  @Mixin PlainRank rank;
 
   InformationCommand(Streams streams) {
     super(streams);
@@ -82,6 +95,11 @@ final class InformationCommand extends EstimateCommand {
   }
 
   @Override
+  boolean isTimeSeries() {
+    return lags != null || super.isTimeSeries();
+  }
+
+  @Override
   void estimate() {
     boolean sets = !x.isEmpty() || !y.isEmpty();
     if (Collections.frequency(List.of(sets, target != null, matrix), true) != 1
@@ -91,12 +109,20 @@ final class InformationCommand extends EstimateCommand {
     } else if (select != null && target == null) {
       throw new InputException(
           "--select needs --target, the column that the picks are to tell about");
+    } else if (lags != null && !sets) {
+      throw new InputException(
+          "--lags needs --x and --y, as in: ensent mi data.csv --x a --y b --lags 0:10");
     } else if (sets && !columns.isEmpty()) {
       throw new InputException("--x and --y choose the columns; leave out --columns");
     }
     MutualInformation plain =
         estimatorOptions
-            .apply(MutualInformation.shannon().withPermutations(permutations), streams)
+            .apply(
+                rank.apply(
+                    MutualInformation.shannon().withPermutations(permutations),
+                    estimatorOptions.method,
+                    MutualInformation::withNeighbours),
+                streams)
             .withDuplicatesDropped(false);
     boolean needsAll = estimatorOptions.dropDuplicates || (!sets && columns.isEmpty());
     List<String> named =
@@ -120,12 +146,53 @@ final class InformationCommand extends EstimateCommand {
       Sides sides = new Sides(selection.columns(x), selection.columns(y), z);
       forEachDataset(
           () -> selection.datasets(sides.all()),
-          data ->
-              emit(
-                  sides.result(
-                      data, run(estimator, data, (ready, sample) -> sides.estimate(ready, data)))));
+          data -> {
+            if (lags == null) {
+              emit(result(estimator, sides, data));
+            } else {
+              scan(estimator, sides, data, lags);
+            }
+          });
     } else {
       estimatePairs(estimator, selection, z);
+    }
+  }
+
+  private Result result(MutualInformation estimator, Sides sides, Dataset data) {
+    return sides.result(data, run(estimator, data, (ready, sample) -> sides.estimate(ready, data)));
+  }
+
+  private void scan(MutualInformation estimator, Sides sides, Dataset data, String range) {
+    Matcher ends = Pattern.compile("(-?\\d{1,8})(?::(-?\\d{1,8}))?").matcher(range);
+    if (!ends.matches()) {
+      throw new InputException(
+          "--lags takes the first and the last lag, as in 0:10 or -5:5, not '" + range + "'");
+    }
+    int first = Integer.parseInt(ends.group(1));
+    int last = ends.group(2) == null ? first : Integer.parseInt(ends.group(2));
+    if (last < first || Math.max(-first, last) >= data.sample().rows()) {
+      throw new InputException(
+          data.label()
+              + ": --lags must rise, and stay below the "
+              + data.sample().rows()
+              + " rows, not '"
+              + range
+              + "'");
+    }
+    List<PairTable.Pair> each = new ArrayList<>();
+    IntStream.rangeClosed(first, last)
+        .forEach(
+            lag ->
+                attempt(
+                    () ->
+                        each.add(
+                            new PairTable.Pair(
+                                sides.x().get(0),
+                                sides.y().get(0),
+                                result(estimator.withLag(lag), sides, data).with("lag", lag)))));
+    if (!each.isEmpty()) {
+      emitTable(
+          PairTable.of(each.get(0).result().title() + ", by lag", PairTable.Shape.LAGS, each));
     }
   }
 

@@ -6,12 +6,13 @@ import org.ensent.Estimate;
 import org.ensent.MutualInformation;
 import org.ensent.PairEstimate;
 import org.ensent.Sample;
+import org.ensent.TransferEntropy;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.output.Result;
 
-/** The columns of one mutual information. */
+/** The columns of one mutual information, or of a transfer from x to y. */
 record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
   Sides {
     for (FileColumn column : z) {
@@ -62,6 +63,23 @@ record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
             "Mutual information of "
                 + String.join(", ", names(x))
                 + " with "
+                + String.join(", ", names(y))
+                + place(data.label()));
+  }
+
+  Result transfer(Dataset data, TransferEntropy estimator) {
+    Estimate estimate =
+        z.isEmpty()
+            ? estimator.estimate(x(data), y(data))
+            : estimator.estimate(x(data), y(data), z(data));
+    return Result.of("", data, estimate)
+        .with("from", names(x))
+        .with("to", names(y))
+        .with("given", names(z))
+        .titled(
+            "Transfer entropy from "
+                + String.join(", ", names(x))
+                + " to "
                 + String.join(", ", names(y))
                 + place(data.label()));
   }

@@ -64,10 +64,7 @@ record ColumnKind(Kind kind, String reason, boolean describesRows) {
     if (distinct <= RankedColumn.FEW_VALUES && count > 2L * distinct) {
       return new ColumnKind(Kind.CLASS, distinct == 1 ? "constant" : distinct + " values", true);
     }
-    String name =
-        column.isNamed()
-            ? String.join(" ", WORD_BREAK.split(column.name())).strip().toLowerCase(Locale.ROOT)
-            : "";
+    String name = words(column);
     boolean whole = column.present().allMatch(value -> value == Math.rint(value));
     if (whole && count > 2 && countsRows(column, name)) {
       return new ColumnKind(Kind.IDENTIFIER, "row numbers", false);
@@ -109,5 +106,12 @@ record ColumnKind(Kind kind, String reason, boolean describesRows) {
   private static double distinctShare(FileColumn column) {
     double[] some = column.present().limit(EXAMINED).toArray();
     return (double) Arrays.stream(some).distinct().count() / Math.max(1, some.length);
+  }
+
+  /** The words of its name, in lower case. */
+  static String words(FileColumn column) {
+    return column.isNamed()
+        ? String.join(" ", WORD_BREAK.split(column.name())).strip().toLowerCase(Locale.ROOT)
+        : "";
   }
 }

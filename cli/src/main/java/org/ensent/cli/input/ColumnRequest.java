@@ -31,4 +31,9 @@ public record ColumnRequest(Others others, List<String> named, @Nullable String 
   boolean mayGroupBy(String name, int position) {
     return by != null && ColumnNames.mayMean(by, name, position);
   }
+
+  /** With every column, since any may be a series' clock. */
+  public ColumnRequest whole() {
+    return new ColumnRequest(Others.ALL, named, by);
+  }
 }

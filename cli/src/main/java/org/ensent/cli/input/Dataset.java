@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ensent.InvalidSampleException;
 import org.ensent.Sample;
 
@@ -29,9 +30,11 @@ public record Dataset(
       DataFile file,
       Optional<String> group,
       List<FileColumn> columns,
-      int[] rows,
+      Timeline.Stretches stretches,
       List<Remark> remarks) {
-    boolean all = rows.length == file.rows();
+    int[] rows = stretches.rows();
+    boolean all =
+        rows.length == file.rows() && IntStream.range(0, rows.length).allMatch(i -> rows[i] == i);
     double[][] values =
         columns.stream()
             .map(
@@ -44,15 +47,17 @@ public record Dataset(
     return new Dataset(
         file.name(),
         group,
-        Sample.ofColumns(columns.stream().map(FileColumn::name).toList(), values),
+        Sample.ofColumns(columns.stream().map(FileColumn::name).toList(), values)
+            .withBreaksBefore(stretches.breaks()),
         file.place(),
         all ? lines : row -> lines.applyAsLong(rows[row]),
-        remarks);
+        Stream.concat(remarks.stream(), stretches.remarks().stream()).toList());
   }
 
   /** The columns from one position up to another. */
   public Sample columns(int from, int to) {
-    return Sample.ofColumns(sample.names().subList(from, to), values(from, to));
+    return Sample.ofColumns(sample.names().subList(from, to), values(from, to))
+        .withBreaksBefore(sample.breaks());
   }
 
   /** With the names as another file spells them. */

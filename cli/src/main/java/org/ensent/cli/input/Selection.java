@@ -24,12 +24,18 @@ public final class Selection {
   private final Optional<FileColumn> by;
   private final List<Remark> remarks;
   private final BitSet repeated = new BitSet();
+  private Optional<Timeline> timeline = Optional.empty();
 
   public Selection(DataFile file, @Nullable String by) {
     this.file = file;
     this.names = new ColumnNames(file);
     this.remarks = new ArrayList<>(file.remarks());
     this.by = Optional.ofNullable(by).map(names::find);
+  }
+
+  /** From now on, datasets are time series, with breaks at gaps and between trials. */
+  public void inTime(@Nullable String trial) {
+    timeline = Optional.of(new Timeline(file, Optional.ofNullable(trial).map(names::find)));
   }
 
   /** Finds a column by its name, in any letter case, or by its position from 1. */
@@ -109,10 +115,16 @@ public final class Selection {
     for (FileColumn column : file.columns()) {
       if (!by.equals(Optional.of(column)) && !column.isPadding()) {
         ColumnKind kind = ColumnKind.of(column);
-        if (suit.test(kind) || named.contains(column)) {
+        boolean tellsTime = timeline.filter(line -> line.owns(column)).isPresent();
+        if ((suit.test(kind) && !tellsTime) || named.contains(column)) {
           kept.add(column);
         } else {
-          left.add("'" + column.name() + "' (" + kind.reason() + ")");
+          left.add(
+              "'"
+                  + column.name()
+                  + "' ("
+                  + (tellsTime ? "it orders the rows" : kind.reason())
+                  + ")");
         }
       }
     }
@@ -156,7 +168,13 @@ public final class Selection {
   /** The rows that have all of these columns: one set, or one for each group. */
   public List<Dataset> datasets(List<FileColumn> columns) {
     List<FileColumn> needed =
-        Stream.concat(columns.stream(), by.map(FileColumn::asTyped).stream()).distinct().toList();
+        Stream.of(
+                columns.stream(),
+                by.map(FileColumn::asTyped).stream(),
+                timeline.flatMap(Timeline::trial).stream())
+            .flatMap(each -> each)
+            .distinct()
+            .toList();
     BitSet complete = new BitSet();
     complete.set(0, file.rows());
     complete.andNot(repeated);
@@ -199,8 +217,17 @@ public final class Selection {
                   + "."));
     }
     List<Dataset> datasets = new ArrayList<>();
+    BitSet dropped = (BitSet) complete.clone();
+    dropped.flip(0, file.rows());
     groups(complete)
-        .forEach((label, rows) -> datasets.add(Dataset.of(file, label, columns, rows, all)));
+        .forEach(
+            (label, rows) -> {
+              Timeline.Stretches stretches =
+                  timeline
+                      .map(line -> line.of(rows, dropped, by.map(FileColumn::asTyped)))
+                      .orElse(new Timeline.Stretches(rows, new int[0], List.of()));
+              datasets.add(Dataset.of(file, label, columns, stretches, all));
+            });
     return datasets;
   }
 

@@ -86,6 +86,28 @@ final class TimeStamps {
         && day <= 31;
   }
 
+  /** Whether it may say when each row of a series was taken. It need not be in order. */
+  static boolean isClock(FileColumn column) {
+    if (column.content() != FileColumn.Content.NUMBERS) {
+      return column.content() == FileColumn.Content.DATES && column.refusal().isEmpty();
+    }
+    String name = ColumnKind.words(column);
+    double[] values = column.values();
+    // Years and hours beside finer times repeat, and the hours of a day start again.
+    long moves = IntStream.range(1, values.length).filter(i -> values[i] != values[i - 1]).count();
+    long rises = IntStream.range(1, values.length).filter(i -> values[i] > values[i - 1]).count();
+    boolean named =
+        STAMP.matcher(name).matches()
+            || CLOCK.matcher(name).matches()
+            || ColumnKind.of(column).kind() == ColumnKind.Kind.TIME;
+    boolean calendarPart =
+        CALENDAR_PARTS.containsKey(name)
+            && column.present().allMatch(value -> value <= CALENDAR_PARTS.getOrDefault(name, 0));
+    // A measurement may be called t, but then it neither rises nor falls throughout.
+    boolean ordered = 10 * rises > 9 * moves || 10 * rises < moves || name.length() > 2;
+    return named && ordered && !calendarPart && 4 * moves > values.length;
+  }
+
   private static boolean isEpoch(DoubleSummaryStatistics range) {
     return DoubleStream.of(1, 1e3, 1e6, 1e9)
         .anyMatch(

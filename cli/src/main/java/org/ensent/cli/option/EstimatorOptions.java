@@ -9,6 +9,7 @@ import org.ensent.internal.format.Program;
 import org.ensent.tables.WeightSource;
 import org.ensent.tables.WeightTables;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that map onto those of every {@link Estimator}. */
@@ -17,7 +18,7 @@ public final class EstimatorOptions {
       names = "--method",
       paramLabel = "NAME",
       description = "One of ${COMPLETION-CANDIDATES}; default auto.")
-  Method method = Method.AUTO;
+  public Method method = Method.AUTO;
 
   @Option(names = "--unit", paramLabel = "nats|bits", description = "Default nats.")
   public Unit unit = Unit.NATS;
@@ -73,13 +74,15 @@ public final class EstimatorOptions {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
   int threads = Runtime.getRuntime().availableProcessors();
 
+  @Mixin public TimeOptions time;
+
   public <E extends Estimator<E>> E apply(E estimator, Streams streams) {
     WeightTables stored =
         tables == null
             ? WeightTables.bundled()
             : WeightTables.fromDirectory(tables).orElse(WeightTables.bundled());
     E result =
-        estimator
+        time.apply(estimator)
             .withMethod(method)
             .withUnit(unit)
             .withConfidence(confidence)

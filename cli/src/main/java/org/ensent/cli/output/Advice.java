@@ -23,7 +23,10 @@ final class Advice {
           case OUTLIER -> " If it is a total or a code, remove its row, or name it with --missing.";
           case DEGENERATE ->
               " Leave one out with --columns; 'ensent dimension' tells how many are free.";
-          case SERIAL_DEPENDENCE -> " Thin the rows, or model the changes between them.";
+          case SERIAL_DEPENDENCE -> " Use --time-series.";
+          case TREND -> " Take the changes from row to row, or remove the trend.";
+          case SEASON -> " Subtract each column's usual value for the time of the season.";
+          case TIES -> " Leave out --method.";
           case DRIFT, UNSETTLED -> " More rows or fewer columns would help.";
           case UNBOUNDED -> " Check that no column is derived from another.";
           case SHARED_ROWS -> " Keep each such row in one file only.";

@@ -3,6 +3,7 @@ package org.ensent.cli.output;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,12 +25,18 @@ import org.ensent.internal.format.JsonText;
 
 /** The estimates of many columns or pairs of columns. */
 public record PairTable(String title, Shape shape, List<Pair> pairs) {
+  /** These warnings name their own columns, and hold for every pair that has them. */
+  private static final Set<String> OF_COLUMNS =
+      Set.of("missing-code", "trend", "season", "time-order", "time-spacing");
+
   /** How the pairs belong together. */
   public enum Shape {
     /** Each column with one target, the strongest first. */
     RANKING,
     /** The same, in the order in which they were picked. */
     STEPS,
+    /** One pair, at rising lags. */
+    LAGS,
     MATRIX,
     /** A matrix from each row's column to each other. */
     DIRECTED
@@ -97,7 +104,7 @@ public record PairTable(String title, Shape shape, List<Pair> pairs) {
   /** A header, and a row for each pair. A figure that no pair has gets no column. */
   List<List<String>> list() {
     Map<String, Function<Pair, String>> cells = new LinkedHashMap<>();
-    cells.put(isMatrix() ? "pair" : "column", this::name);
+    cells.put(isMatrix() ? "pair" : shape == Shape.LAGS ? "lag" : "column", this::name);
     cells.put(shape == Shape.STEPS ? "gain" : "estimate", Pair::shown);
     cells.put(
         "interval",
@@ -125,6 +132,9 @@ public record PairTable(String title, Shape shape, List<Pair> pairs) {
   }
 
   String name(Pair pair) {
+    if (shape == Shape.LAGS) {
+      return field("lag", JsonText::number).apply(pair);
+    }
     return pair.x.name()
         + (isMatrix() ? (shape == Shape.DIRECTED ? " to " : " and ") + pair.y.name() : "");
   }
@@ -150,6 +160,7 @@ public record PairTable(String title, Shape shape, List<Pair> pairs) {
       lines.add("");
     }
     lines.addAll(aligned(list()));
+    windows().ifPresent(line -> lines.add("  " + line));
     return lines;
   }
 
@@ -183,9 +194,11 @@ public record PairTable(String title, Shape shape, List<Pair> pairs) {
           .forEach(warning -> discrete.addAll(warning.columns()));
       for (Remark remark : pair.result.remarks()) {
         String key =
-            remark.isNote() || remark.kind().equals("missing-code") ? remark.text() : remark.kind();
+            remark.isNote() || OF_COLUMNS.contains(remark.kind()) ? remark.text() : remark.kind();
         firsts.putIfAbsent(key, remark);
-        concerned.computeIfAbsent(key, unused -> new ArrayList<>()).add(name(pair));
+        concerned
+            .computeIfAbsent(key, unused -> new ArrayList<>())
+            .add((shape == Shape.LAGS ? "lag " : "") + name(pair));
       }
     }
     List<Remark> remarks = new ArrayList<>();
@@ -197,7 +210,8 @@ public record PairTable(String title, Shape shape, List<Pair> pairs) {
         (key, remark) -> {
           List<String> names = concerned.getOrDefault(key, List.of(""));
           remarks.add(
-              remark.isNote() && !remark.kind().equals("no-gain")
+              (remark.isNote() && !remark.kind().equals("no-gain"))
+                      || OF_COLUMNS.contains(remark.kind())
                   ? remark
                   : new Remark(
                       remark.isNote(),
@@ -212,5 +226,17 @@ public record PairTable(String title, Shape shape, List<Pair> pairs) {
                               : "")));
         });
     return remarks;
+  }
+
+  Optional<String> windows() {
+    IntSummaryStatistics widths =
+        pairs.stream().flatMapToInt(pair -> pair.estimate().window().stream()).summaryStatistics();
+    return widths.getCount() == 0
+        ? Optional.empty()
+        : Optional.of(
+            "time series: a window of "
+                + widths.getMin()
+                + (widths.getMax() > widths.getMin() ? " to " + widths.getMax() : "")
+                + " rows");
   }
 }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Printer {
   /** These follow the warnings, so that CSV columns keep the positions that were released. */
   private static final List<String> LAST_FIELDS =
-      List.of("biasAllowance", "correlation", "adjustedPValue", "bayesError");
+      List.of(
+          "biasAllowance", "correlation", "adjustedPValue", "bayesError", "window", "blockLength");
 
   private final Streams streams;
   private final Format format;

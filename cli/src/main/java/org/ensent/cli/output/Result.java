@@ -3,11 +3,13 @@ package org.ensent.cli.output;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.ensent.Comparison;
 import org.ensent.Estimate;
 import org.ensent.FalseDiscovery;
@@ -60,10 +62,11 @@ public record Result(
               details.add(
                   2,
                   "p-value for "
-                      + (estimate.measure().contains("information")
-                              || estimate.measure().contains("transfer")
-                          ? "independence: "
-                          : "one distribution: ")
+                      + (estimate.measure().contains("transfer")
+                          ? "no transfer: "
+                          : estimate.measure().contains("information")
+                              ? "independence: "
+                              : "one distribution: ")
                       + probability(p));
             });
     if (estimate.measure().endsWith("mutual-information")) {
@@ -94,6 +97,7 @@ public record Result(
                       100 * error.lower(),
                       100 * error.upper()));
             });
+    addTime(estimate, fields, details);
     return new Result(
         name + " of " + data.label(),
         amount(estimate.value(), estimate.standardError(), estimate.unit()),
@@ -101,6 +105,65 @@ public record Result(
         fields,
         remarks(data, estimate, ""),
         List.of(new Part(data, estimate)));
+  }
+
+  private static void addTime(
+      Estimate estimate, Map<String, @Nullable Object> fields, List<String> details) {
+    estimate
+        .embedding()
+        .ifPresent(
+            pasts -> {
+              fields.put("history", pasts.history());
+              String line = "own lags " + listed(pasts.targetLags());
+              if (pasts.delay() > 0) {
+                fields.put("sourceHistory", pasts.sourceHistory());
+                fields.put("delay", pasts.delay());
+                line =
+                    "delay "
+                        + pasts.delay()
+                        + "; source's lags "
+                        + listed(pasts.sourceLags())
+                        + "; target's "
+                        + line;
+              }
+              details.add(
+                  line
+                      + (pasts.givenLags().length == 0
+                          ? ""
+                          : "; given lags " + listed(pasts.givenLags())));
+            });
+    estimate
+        .window()
+        .ifPresent(
+            window -> {
+              fields.put("window", window);
+              fields.put("blockLength", estimate.blockLength().orElseThrow());
+              details.add(
+                  "time series: a window of "
+                      + window
+                      + " rows, and blocks of "
+                      + estimate.blockLength().orElseThrow());
+            });
+  }
+
+  private static String listed(int[] lags) {
+    return Arrays.stream(lags).mapToObj(Integer::toString).collect(Collectors.joining(", "));
+  }
+
+  public Result withEntropyRate(Estimate rate) {
+    details.add(
+        2,
+        "entropy rate "
+            + amount(rate.value(), rate.standardError(), rate.unit())
+            + " a row, "
+            + uncertainty(rate.standardError(), rate.interval()));
+    rate.warnings().stream()
+        .map(Advice::on)
+        .filter(remark -> !remarks.contains(remark))
+        .forEach(remark -> remarks.add(remark.prefixed("Entropy rate: ")));
+    return with("entropyRate", rate.value())
+        .with(
+            "entropyRateInterval", new double[] {rate.interval().lower(), rate.interval().upper()});
   }
 
   public static Result comparing(String name, Part first, Part second) {

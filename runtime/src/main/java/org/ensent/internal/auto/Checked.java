@@ -57,7 +57,8 @@ record Checked(
             new KdTree(flat.points(), job.workers()),
             Volume.between(0, 1, d),
             ensemble,
-            integrand.shifted(row -> surprisals[row] - seen));
+            integrand.shifted(row -> surprisals[row] - seen),
+            job.window());
     int plainRanks = Math.min(PLAIN_RANKS, ensemble.size());
     Pass pass =
         Pass.over(

@@ -13,7 +13,6 @@ import org.ensent.internal.run.Fit;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.weights.WeightChoice;
 import org.ensent.internal.work.Job;
-import org.ensent.internal.work.Workers;
 
 /**
  * The default for dimension. Distances give too little where the dimension is high, and angles too
@@ -55,12 +54,12 @@ public final class DimensionEstimator {
         columns.stream()
             .map(column -> IntStream.range(0, searched).mapToDouble(column::standardised).toArray())
             .toArray(double[][]::new);
-    Look first = look(given, weights, job.workers().part(0, 0.5));
+    Look first = look(given, weights, job.part(0, 0.5));
     Look second =
         look(
             Arrays.stream(given).map(DimensionEstimator::evened).toArray(double[][]::new),
             weights,
-            job.workers().part(0.5, 1));
+            job.part(0.5, 1));
 
     double[] local = Vectors.filled(rows, Double.NaN);
     double[][] terms = first.patches.terms();
@@ -87,19 +86,21 @@ public final class DimensionEstimator {
         (double) first.patches.nearCopies() / terms.length);
   }
 
-  private static Look look(double[][] given, WeightChoice weights, Workers workers) {
+  private static Look look(double[][] given, WeightChoice weights, Job job) {
+    Job quiet = job.on(job.workers().quiet());
     int rows = given[0].length;
     double[][] columns = Vectors.copy(given);
     int[] pilotRank = {PILOT_RANK};
-    Patches pilot = Patches.of(columns, Math.min(rows, PILOT_ROWS), pilotRank, 1, workers.quiet());
+    Patches pilot = Patches.of(columns, Math.min(rows, PILOT_ROWS), pilotRank, 1, quiet);
     for (int round = 0; round < MOST_ROUNDS && stretch(columns, pilot.widths()); round++) {
-      pilot = Patches.of(columns, Math.min(rows, PILOT_ROWS), pilotRank, 1, workers.quiet());
+      pilot = Patches.of(columns, Math.min(rows, PILOT_ROWS), pilotRank, 1, quiet);
     }
     double guess = Math.max(1, 1 / pilot.plugins()[0]);
-    Ensemble ensemble = weights.spacedNeighbours((int) Math.round(guess), rows);
+    Ensemble ensemble =
+        weights.spacedNeighbours((int) Math.round(guess), job.window().visible(rows));
     Patches patches =
         Patches.of(
-            columns, Math.min(rows, MOST_EVALUATED), ensemble.ranks(), Math.sqrt(guess), workers);
+            columns, Math.min(rows, MOST_EVALUATED), ensemble.ranks(), Math.sqrt(guess), job);
     double[] plugins = patches.plugins();
     double far = plugins[plugins.length - 1];
     return new Look(

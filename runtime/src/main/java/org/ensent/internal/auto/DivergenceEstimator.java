@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.auto.model.Coordinates;
 import org.ensent.internal.math.Moments;
@@ -40,7 +41,7 @@ public final class DivergenceEstimator {
     // Training magnifies a change in the last bit, and a change of unit makes such changes.
     pooled = within(exact, x -> (float) x);
     double[][] whitened = exact.length == 0 ? exact : Coordinates.whitened(exact);
-    direct = NeighbourRatios.of(whitened, samples.classes(), samples.rows().count());
+    direct = NeighbourRatios.of(whitened, samples.classes(), samples);
   }
 
   private static double[][] within(double[][] columns, DoubleUnaryOperator rounding) {
@@ -65,14 +66,14 @@ public final class DivergenceEstimator {
         LogRatios.of(
             choices(job.workers()),
             Features.of(samples.classes()),
+            folds(),
             rows,
-            otherRows,
             job.workers().quiet());
     Fit heldOut = bound(contrast, ratios.heldOut(), neighbours);
     Fit fitted = bound(contrast, ratios.fitted(), neighbours);
     double[] scores = Variables.Variable.scores(ratios.heldOut()).values();
     Fit onRatios =
-        NeighbourRatios.of(new double[][] {scores}, List.of(), rows)
+        NeighbourRatios.of(new double[][] {scores}, List.of(), samples)
             .fit(contrast, rows, weights, job.part(0.5, 1));
     double[] plugins = neighbours.plugins();
     DoubleUnaryOperator term = contrast.term(EXACT_RANK);
@@ -124,5 +125,18 @@ public final class DivergenceEstimator {
             neighbours.plugins(),
             "classifiers with knn")
         .withMoreNoise(Soft.leastLearnt(Math.min(rows, otherRows)) / 2);
+  }
+
+  /** The rows of one block of a time series stay together, so that a fold is new to the others. */
+  private int[] folds() {
+    int rows = samples.rows().count();
+    return IntStream.range(0, rows + samples.otherRows())
+        .map(
+            row ->
+                row < rows
+                    ? row / samples.rows().window().blockLength()
+                    : rows + (row - rows) / samples.other().window().blockLength())
+        .map(block -> block % LogRatios.FOLDS)
+        .toArray();
   }
 }

@@ -14,6 +14,7 @@ import org.ensent.internal.run.Pass;
 import org.ensent.internal.search.Subspace;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.work.Job;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /** Mutual information by the neighbour ensemble, and by the default, which adds two models. */
@@ -29,13 +30,25 @@ public final class InformationEstimator {
 
   private InformationEstimator() {}
 
+  /**
+   * A quick estimate that orders candidates. It is a plain mean over two ranks, and cancels no
+   * bias.
+   */
+  public static Fit screen(Variables variables, int rows, Window window) {
+    return neighbours(
+        variables,
+        rows,
+        Ensemble.even(new double[] {8, 16}),
+        new Job(Workers.of(1), row -> true, window));
+  }
+
   /** An ensemble on the first rows. */
   public static Fit neighbours(Variables variables, int rows, Ensemble ensemble, Job job) {
     return neighbours(new InformationTerms(variables, rows, job.workers()), rows, ensemble, job);
   }
 
   private static Fit neighbours(InformationTerms terms, int rows, Ensemble ensemble, Job job) {
-    Pass pass = Pass.over(terms.at(ensemble), job);
+    Pass pass = Pass.over(terms.at(ensemble, job.window()), job);
     // Near independence, counts have the noise of a χ² with a degree for each cell.
     return terms.joint().isDiscrete()
         ? pass.fit("counts").withMoreNoise(Math.sqrt(terms.joint().classCount() / 2.0) / rows)

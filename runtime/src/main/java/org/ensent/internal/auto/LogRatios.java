@@ -19,7 +19,7 @@ import org.ensent.internal.work.Workers;
  * @param fitted by those that were
  */
 record LogRatios(double[] heldOut, double[] fitted) {
-  private static final int FOLDS = 4;
+  static final int FOLDS = 4;
   private static final int UNITS = 28;
   private static final int STEPS = 1200;
 
@@ -42,34 +42,38 @@ record LogRatios(double[] heldOut, double[] fitted) {
 
   /** In the coordinates that do best on one fold. */
   static LogRatios of(
-      List<double[][]> coordinates, double[][] classes, int rows, int otherRows, Workers workers) {
+      List<double[][]> coordinates, double[][] classes, int[] foldOf, int rows, Workers workers) {
+    int otherRows = foldOf.length - rows;
     double[] labels = new double[rows + otherRows];
     Arrays.fill(labels, 0, rows, 1);
     List<Inputs> choices = coordinates.stream().map(each -> Inputs.of(each, classes)).toList();
-    List<double[]> trials = workers.map(choices.size(), i -> logits(choices.get(i), labels, 0));
+    List<double[]> trials =
+        workers.map(choices.size(), i -> logits(choices.get(i), labels, foldOf, 0));
     int best =
-        Sorting.order(trials.stream().mapToDouble(logits -> loss(logits, labels)).toArray())[0];
+        Sorting.order(
+            trials.stream().mapToDouble(logits -> loss(logits, labels, foldOf)).toArray())[0];
     List<double[]> folds =
         workers.map(
-            FOLDS, fold -> fold == 0 ? trials.get(best) : logits(choices.get(best), labels, fold));
+            FOLDS,
+            fold -> fold == 0 ? trials.get(best) : logits(choices.get(best), labels, foldOf, fold));
 
     double prior = Math.log((double) rows / otherRows);
     LogRatios ratios = new LogRatios(new double[labels.length], new double[labels.length]);
     for (int row = 0; row < labels.length; row++) {
-      ratios.heldOut[row] = folds.get(row % FOLDS)[row] - prior;
+      ratios.heldOut[row] = folds.get(foldOf[row])[row] - prior;
       for (int fold = 0; fold < FOLDS; fold++) {
         ratios.fitted[row] +=
-            fold == row % FOLDS ? 0 : (folds.get(fold)[row] - prior) / (FOLDS - 1);
+            fold == foldOf[row] ? 0 : (folds.get(fold)[row] - prior) / (FOLDS - 1);
       }
     }
     return ratios;
   }
 
-  private static double[] logits(Inputs inputs, double[] labels, int fold) {
+  private static double[] logits(Inputs inputs, double[] labels, int[] foldOf, int fold) {
     UniformRandomProvider random = Seeds.stream(0, "classifier", fold);
     int[] training =
         Arrays.stream(Seeds.permutation(labels.length, random))
-            .filter(row -> row % FOLDS != fold)
+            .filter(row -> foldOf[row] != fold)
             .limit(2L * Learners.MOST_ROWS)
             .toArray();
     Classifier classifier =
@@ -84,10 +88,11 @@ record LogRatios(double[] heldOut, double[] fitted) {
   }
 
   /** The logistic loss on the rows that the first fold holds out. */
-  private static double loss(double[] logits, double[] labels) {
+  private static double loss(double[] logits, double[] labels, int[] foldOf) {
     double loss = 0;
-    for (int row = 0; row < labels.length; row += FOLDS) {
-      loss += Math.log1p(Math.exp(labels[row] == 1 ? -logits[row] : logits[row]));
+    for (int row = 0; row < labels.length; row++) {
+      loss +=
+          foldOf[row] > 0 ? 0 : Math.log1p(Math.exp(labels[row] == 1 ? -logits[row] : logits[row]));
     }
     return loss;
   }

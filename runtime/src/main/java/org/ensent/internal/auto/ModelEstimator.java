@@ -55,7 +55,12 @@ public final class ModelEstimator {
     Model<Flow> model = simple.at(rows);
     Checked first =
         Checked.of(
-            sample, model, rows, ensemble(rows, integrand), integrand, job.part(0, SIMPLE_DONE));
+            sample,
+            model,
+            rows,
+            ensemble(rows, integrand, job),
+            integrand,
+            job.part(0, SIMPLE_DONE));
     if (rows < sample.count()) {
       // The drift check follows this estimate alone.
       return first.fit();
@@ -114,19 +119,22 @@ public final class ModelEstimator {
     return nats.calibrated(leading, survey).withBasis(first.fit());
   }
 
-  private Ensemble ensemble(int rows, Integrand integrand) {
-    return weights.afterModel(sample.dimension(), rows, integrand.exponent());
+  private Ensemble ensemble(int rows, Integrand integrand, Job job) {
+    return weights.afterModel(sample.dimension(), job.window().visible(rows), integrand.exponent());
   }
 
   private Fit direct(Cube cube, Integrand integrand, Job job) {
-    Ensemble ensemble = weights.neighbours(cube.dimension(), cube.rows(), integrand.exponent());
-    return Pass.over(NeighbourTerms.of(cube, ensemble, integrand, job.workers()), job).fit("knn");
+    Ensemble ensemble =
+        weights.neighbours(
+            cube.dimension(), job.window().visible(cube.rows()), integrand.exponent());
+    return Pass.over(NeighbourTerms.of(cube, ensemble, integrand, job), job).fit("knn");
   }
 
   private Route network(
       Learnt<Flow> learnt, double[] rival, int rows, Integrand integrand, Nats nats, Job job) {
     Model<Flow> model = Model.of(learnt, Math.min(rows, Learners.MOST_ROWS));
-    Checked checked = Checked.of(sample, model, rows, ensemble(rows, integrand), integrand, job);
+    Checked checked =
+        Checked.of(sample, model, rows, ensemble(rows, integrand, job), integrand, job);
     return new Route(
         checked.fit().withRoute(route(learnt)),
         new Survey.Learner(

@@ -19,22 +19,25 @@ import org.ensent.internal.search.Subspace;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.weights.WeightChoice;
 import org.ensent.internal.work.Job;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /** A {@link Contrast} by the neighbour ensemble, on two samples in one unit. */
-public record NeighbourRatios(List<Column> p, List<Column> q) {
+public record NeighbourRatios(List<Column> p, List<Column> q, Window inQ) {
   /** In spreads. Rows of different classes lie this far apart, so that they are never near. */
   private static final double APART = 1e4;
 
   /** On the samples' own columns. */
   public static NeighbourRatios of(TwoSamples samples) {
     return samples.classes().isEmpty()
-        ? new NeighbourRatios(samples.p(), samples.q())
-        : of(samples.pooled(), samples.classes(), samples.rows().count());
+        ? new NeighbourRatios(samples.p(), samples.q(), samples.other().window())
+        : of(samples.pooled(), samples.classes(), samples);
   }
 
   /** From columns of about unit spread, of P's rows and then Q's. */
-  static NeighbourRatios of(double[][] pooled, List<Variables.Variable> classes, int rows) {
+  static NeighbourRatios of(
+      double[][] pooled, List<Variables.Variable> classes, TwoSamples samples) {
+    int rows = samples.rows().count();
     double[][] columns = pooled;
     if (!classes.isEmpty()) {
       int all = classes.get(0).values().length;
@@ -46,7 +49,8 @@ public record NeighbourRatios(List<Column> p, List<Column> q) {
         columns[0][row] += APART * strata.classOf(row);
       }
     }
-    return new NeighbourRatios(part(columns, 0, rows), part(columns, rows, columns[0].length));
+    return new NeighbourRatios(
+        part(columns, 0, rows), part(columns, rows, columns[0].length), samples.other().window());
   }
 
   private static List<Column> part(double[][] columns, int from, int to) {
@@ -75,12 +79,15 @@ public record NeighbourRatios(List<Column> p, List<Column> q) {
     Cube first = new Cube(p, rows);
     Cube second = new Cube(q, (int) ((long) q.get(0).values().length * rows / rows()));
     Ensemble ensemble =
-        weights.neighbours(p.size(), Math.min(rows, second.rows()), -contrast.heaviness());
+        weights.neighbours(
+            p.size(),
+            Math.min(job.window().visible(rows), inQ.visible(second.rows())),
+            -contrast.heaviness());
     if (!contrast.isSymmetric()) {
       return oneWay(first, second, ensemble, contrast, job);
     }
     Fit there = oneWay(first, second, ensemble, contrast, job.part(0, 0.5));
-    Job others = new Job(job.workers().part(0.5, 1), row -> job.evaluates().test(row % rows));
+    Job others = new Job(job.workers().part(0.5, 1), row -> job.evaluates().test(row % rows), inQ);
     Fit back = oneWay(second, first, ensemble, contrast, others);
     return there
         .movedTo((there.value() + back.value()) / 2)
@@ -90,7 +97,7 @@ public record NeighbourRatios(List<Column> p, List<Column> q) {
   private static Fit oneWay(Cube p, Cube q, Ensemble ensemble, Contrast contrast, Job job) {
     Pass pass =
         Pass.over(
-            DivergenceTerms.of(p, q, ensemble, contrast, job.workers()),
+            DivergenceTerms.of(p, q, ensemble, contrast, job),
             job,
             terms -> Math.exp(terms[terms.length / 2]));
     if (!(contrast instanceof Contrast.KullbackLeibler)) {

@@ -8,7 +8,8 @@ import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.plugin.DimensionTerms;
-import org.ensent.internal.work.Workers;
+import org.ensent.internal.work.Job;
+import org.ensent.internal.work.Window;
 
 /**
  * What the Euclidean neighbourhoods of some rows show of the dimension. They are found by brute
@@ -34,15 +35,16 @@ record Patches(double[][] terms, double angles, double[] widths, int nearCopies)
   private record Patch(double[] terms, double angles, double[] squares, boolean hasCopy) {}
 
   /** Of the first {@code count} rows. {@code guess} is the dimension that copies are judged by. */
-  static Patches of(double[][] columns, int count, int[] ranks, double guess, Workers workers) {
+  static Patches of(double[][] columns, int count, int[] ranks, double guess, Job job) {
     List<Patch> patches =
-        workers
+        job
+            .workers()
             .mapRanges(
                 count,
                 ROWS_PER_TASK,
                 (from, to) ->
                     IntStream.range(from, to)
-                        .mapToObj(row -> patch(columns, row, ranks, guess))
+                        .mapToObj(row -> patch(columns, row, ranks, guess, job.window()))
                         .toList())
             .stream()
             .flatMap(List::stream)
@@ -63,17 +65,21 @@ record Patches(double[][] terms, double angles, double[] widths, int nearCopies)
         (int) patches.stream().filter(Patch::hasCopy).count());
   }
 
-  private static Patch patch(double[][] columns, int row, int[] ranks, double guess) {
+  private static Patch patch(
+      double[][] columns, int row, int[] ranks, double guess, Window window) {
     int rows = columns[0].length;
     double[] squares = new double[rows];
     for (double[] column : columns) {
       addSquaredOffsets(squares, column, column[row]);
     }
     squares[row] = Double.POSITIVE_INFINITY;
+    window.forEachHidden(row, rows, other -> squares[other] = Double.POSITIVE_INFINITY);
     int[] near =
         Sorting.least(
             squares,
-            Math.min(rows - 1, Math.max(SHAPE_RANKS, ranks[ranks.length - 1]) + COPY_RANKS));
+            Math.min(
+                window.visible(rows) - 1,
+                Math.max(SHAPE_RANKS, ranks[ranks.length - 1]) + COPY_RANKS));
     int copies = 0;
     for (int rank = 1;
         rank <= Math.min(COPY_RANKS, near.length - ranks[ranks.length - 1]);

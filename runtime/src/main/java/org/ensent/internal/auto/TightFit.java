@@ -12,6 +12,7 @@ import org.ensent.internal.math.Polynomials;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.search.Subspace;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /**
@@ -75,7 +76,7 @@ final class TightFit {
     int degree = DEGREES[z.length];
     int wanted =
         Math.max(LEAST_NEIGHBOURS, NEIGHBOURS_PER_TERM * Polynomials.count(z.length, degree));
-    Subspace.Searcher searcher = space.new Searcher();
+    Subspace.Searcher searcher = space.new Searcher(Window.NONE);
     return row -> {
       int[] near = searcher.neighbours(row, wanted);
       if (2 * near.length < wanted) {

@@ -5,24 +5,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.ensent.internal.auto.InformationEstimator;
 import org.ensent.internal.auto.Residuals;
 import org.ensent.internal.math.Matrices;
-import org.ensent.internal.plugin.InformationTerms;
 import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.prepare.MixedSample;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
-import org.ensent.internal.run.Pass;
-import org.ensent.internal.sums.Ensemble;
-import org.ensent.internal.work.Job;
-import org.ensent.internal.work.Workers;
+import org.ensent.internal.work.Window;
 
 /** Picks columns one at a time, by what they add about a target to those already picked. */
 public final class ColumnSelection {
-  /** A plain mean over these ranks orders the candidates. It need cancel no bias. */
-  private static final Ensemble SCREEN = Ensemble.even(new double[] {8, 16});
 
   private static final int MOST_SCREENED_ROWS = 10_000;
 
@@ -62,7 +57,12 @@ public final class ColumnSelection {
           options
               .workers()
               .quiet()
-              .map(left.size(), i -> gain(new Variables(columns.get(left.get(i)), rest, z)));
+              .map(
+                  left.size(),
+                  i ->
+                      gain(
+                          new Variables(columns.get(left.get(i)), rest, z),
+                          sample.rows().window()));
       int picked = left.remove(gains.indexOf(Collections.max(gains)));
       Outcome outcome =
           measure.estimate(
@@ -82,12 +82,12 @@ public final class ColumnSelection {
   /**
    * Between residuals alone the noise is least, and beside Z an effect that varies with Z shows.
    */
-  private static double gain(Variables variables) {
+  private static double gain(Variables variables, Window window) {
     if (variables.x().isEmpty() || variables.y().isEmpty()) {
       return Double.NEGATIVE_INFINITY;
     }
     if (variables.z().isEmpty() || Variables.values(variables.y(), true).length > 0) {
-      return screen(variables);
+      return screen(variables, window);
     }
     double[][] known = Variables.values(variables.z(), false);
     List<Variables.Variable> x =
@@ -99,15 +99,12 @@ public final class ColumnSelection {
                         : Variables.Variable.scores(Matrices.residual(each.values(), known)))
             .toList();
     return Math.max(
-        screen(new Variables(x, variables.y(), List.of())),
-        screen(new Variables(x, variables.y(), variables.z())));
+        screen(new Variables(x, variables.y(), List.of()), window),
+        screen(new Variables(x, variables.y(), variables.z()), window));
   }
 
-  private static double screen(Variables variables) {
-    Job job = new Job(Workers.of(1), row -> true);
-    return Pass.over(
-            new InformationTerms(variables, variables.rows(), job.workers()).at(SCREEN), job)
-        .value();
+  private static double screen(Variables variables, Window window) {
+    return InformationEstimator.screen(variables, variables.rows(), window).value();
   }
 
   /** The best of many candidates gains something by chance, so the level is shared among them. */

@@ -1,6 +1,7 @@
 package org.ensent.internal.measure;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.stream.IntStream;
 import org.ensent.internal.auto.ModelEstimator;
 import org.ensent.internal.math.Counts;
@@ -37,14 +38,22 @@ interface DensityMethod {
 
   static DensityMethod of(Method method, PreparedSample sample, Options options) {
     WeightChoice weights = options.weights();
+    if (sample.rows().window().width() > 0
+        && EnumSet.of(Method.KERNEL, Method.PAPER, Method.STANDARD, Method.TRUNCATED)
+            .contains(method)) {
+      throw new Refusal(
+          "the method "
+              + method
+              + " cannot keep rows that are close in time apart; use auto or knn");
+    }
     return switch (method) {
       case AUTO -> new ModelEstimator(sample.inOwnOrder(), weights, options.workers())::integrate;
       case KNN ->
           (cube, integrand, job) -> {
             Ensemble ensemble =
-                weights.neighbours(cube.dimension(), cube.rows(), integrand.exponent());
-            return Pass.over(NeighbourTerms.of(cube, ensemble, integrand, job.workers()), job)
-                .fit("knn");
+                weights.neighbours(
+                    cube.dimension(), job.window().visible(cube.rows()), integrand.exponent());
+            return Pass.over(NeighbourTerms.of(cube, ensemble, integrand, job), job).fit("knn");
           };
       case KERNEL ->
           (cube, integrand, job) -> {
@@ -55,6 +64,9 @@ interface DensityMethod {
       case PAPER, STANDARD, TRUNCATED -> split(method, sample.rows(), options);
       case HISTOGRAM -> (cube, integrand, job) -> histogram(cube, integrand);
       case PLAIN_KNN, GRAPH -> plainNeighbours(method);
+      case KSG ->
+          throw new IllegalArgumentException(
+              "the method ksg is for mutual information and transfer entropy; use plain-knn here");
     };
   }
 
@@ -91,7 +103,9 @@ interface DensityMethod {
     return (cube, integrand, job) -> {
       Ensemble ensemble = baselineRanks(method, integrand);
       KdTree tree = new KdTree(cube.points(), job.workers());
-      Terms terms = NeighbourTerms.of(tree, Volume.uncut(cube.dimension()), ensemble, integrand);
+      Terms terms =
+          NeighbourTerms.of(
+              tree, Volume.uncut(cube.dimension()), ensemble, integrand, job.window());
       return Pass.over(terms, job).fit(method.toString());
     };
   }

@@ -48,7 +48,7 @@ public final class DimensionMeasure {
     }
     DimensionEstimator.Result whole =
         DimensionEstimator.estimate(
-            prepared.columns(), rows.count(), options.weights(), options.job(rows.count()));
+            prepared.columns(), rows.count(), options.weights(), options.job(rows));
     List<Finding> findings = new ArrayList<>(prepared.findings());
     if (whole.nearCopies() > NOTABLE_COPIES) {
       findings.add(
@@ -69,9 +69,14 @@ public final class DimensionMeasure {
   private static Fit fit(Cube cube, WeightChoice weights, Job job) {
     KdTree tree = new KdTree(cube.points(), job.workers());
     Job few = new Job(job.workers().quiet(), row -> row < PILOT_ROWS);
-    double pilot = 1 / Pass.over(DimensionTerms.of(tree, Ensemble.single(PILOT_RANK)), few).value();
-    Ensemble ensemble = weights.spacedNeighbours((int) Math.max(1, Math.round(pilot)), cube.rows());
-    Fit inverse = Pass.over(DimensionTerms.of(tree, ensemble), job).fit("knn");
+    double pilot =
+        1
+            / Pass.over(DimensionTerms.of(tree, Ensemble.single(PILOT_RANK), job.window()), few)
+                .value();
+    Ensemble ensemble =
+        weights.spacedNeighbours(
+            (int) Math.max(1, Math.round(pilot)), job.window().visible(cube.rows()));
+    Fit inverse = Pass.over(DimensionTerms.of(tree, ensemble, job.window()), job).fit("knn");
     return inverse.map(x -> x > 0 ? 1 / x : Double.NaN, -1 / (inverse.value() * inverse.value()));
   }
 }

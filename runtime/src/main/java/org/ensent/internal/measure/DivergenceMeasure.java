@@ -113,7 +113,8 @@ public record DivergenceMeasure(
             quantity,
             samples.rows(),
             findings,
-            (rows, job) -> inRange(finish.apply(integral.fit(rows, job)), auto),
+            (rows, job) ->
+                inRange(withMemoryOfQ(finish.apply(integral.fit(rows, job)), samples), auto),
             options);
     return permutations == 0
         ? outcome
@@ -133,13 +134,18 @@ public record DivergenceMeasure(
         Arrays.stream(scores.length == 0 ? scores : Coordinates.whitened(scores))
             .map(column -> new Variables.Variable(column, false))
             .toList();
-    return PermutationTest.pValue(
+    Variables variables =
         new Variables(
             List.of(new Variables.Variable(labels, true)),
             Variables.join(columns, samples.classes()),
-            List.of()),
-        permutations,
-        options);
+            List.of());
+    return samples.rows().window().isTimed()
+        ? SurrogateTest.ofBlocks(
+            variables,
+            samples.rows().window().followedBy(samples.other().window()),
+            permutations,
+            options)
+        : PermutationTest.pValue(variables, permutations, options);
   }
 
   /** The plain ensemble's estimate of an unbounded divergence stays as it comes, and unbiased. */
@@ -153,5 +159,12 @@ public record DivergenceMeasure(
   private static Fit withUnseenOverlap(Fit hellinger) {
     double oneRow = 1 / Math.sqrt(hellinger.local().length);
     return hellinger.value() > 1 - oneRow ? hellinger.withMoreNoise(oneRow / 2) : hellinger;
+  }
+
+  /** The error is widened by what P's rows show. A window is about a series' correlation time. */
+  private static Fit withMemoryOfQ(Fit fit, TwoSamples samples) {
+    double longer =
+        (1.0 + samples.other().window().width()) / (1 + samples.rows().window().width());
+    return fit.withStandardError(fit.standardError() * Math.sqrt(Math.max(1, longer)));
   }
 }

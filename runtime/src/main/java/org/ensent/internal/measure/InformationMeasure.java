@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ensent.internal.auto.InformationEstimator;
 import org.ensent.internal.auto.Residuals;
+import org.ensent.internal.math.Counts;
+import org.ensent.internal.math.Moments;
 import org.ensent.internal.prepare.ColumnKinds;
 import org.ensent.internal.prepare.Columns;
 import org.ensent.internal.prepare.Finding;
+import org.ensent.internal.prepare.Lag;
 import org.ensent.internal.prepare.MixedSample;
 import org.ensent.internal.prepare.RankedColumn;
 import org.ensent.internal.prepare.Refusal;
 import org.ensent.internal.prepare.Rows;
+import org.ensent.internal.prepare.Series;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Fit;
@@ -19,6 +23,7 @@ import org.ensent.internal.run.Measurement;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
 import org.ensent.internal.sums.Ensemble;
+import org.ensent.internal.work.Job;
 import org.ensent.internal.work.Workers;
 
 /**
@@ -46,6 +51,16 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) {
       return new Side(List.of(names.get(index)), List.of(columns.get(index)));
     }
 
+    Series series(ColumnKinds kinds, int[] breaks, Options options) {
+      if (options.preparation().dropDuplicates()) {
+        throw new IllegalArgumentException(
+            "dropping repeated rows would break every history; keep them");
+      }
+      return new Series(
+          MixedSample.of(names, columns, kinds, options.preparation()).plain(options.isPlain()),
+          breaks);
+    }
+
     Side and(Side other) {
       if (size() > 0 && other.size() > 0 && other.columns.get(0).rows() != columns.get(0).rows()) {
         throw new Refusal(
@@ -63,22 +78,44 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) {
   }
 
   public Outcome estimate(Side x, Side y, Side z, Options options) {
-    options.requireNeighbours("mutual information");
+    options.requireInformationMethod("mutual information");
     Side all = x.and(y).and(z);
-    MixedSample sample = MixedSample.of(all.names, all.columns, kinds, options.preparation());
-    String name = z.size() > 0 ? "conditional-mutual-information" : "mutual-information";
+    MixedSample sample =
+        MixedSample.of(all.names, all.columns, kinds, options.preparation())
+            .plain(options.isPlain());
     return estimate(
-        name, sample.variables(x.size(), y.size()), sample.rows(), sample.findings(), options);
+        name(z), sample.variables(x.size(), y.size()), sample.rows(), sample.findings(), options);
+  }
+
+  /** With X taken some rows before Y and Z; after them, if the lag is negative. */
+  public Outcome estimate(Side x, int lag, Side y, Side z, int[] breaks, Options options) {
+    options.requireInformationMethod("mutual information");
+    Series series = x.and(y).and(z).series(kinds, breaks, options);
+    Rows rows = series.rows(Math.abs(lag));
+    int later = Math.max(0, -lag);
+    int zFrom = x.size() + y.size();
+    Variables variables =
+        new Variables(
+            series.at(Lag.of(0, x.size(), lag + later), rows),
+            series.at(Lag.of(x.size(), zFrom, later), rows),
+            series.at(Lag.of(zFrom, zFrom + z.size(), later), rows));
+    return estimate(name(z), variables, rows, series.findings(), options);
+  }
+
+  private static String name(Side z) {
+    return z.size() > 0 ? "conditional-mutual-information" : "mutual-information";
   }
 
   Outcome estimate(String name, Variables given, Rows rows, List<Finding> found, Options options) {
     boolean auto = options.method() == Options.Method.AUTO;
     boolean constant = given.x().isEmpty() || given.y().isEmpty();
     Variables residuals =
-        !constant && (auto || permutations > 0) ? Residuals.of(given, options.workers()) : given;
+        !constant && (auto || (permutations > 0 && !rows.window().isTimed()))
+            ? Residuals.of(given, options.workers())
+            : given;
     Variables variables = auto ? residuals : given;
     List<Finding> findings = new ArrayList<>(found);
-    if (Saturation.isPresent(given, rows.count(), options.workers().quiet())) {
+    if (Saturation.isPresent(given, rows, options.workers().quiet())) {
       findings.add(new Finding.Unbounded(rows.count()));
     }
     double share = COST_IN_PERMUTATIONS / (COST_IN_PERMUTATIONS + permutations);
@@ -91,9 +128,15 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) {
             options.part(0, share));
     if (permutations == 0) {
       return outcome;
+    } else if (constant) {
+      return outcome.withPValue(1);
     }
+    Options rest = options.part(share, 1);
     return outcome.withPValue(
-        constant ? 1 : PermutationTest.pValue(residuals, permutations, options.part(share, 1)));
+        rows.window().isTimed()
+            ? new SurrogateTest(given.y(), given.z(), rows.window(), 0)
+                .pValue(List.of(given.x()), permutations, rest)
+            : PermutationTest.pValue(residuals, permutations, rest));
   }
 
   static Measurement measurement(Variables variables, Options options) {
@@ -102,7 +145,9 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) {
           new Fit(0, 0, new double[rows], Ensemble.single(1), new double[1], "constant column");
     }
     int d = Math.max(1, variables.continuousCount());
-    if (options.method() != Options.Method.AUTO) {
+    if (options.isPlain()) {
+      return (rows, job) -> plain(variables, rows, options.plainRank(), job);
+    } else if (options.method() != Options.Method.AUTO) {
       return (rows, job) ->
           InformationEstimator.neighbours(
               variables, rows, options.weights().spacedNeighbours(d, rows), job);
@@ -115,5 +160,19 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) {
           ? InformationEstimator.auto(variables, ensemble, job)
           : InformationEstimator.neighbours(variables, rows, ensemble, job);
     };
+  }
+
+  private static Fit plain(Variables variables, int rows, int rank, Job job) {
+    if (rank >= rows) {
+      throw new Refusal("k is " + rank + ", and there are only " + rows + " rows; use a smaller k");
+    }
+    Fit fit = InformationEstimator.neighbours(variables, rows, Ensemble.single(rank), job);
+    // With no condition, the published estimator counts all rows, those in the window too.
+    return variables.z().isEmpty() && variables.isContinuous()
+        ? fit.plus(
+            Counts.digamma(rows)
+                - Moments.of(rows, row -> Counts.digamma(rows - job.window().hidden(row, rows)))
+                    .mean())
+        : fit;
   }
 }

@@ -14,6 +14,7 @@ import org.ensent.internal.prepare.ColumnKinds;
 import org.ensent.internal.prepare.Columns;
 import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.prepare.RankedSample;
+import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
@@ -60,10 +61,7 @@ public final class MixedEntropyMeasure {
 
     MixedEntropyMeasure sum = new MixedEntropyMeasure(options.forPart());
     ranked.findings().stream()
-        .filter(
-            finding ->
-                finding instanceof Finding.DuplicatesDropped
-                    || finding instanceof Finding.SerialRows)
+        .filter(finding -> finding instanceof Finding.DuplicatesDropped || finding.isOfTime())
         .forEach(sum.findings::add);
     if (classes.dimension() > 0) {
       sum.addClasses(classes);
@@ -119,9 +117,12 @@ public final class MixedEntropyMeasure {
 
   /** What is said of a part's value does not hold for the sum. */
   private void add(int sign, Outcome part) {
-    parts.add(part.fit().reordered(part.rows().source()).times(sign));
+    // The sum is widened for its own rows' dependence, which may be far less than a part's.
+    double error =
+        part.fit().standardError() / ErrorModel.widening(part.fit().local(), part.rows().window());
+    parts.add(part.fit().withStandardError(error).reordered(part.rows().source()).times(sign));
     part.findings().stream()
-        .filter(finding -> !finding.isOfValue() && !(finding instanceof Finding.SerialRows))
+        .filter(finding -> !finding.isOfValue() && !finding.isOfTime())
         .forEach(findings::add);
   }
 }

@@ -11,6 +11,7 @@ import org.ensent.internal.math.Seeds;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.search.Subspace;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /** The p-value of independence, from shuffles of X that keep its relation to Z. */
@@ -32,7 +33,8 @@ final class PermutationTest {
         Integer.compare(
             Variables.values(given.x(), false).length, Variables.values(given.y(), false).length);
     Variables variables = fewer > 0 ? given.swapped() : given;
-    ToDoubleFunction<List<Variables.Variable>> statistic = statistic(variables, options.workers());
+    ToDoubleFunction<List<Variables.Variable>> statistic =
+        statistic(variables, Window.NONE, 1, options.workers());
     Function<UniformRandomProvider, int[]> shuffle =
         shuffler(variables.z(), variables.rows(), options.workers());
     return pValue(
@@ -65,10 +67,10 @@ final class PermutationTest {
 
   /** A function of X that rises with its dependence on Y. For classes alone, it is the G-test's. */
   static ToDoubleFunction<List<Variables.Variable>> statistic(
-      Variables variables, Workers workers) {
+      Variables variables, Window window, int rivals, Workers workers) {
     int rows = variables.rows();
     if (variables.continuousCount() > 0) {
-      return new Resemblance(variables.y(), variables.z(), rows, workers)::of;
+      return new Resemblance(variables.y(), variables.z(), rows, window, rivals, workers)::of;
     }
     return x ->
         meanLogCount(Variables.join(x, variables.yAndZ()), rows)

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.prepare.Variables.Variable;
 import org.ensent.internal.search.Subspace;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /**
@@ -26,11 +27,14 @@ final class Resemblance {
 
   /**
    * Given Z, half the neighbours are near in Y alone, which has more power, and half in Y and Z,
-   * which sees a dependence whose sign varies with Z.
+   * which sees a dependence whose sign varies with Z. {@code rivals} statistics share the memory.
    */
-  Resemblance(List<Variable> y, List<Variable> z, int rows, Workers workers) {
+  Resemblance(
+      List<Variable> y, List<Variable> z, int rows, Window window, int rivals, Workers workers) {
     int count =
-        Math.max(2, Math.min(Math.min(MOST_NEIGHBOURS, (int) Math.sqrt(rows)), MOST_PAIRS / rows));
+        Math.max(
+            2,
+            Math.min(Math.min(MOST_NEIGHBOURS, (int) Math.sqrt(rows)), MOST_PAIRS / rivals / rows));
     List<Subspace> spaces =
         Stream.of(y, Variables.join(y, z))
             .limit(z.isEmpty() ? 1 : 2)
@@ -47,7 +51,7 @@ final class Resemblance {
               rows,
               ROWS_PER_TASK,
               (from, to) -> {
-                Subspace.Searcher searcher = space.new Searcher();
+                Subspace.Searcher searcher = space.new Searcher(window);
                 for (int row : Arrays.copyOfRange(order, from, to)) {
                   neighbours[row] =
                       IntStream.concat(

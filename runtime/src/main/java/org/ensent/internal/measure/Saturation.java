@@ -3,6 +3,7 @@ package org.ensent.internal.measure;
 import org.ensent.internal.math.Counts;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.plugin.InformationTerms;
+import org.ensent.internal.prepare.Rows;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.Pass;
 import org.ensent.internal.sums.Ensemble;
@@ -26,7 +27,7 @@ final class Saturation {
 
   private Saturation() {}
 
-  static boolean isPresent(Variables variables, int rows, Workers workers) {
+  static boolean isPresent(Variables variables, Rows rows, Workers workers) {
     if (!variables.isContinuous() || variables.x().isEmpty() || variables.y().isEmpty()) {
       return false;
     }
@@ -40,8 +41,8 @@ final class Saturation {
     }
     // Between a function and its argument, the estimate rises by all that ψ(k) falls.
     Terms terms =
-        new InformationTerms(variables, Math.min(rows, MOST_SEARCHED), workers)
-            .at(Ensemble.even(new double[] {FINE_RANK, COARSE_RANK}));
+        new InformationTerms(variables, Math.min(rows.count(), MOST_SEARCHED), workers)
+            .at(Ensemble.even(new double[] {FINE_RANK, COARSE_RANK}), rows.window());
     double[] plugins = Pass.over(terms, new Job(workers, row -> row < EXAMINED)).sums().means();
     return plugins[0] - plugins[1]
         > SATURATED * (Counts.digamma(COARSE_RANK) - Counts.digamma(FINE_RANK));

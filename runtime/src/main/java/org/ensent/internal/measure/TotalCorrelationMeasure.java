@@ -41,8 +41,7 @@ public final class TotalCorrelationMeasure {
             .toList();
     List<Finding> findings = new ArrayList<>(sample.findings());
     if (steps.stream()
-        .anyMatch(
-            step -> Saturation.isPresent(step, sample.rows().count(), options.workers().quiet()))) {
+        .anyMatch(step -> Saturation.isPresent(step, sample.rows(), options.workers().quiet()))) {
       findings.add(new Finding.Unbounded(sample.rows().count()));
     }
     Measurement sum =

@@ -7,20 +7,20 @@ import org.ensent.internal.search.NearestSearch;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.sums.RowTerms;
 import org.ensent.internal.sums.Terms;
+import org.ensent.internal.work.Window;
 
 /** The inverse dimension estimates of Levina and Bickel, at each rank. */
 public final class DimensionTerms {
   private DimensionTerms() {}
 
-  public static Terms of(KdTree tree, Ensemble ensemble) {
+  public static Terms of(KdTree tree, Ensemble ensemble, Window window) {
     int[] ranks = ensemble.ranks();
     Supplier<RowTerms> evaluators =
         () -> {
           NearestSearch search = new NearestSearch(tree, ranks[ranks.length - 1] + 1);
           double[] point = new double[tree.points().dimension()];
           return (position, terms) -> {
-            tree.points().copy(position, point);
-            double[] distances = search.distances(point);
+            double[] distances = search.distancesFrom(position, window, point);
             write(rank -> distances[rank], ranks, terms);
             return RowTerms.ALL_NOISE;
           };

@@ -11,7 +11,7 @@ import org.ensent.internal.search.NearestSearch;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.sums.RowTerms;
 import org.ensent.internal.sums.Terms;
-import org.ensent.internal.work.Workers;
+import org.ensent.internal.work.Job;
 
 /**
  * The neighbour ratios of Wang, Kulkarni and Verdú: estimates of ln(p/q) at each row of P, and a
@@ -21,14 +21,15 @@ public final class DivergenceTerms {
   private DivergenceTerms() {}
 
   /** Both cubes are in one unit. */
-  public static Terms of(Cube p, Cube q, Ensemble ensemble, Contrast contrast, Workers workers) {
-    KdTree own = new KdTree(p.points(), workers);
-    KdTree other = new KdTree(q.points(), workers);
+  public static Terms of(Cube p, Cube q, Ensemble ensemble, Contrast contrast, Job job) {
+    KdTree own = new KdTree(p.points(), job.workers());
+    KdTree other = new KdTree(q.points(), job.workers());
     Volume ownVolume = p.volume();
     Volume otherVolume = ownVolume.around(q.volume());
     int[] ranks = ensemble.ranks();
     int wanted = ranks[ranks.length - 1] + 1;
-    double sizes = Counts.digamma(q.rows() + 1) - Counts.digamma(p.rows());
+    double sizes =
+        Counts.digamma(q.rows() + 1) - Counts.digamma(job.window().usuallyVisible(p.rows()));
     double counting = ensemble.countingVariance(ranks);
     List<DoubleUnaryOperator> byRank = Arrays.stream(ranks).mapToObj(contrast::term).toList();
     Supplier<RowTerms> evaluators =
@@ -38,8 +39,9 @@ public final class DivergenceTerms {
           double[] point = new double[p.dimension()];
           double[] ownLogs = new double[ranks.length];
           return (position, terms) -> {
-            own.points().copy(position, point);
-            ownVolume.logVolumes(point, Vectors.select(inOwn.distances(point), ranks), ownLogs);
+            double[] radii =
+                Vectors.select(inOwn.distancesFrom(position, job.window(), point), ranks);
+            ownVolume.logVolumes(point, radii, ownLogs);
             double[] distances = inOther.distances(point);
             // A row that both samples hold is no neighbour of itself.
             int first = distances[0] == 0 ? 0 : 1;

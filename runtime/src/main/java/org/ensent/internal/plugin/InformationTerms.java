@@ -7,6 +7,7 @@ import org.ensent.internal.search.Subspace;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.sums.RowTerms;
 import org.ensent.internal.sums.Terms;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /**
@@ -32,29 +33,33 @@ public final class InformationTerms {
     return joint;
   }
 
-  public Terms at(Ensemble ensemble) {
+  public Terms at(Ensemble ensemble, Window window) {
     int[] order = joint.order();
     return new Terms(
         rows,
         position -> order[position],
         rows,
         ensemble,
-        () -> new Evaluator(order, ensemble.ranks()),
+        () -> new Evaluator(order, ensemble.ranks(), window),
         1);
   }
 
   /** ψ(k) − ψ(n_xz) − ψ(n_yz) + ψ(n_z), with counts inside the k-th neighbour in all columns. */
   private final class Evaluator implements RowTerms {
-    private final Subspace.Searcher inJoint = joint.new Searcher();
-    private final Subspace.Searcher inXAndZ = xAndZ.new Searcher();
-    private final Subspace.Searcher inYAndZ = yAndZ.new Searcher();
-    private final Subspace.Searcher inZ = z.new Searcher();
+    private final Subspace.Searcher inJoint;
+    private final Subspace.Searcher inXAndZ;
+    private final Subspace.Searcher inYAndZ;
+    private final Subspace.Searcher inZ;
     private final int[] order;
     private final int[] ranks;
     private final double[] radii;
     private final int[] counts;
 
-    Evaluator(int[] order, int[] ranks) {
+    Evaluator(int[] order, int[] ranks, Window window) {
+      inJoint = joint.new Searcher(window);
+      inXAndZ = xAndZ.new Searcher(window);
+      inYAndZ = yAndZ.new Searcher(window);
+      inZ = z.new Searcher(window);
       this.order = order;
       this.ranks = ranks;
       this.radii = new double[ranks.length];
@@ -64,7 +69,7 @@ public final class InformationTerms {
     @Override
     public double evaluate(int position, double[] terms) {
       int row = order[position];
-      int others = joint.classSize(row) - 1;
+      int others = inJoint.others(row);
       if (joint.isDiscrete() || others == 0) {
         // With no neighbour to give a radius, the classes count as wholes.
         Arrays.fill(radii, Double.MAX_VALUE);

@@ -7,16 +7,20 @@ import org.ensent.internal.search.NearestSearch;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.sums.RowTerms;
 import org.ensent.internal.sums.Terms;
-import org.ensent.internal.work.Workers;
+import org.ensent.internal.work.Job;
+import org.ensent.internal.work.Window;
 
 /** Plug-ins from the distance to each row's k-th nearest other row, one search for all k. */
 public final class NeighbourTerms {
   private NeighbourTerms() {}
 
-  public static Terms of(KdTree tree, Volume volume, Ensemble ensemble, Integrand integrand) {
+  public static Terms of(
+      KdTree tree, Volume volume, Ensemble ensemble, Integrand integrand, Window window) {
     int[] ranks = ensemble.ranks();
     double[] corrections =
-        Arrays.stream(ranks).mapToDouble(integrand.countCorrection(tree.points().size())).toArray();
+        Arrays.stream(ranks)
+            .mapToDouble(integrand.countCorrection(window.usuallyVisible(tree.points().size())))
+            .toArray();
     double counting = ensemble.countingVariance(ranks);
     Supplier<RowTerms> evaluators =
         () -> {
@@ -24,8 +28,7 @@ public final class NeighbourTerms {
           double[] point = new double[tree.points().dimension()];
           double[] radii = new double[ranks.length];
           return (position, terms) -> {
-            tree.points().copy(position, point);
-            double[] distances = search.distances(point);
+            double[] distances = search.distancesFrom(position, window, point);
             for (int j = 0; j < radii.length; j++) {
               radii[j] = distances[ranks[j]];
             }
@@ -43,7 +46,8 @@ public final class NeighbourTerms {
   }
 
   /** On the rows as given, with cubes that are cut off at the support. */
-  public static Terms of(Cube cube, Ensemble ensemble, Integrand integrand, Workers workers) {
-    return of(new KdTree(cube.points(), workers), cube.volume(), ensemble, integrand);
+  public static Terms of(Cube cube, Ensemble ensemble, Integrand integrand, Job job) {
+    return of(
+        new KdTree(cube.points(), job.workers()), cube.volume(), ensemble, integrand, job.window());
   }
 }

@@ -12,6 +12,19 @@ public sealed interface Finding {
         || this instanceof Uncalibrated;
   }
 
+  /** Whether it is about the rows' order. */
+  default boolean isOfTime() {
+    return this instanceof SerialRows || this instanceof Trend || this instanceof Season;
+  }
+
+  /** Whether it bears on an entropy, and is not said of every sample. */
+  default boolean isOfDensity() {
+    return !(isOfTime()
+        || this instanceof GapCode
+        || this instanceof Duplicates
+        || this instanceof Discrete);
+  }
+
   record Duplicates(int repeats, int rows) implements Finding {}
 
   record DuplicatesDropped(int repeats) implements Finding {}
@@ -29,6 +42,15 @@ public sealed interface Finding {
   record Degenerate(List<String> columns) implements Finding {}
 
   record SerialRows(List<String> columns) implements Finding {}
+
+  /** Columns that rise or fall over the series, or wander as slowly. */
+  record Trend(List<String> columns) implements Finding {}
+
+  /** The period is that of the first column, in rows. */
+  record Season(List<String> columns, int period) implements Finding {}
+
+  /** Columns with ties, which the plain estimator leaves as they are. */
+  record Tied(List<String> columns) implements Finding {}
 
   record SharedRows(int count) implements Finding {}
 

@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ensent.internal.math.Moments;
+import org.ensent.internal.math.Vectors;
 
 /** A sample whose columns may be of any kind, for the measures that need only their ranks. */
 public final class MixedSample {
   private final RankedSample ranked;
   private final BitSet classes;
   private final long seed;
+  private final boolean plain;
 
-  private MixedSample(RankedSample ranked, BitSet classes, long seed) {
+  private MixedSample(RankedSample ranked, BitSet classes, long seed, boolean plain) {
+    this.plain = plain;
     this.ranked = ranked;
     this.classes = classes;
     this.seed = seed;
@@ -21,7 +26,16 @@ public final class MixedSample {
   public static MixedSample of(
       List<String> names, List<RankedColumn> columns, ColumnKinds kinds, Preparation options) {
     RankedSample ranked = RankedSample.of(names, columns, options);
-    return new MixedSample(ranked, kinds.classes(names, ranked.columns()), options.seed());
+    return new MixedSample(ranked, kinds.classes(names, ranked.columns()), options.seed(), false);
+  }
+
+  /** If {@code standardised}, continuous columns keep their values and ties, at unit variance. */
+  public MixedSample plain(boolean standardised) {
+    return new MixedSample(ranked, classes, seed, standardised);
+  }
+
+  public boolean isDiscrete(int column) {
+    return classes.get(column);
   }
 
   public Rows rows() {
@@ -60,6 +74,12 @@ public final class MixedSample {
       return List.of();
     } else if (classes.get(index)) {
       return List.of(Variables.Variable.classes(column, ranked.order()));
+    } else if (plain) {
+      // Dividing by the range first keeps the squares finite.
+      double range = column.values()[column.distinct() - 1] - column.values()[0];
+      double[] values = ranked.shuffled(index).map(value -> value / range).toArray();
+      Vectors.scale(values, 1 / Moments.of(values).standardDeviation());
+      return List.of(new Variables.Variable(values, false));
     }
     Variables.Variable scores =
         Variables.Variable.scores(column, ranked.order(), ranked.stream(seed, "ties", index));
@@ -77,6 +97,18 @@ public final class MixedSample {
           finding ->
               finding instanceof Finding.Duplicates && names.size() - classes.cardinality() < 2);
       findings.add(new Finding.Discrete(classes.stream().mapToObj(names::get).distinct().toList()));
+    }
+    List<String> tied =
+        IntStream.range(0, names.size())
+            .filter(
+                j ->
+                    plain
+                        && !classes.get(j)
+                        && !Variables.Variable.isExact(ranked.columns().get(j)))
+            .mapToObj(names::get)
+            .toList();
+    if (!tied.isEmpty()) {
+      findings.add(new Finding.Tied(tied));
     }
     return findings;
   }

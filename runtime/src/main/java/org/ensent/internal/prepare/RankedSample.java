@@ -5,19 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.math.Seeds;
+import org.ensent.internal.work.Window;
 
 /**
  * A sample as ranks, without its repeated rows if the caller asked for that, and in an order that
  * does not depend on the caller's.
  *
- * @param order the rows of {@code columns}, shuffled
+ * @param order the rows of {@code columns}, shuffled; those of a time series, in blocks
  * @param columnOrder the columns, in an order that does not depend on the caller's either
  */
 public record RankedSample(
     List<RankedColumn> columns, int[] order, int[] columnOrder, Rows rows, List<Finding> findings) {
-  private static final int MIN_ROWS = 20;
+  static final int MIN_ROWS = 20;
 
   public static RankedSample of(List<String> names, List<RankedColumn> given, Preparation options) {
     List<RankedColumn> columns = given;
@@ -40,18 +42,24 @@ public record RankedSample(
     } else if (repeats > coded && rowOrder.hasCopies()) {
       findings.add(new Finding.Duplicates(repeats, givenRows));
     }
-    int[] order = rowOrder.shuffled();
-    if (order.length < MIN_ROWS) {
+    int rows = columns.get(0).rows();
+    if (rows < MIN_ROWS) {
       throw new Refusal(
-          "too few rows: an estimate needs at least "
-              + MIN_ROWS
-              + ", and there are "
-              + order.length);
+          "too few rows: an estimate needs at least " + MIN_ROWS + ", and there are " + rows);
+    } else if (!options.timeSeries()) {
+      Checks.serialDependence(names, columns).ifPresent(findings::add);
+      int[] order = rowOrder.shuffled();
+      int[] source = sourceRow == null ? order : Arrays.stream(order).map(sourceRow).toArray();
+      return new RankedSample(
+          columns, order, columnOrder, new Rows(names, source, givenRows, Window.NONE), findings);
     }
-    Checks.serialDependence(names, columns).ifPresent(findings::add);
+    Memory memory = Memory.of(names, columns, options.window());
+    findings.addAll(memory.findings());
+    int[] order = RowOrder.inBlocks(IntStream.range(0, rows).toArray(), memory.blockLength());
     int[] source = sourceRow == null ? order : Arrays.stream(order).map(sourceRow).toArray();
+    Window window = new Window(memory.window(), memory.blockLength(), source, givenRows);
     return new RankedSample(
-        columns, order, columnOrder, new Rows(names, source, givenRows), findings);
+        columns, order, columnOrder, new Rows(names, source, givenRows, window), findings);
   }
 
   /** A column's own random stream, which follows it when the caller reorders the columns. */

@@ -3,6 +3,7 @@ package org.ensent.internal.prepare;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Sorting;
 
@@ -53,6 +54,21 @@ public final class RowOrder {
         .map(i -> grouped[i])
         .sorted()
         .toArray();
+  }
+
+  /** Shuffles whole blocks of a time series, so that held-out rows are other stretches of time. */
+  static int[] inBlocks(int[] times, int length) {
+    return inBlocks(times, length, Seeds.stream(0, "blocks", 0));
+  }
+
+  public static int[] inBlocks(int[] times, int length, UniformRandomProvider random) {
+    int whole = times.length / length;
+    int[] blocks = Seeds.permutation(whole, random);
+    int[] order = times.clone();
+    for (int i = 0; i < whole; i++) {
+      System.arraycopy(times, blocks[i] * length, order, i * length, length);
+    }
+    return order;
   }
 
   public int[] shuffled() {

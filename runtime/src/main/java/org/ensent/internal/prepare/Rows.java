@@ -1,6 +1,7 @@
 package org.ensent.internal.prepare;
 
 import java.util.List;
+import org.ensent.internal.work.Window;
 
 /**
  * The rows behind an estimate.
@@ -8,13 +9,13 @@ import java.util.List;
  * @param source for each prepared row, its row in the caller's sample
  * @param given how many rows the caller's sample has
  */
-public record Rows(List<String> columns, int[] source, int given) {
+public record Rows(List<String> columns, int[] source, int given, Window window) {
   public int count() {
     return source.length;
   }
 
-  /** The same rows, in another order. */
+  /** Other rows of the same sample, or the same in another order. */
   public Rows inOrder(int[] order) {
-    return new Rows(columns, order, given);
+    return new Rows(columns, order, given, window.on(order, given));
   }
 }

@@ -22,8 +22,12 @@ public record TwoSamples(
     List<Column> q,
     List<Variables.Variable> classes,
     Rows rows,
-    int otherRows,
+    Rows other,
     List<Finding> findings) {
+  public int otherRows() {
+    return other.count();
+  }
+
   /**
    * {@code alike} spreads the ties of a shared grid alike; without it, only those of point masses.
    */
@@ -45,7 +49,7 @@ public record TwoSamples(
             new ArrayList<>(),
             new ArrayList<>(),
             first.rows(),
-            all.length - rows,
+            second.rows(),
             new ArrayList<>());
     List<Integer> continuous = new ArrayList<>();
     List<String> discrete = new ArrayList<>();
@@ -158,7 +162,7 @@ public record TwoSamples(
     return IntStream.range(0, p.size())
         .mapToObj(
             j ->
-                IntStream.range(0, rows.count() + otherRows)
+                IntStream.range(0, rows.count() + otherRows())
                     .mapToDouble(
                         row ->
                             row < rows.count()

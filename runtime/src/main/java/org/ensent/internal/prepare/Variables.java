@@ -58,7 +58,7 @@ public record Variables(List<Variable> x, List<Variable> y, List<Variable> z) {
       for (int row : rising) {
         scores[row] = Normal.quantile((++rank + (random.nextDouble() - 0.5) / 10) / (rows + 1));
       }
-      boolean exact = column.distinct() > (1 - FEW_TIES) * column.rows();
+      boolean exact = isExact(column);
       return new Variable(
           scores,
           false,
@@ -68,12 +68,17 @@ public record Variables(List<Variable> x, List<Variable> y, List<Variable> z) {
                   .toArray());
     }
 
+    static boolean isExact(RankedColumn column) {
+      return column.distinct() > (1 - FEW_TIES) * column.rows();
+    }
+
     /** The normal scores of any values. */
     public static Variable scores(double[] values) {
-      return scores(
-          RankedColumn.of(values),
-          IntStream.range(0, values.length).toArray(),
-          Seeds.stream(0, "scores", 0));
+      return new Variable(values, false).ranked(Seeds.stream(0, "scores", 0));
+    }
+
+    public Variable ranked(UniformRandomProvider ties) {
+      return scores(RankedColumn.of(values), IntStream.range(0, values.length).toArray(), ties);
     }
 
     /** Which of a column's point masses each row is, if it has any. The other rows are a class. */

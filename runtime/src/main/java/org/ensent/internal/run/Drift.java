@@ -43,8 +43,9 @@ public final class Drift {
   }
 
   private static Optional<Step> step(Fit full, Measurement measurement, int rows, Job job) {
-    if (IntStream.range(0, rows).filter(job.evaluates()).limit(MIN_SUBSAMPLE).count()
-        < MIN_SUBSAMPLE) {
+    if (job.window().visible(rows) < 0.9 * rows
+        || IntStream.range(0, rows).filter(job.evaluates()).limit(MIN_SUBSAMPLE).count()
+            < MIN_SUBSAMPLE) {
       return Optional.empty();
     }
     Fit part;
@@ -64,7 +65,9 @@ public final class Drift {
     double noise = Math.hypot(ErrorModel.standardError(change), Math.sqrt(Math.max(0, excess)));
     return change.count() < MIN_SUBSAMPLE / SHRINK
         ? Optional.empty()
-        : Optional.of(new Step(rows, full.value() + change.mean(), noise));
+        : Optional.of(
+            new Step(
+                rows, full.value() + change.mean(), noise * Math.sqrt(1 + job.window().width())));
   }
 
   /** Whether the last step is clear, and more than the interval. */

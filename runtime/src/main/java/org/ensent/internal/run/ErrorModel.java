@@ -1,15 +1,17 @@
 package org.ensent.internal.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Normal;
 import org.ensent.internal.prepare.Finding;
+import org.ensent.internal.work.Window;
 
 /**
  * The one place where the spread of rows becomes the noise of an estimate, and the signs of bias
- * become an allowance for it. Rows are independent.
+ * become an allowance for it.
  */
 public final class ErrorModel {
   /**
@@ -48,6 +50,44 @@ public final class ErrorModel {
   /** The standard error of the mean of all these values. */
   public static double standardError(Moments values) {
     return Math.sqrt(values.variance() / values.count());
+  }
+
+  /**
+   * The factor on the standard error of independent rows that a time series needs: the root of the
+   * long-run variance of the rows' parts, over their variance.
+   */
+  public static double widening(double[] local, Window window) {
+    if (!window.isTimed()) {
+      return 1;
+    }
+    double mean = Moments.of(local).mean();
+    double[] series =
+        Arrays.stream(window.rowsInTimeOrder())
+            .mapToDouble(row -> Double.isNaN(local[row]) ? 0 : local[row] - mean)
+            .toArray();
+    int block = Math.max(2, Math.min(window.blockLength(), series.length / 4));
+    double whole = batchVariance(series, block);
+    // Batches miss a part that falls as 1/length, so two lengths cancel it.
+    double longRun = Math.max(whole, 2 * whole - batchVariance(series, block / 2));
+    // Few blocks give a noisy variance. This is the first term of Student's correction at 95%.
+    double student = 1 + 1.6 * block / series.length;
+    return student
+        * Math.sqrt(Math.max(1, longRun / (batchVariance(series, 1) + Double.MIN_NORMAL)));
+  }
+
+  /** By overlapping batch means, for a centred series. */
+  private static double batchVariance(double[] series, int length) {
+    double sum = 0;
+    double squares = 0;
+    for (int i = 0; i < series.length; i++) {
+      sum += series[i] - (i < length ? 0 : series[i - length]);
+      squares += i + 1 < length ? 0 : sum * sum;
+    }
+    return squares
+        / length
+        / (series.length - length + 1)
+        * series.length
+        / (series.length - length);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.ensent.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.prepare.Refusal;
@@ -24,16 +25,20 @@ public final class Estimation {
       Options options) {
     double perNat = quantity.isLogarithm() ? options.perNat() : 1;
     Measurement inUnit = (count, job) -> finite(measurement.fit(count, job).times(perNat));
-    Job job = options.job(rows.count());
+    Job job = options.job(rows);
     double mainShare = options.checkDrift() ? 1 - 1.0 / Drift.SHRINK : 1;
     Fit fit = inUnit.fit(rows.count(), job.part(0, mainShare));
     List<Drift.Step> drift =
         options.checkDrift() ? Drift.of(fit, inUnit, job.part(mainShare, 1)) : List.of();
     options.workers().finish();
+    fit =
+        fit.withStandardError(
+            fit.standardError() * ErrorModel.widening(fit.local(), rows.window()));
     List<Finding> findings = new ArrayList<>(found);
     Drift.check(fit, drift, options.confidence()).ifPresent(findings::add);
-    if (fit.value() + ErrorModel.halfWidth(fit.standardError(), options.confidence())
-        < quantity.least()) {
+    if (!options.isPlain()
+        && fit.value() + ErrorModel.halfWidth(fit.standardError(), options.confidence())
+            < quantity.least()) {
       findings.add(new Finding.TooEven(fit.value()));
       fit = fit.movedTo(0).withBias(fit.bias().times(0));
     } else if (fit.value() < 0) {
@@ -44,7 +49,8 @@ public final class Estimation {
             fit,
             NOTABLE * (quantity.isLogarithm() ? perNat : Math.abs(fit.value())),
             options.confidence()));
-    return new Outcome(quantity, rows, fit, drift, findings, OptionalDouble.empty());
+    return new Outcome(
+        quantity, rows, fit, drift, findings, OptionalDouble.empty(), Optional.empty());
   }
 
   private static Fit finite(Fit fit) {

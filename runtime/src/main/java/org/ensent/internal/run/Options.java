@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Locale;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.prepare.Preparation;
+import org.ensent.internal.prepare.Rows;
 import org.ensent.internal.weights.WeightChoice;
 import org.ensent.internal.work.Job;
 import org.ensent.internal.work.Workers;
@@ -12,12 +13,14 @@ import org.ensent.internal.work.Workers;
 /**
  * A caller's options, as every measure takes them.
  *
+ * @param plainRank the k of {@link Method#KSG}
  * @param perNat what a logarithm in nats is multiplied by
  */
 public record Options(
     Method method,
     WeightChoice weights,
     Preparation preparation,
+    int plainRank,
     double perNat,
     double confidence,
     boolean shuffle,
@@ -34,7 +37,8 @@ public record Options(
     TRUNCATED,
     HISTOGRAM,
     PLAIN_KNN,
-    GRAPH;
+    GRAPH,
+    KSG;
 
     @Override
     public String toString() {
@@ -60,7 +64,8 @@ public record Options(
     return new Options(
         method,
         weights,
-        new Preparation(seed(), false, workers().quiet()),
+        preparation.keepingRows().on(workers().quiet()),
+        plainRank,
         1,
         confidence,
         shuffle,
@@ -70,24 +75,52 @@ public record Options(
 
   public Options withoutDrift() {
     return new Options(
-        method, weights, preparation, perNat, confidence, shuffle, false, maxEvaluations);
+        method,
+        weights,
+        preparation,
+        plainRank,
+        perNat,
+        confidence,
+        shuffle,
+        false,
+        maxEvaluations);
   }
 
   public Options withWorkers(Workers workers) {
-    Preparation part = new Preparation(seed(), preparation.dropDuplicates(), workers);
+
     return new Options(
-        method, weights, part, perNat, confidence, shuffle, checkDrift, maxEvaluations);
+        method,
+        weights,
+        preparation.on(workers),
+        plainRank,
+        perNat,
+        confidence,
+        shuffle,
+        checkDrift,
+        maxEvaluations);
   }
 
-  /** The threads, and which of this many rows evaluate. */
-  public Job job(int rows) {
+  /** The threads, and which of these rows evaluate. */
+  public Job job(Rows prepared) {
+    int rows = prepared.count();
     if (maxEvaluations >= rows) {
-      return new Job(workers(), row -> true);
+      return new Job(workers(), row -> true, prepared.window());
     }
     BitSet chosen = new BitSet(rows);
     int[] shuffled = Seeds.permutation(rows, Seeds.stream(seed(), "evaluations", 0));
     Arrays.stream(shuffled, 0, maxEvaluations).forEach(chosen::set);
-    return new Job(workers(), chosen::get);
+    return new Job(workers(), chosen::get, prepared.window());
+  }
+
+  public boolean isPlain() {
+    return method == Method.KSG;
+  }
+
+  public void requireInformationMethod(String measure) {
+    if (method != Method.AUTO && method != Method.KNN && method != Method.KSG) {
+      throw new IllegalArgumentException(
+          "the method for " + measure + " must be auto, knn or ksg, not " + method);
+    }
   }
 
   public void requireNeighbours(String measure) {

@@ -1,6 +1,7 @@
 package org.ensent.internal.run;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.ensent.internal.prepare.Finding;
@@ -13,10 +14,11 @@ public record Outcome(
     Fit fit,
     List<Drift.Step> drift,
     List<Finding> findings,
-    OptionalDouble pValue) {
+    OptionalDouble pValue,
+    Optional<Lags> lags) {
 
   public Outcome withPValue(double value) {
-    return new Outcome(quantity, rows, fit, drift, findings, OptionalDouble.of(value));
+    return new Outcome(quantity, rows, fit, drift, findings, OptionalDouble.of(value), lags);
   }
 
   public Outcome withFinding(Finding finding) {
@@ -26,6 +28,11 @@ public record Outcome(
         fit,
         drift,
         Stream.concat(findings.stream(), Stream.of(finding)).toList(),
-        pValue);
+        pValue,
+        lags);
+  }
+
+  public Outcome withLags(Lags used) {
+    return new Outcome(quantity, rows, fit, drift, findings, pValue, Optional.of(used));
   }
 }

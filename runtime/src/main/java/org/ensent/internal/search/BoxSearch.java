@@ -1,5 +1,8 @@
 package org.ensent.internal.search;
 
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
 /** Walks the leaves that a box around a query touches, nearest first. For one thread. */
 abstract class BoxSearch {
   final KdTree tree;
@@ -10,8 +13,29 @@ abstract class BoxSearch {
   /** The half-width of the box. A subclass may lower it during the walk. */
   double radius;
 
+  private @Nullable IntPredicate hidden;
+
   BoxSearch(KdTree tree) {
     this.tree = tree;
+  }
+
+  /** From now on, searches pass over these rows. */
+  public final void hide(IntPredicate rows) {
+    hidden = rows;
+  }
+
+  final boolean hidesRows() {
+    return hidden != null;
+  }
+
+  private int withoutHidden(int count, IntPredicate rows) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      if (!rows.test(tree.rowAt(indexes[i]))) {
+        indexes[kept++] = indexes[i];
+      }
+    }
+    return kept;
   }
 
   /**
@@ -28,6 +52,7 @@ abstract class BoxSearch {
       }
     } else if (node instanceof Leaf leaf && leaf.mark(query, radius, words)) {
       int count = leaf.list(words, indexes);
+      count = hidden == null ? count : withoutHidden(count, hidden);
       tree.points().distances(query, indexes, count, distances);
       accept(count);
     }

@@ -1,6 +1,7 @@
 package org.ensent.internal.search;
 
 import java.util.Arrays;
+import org.ensent.internal.work.Window;
 
 /**
  * The distances to a query's k nearest points. It starts from the last query's radius, so it is
@@ -34,7 +35,7 @@ public final class NearestSearch extends BoxSearch {
 
   /**
    * Returns the distances, rising, at the start of an array that the next call reuses. A query that
-   * is one of the points finds itself first.
+   * is one of the points finds itself first. Where too many are hidden, the last are infinite.
    */
   public double[] distances(double[] query) {
     radius *= margin;
@@ -45,7 +46,12 @@ public final class NearestSearch extends BoxSearch {
         keepNearest();
         return found;
       } else if (radius == Double.POSITIVE_INFINITY) {
-        throw new IllegalStateException("the tree has fewer than " + wanted + " points");
+        if (!hidesRows()) {
+          throw new IllegalStateException("the tree has fewer than " + wanted + " points");
+        }
+        Arrays.fill(found, foundCount, wanted, Double.POSITIVE_INFINITY);
+        Arrays.sort(found, 0, wanted);
+        return found;
       }
       double growth = margin * Math.pow(wanted / (foundCount + 1.0), 1.0 / query.length);
       radius = attempt < 2 && radius > 0 ? radius * growth : Double.POSITIVE_INFINITY;
@@ -116,5 +122,15 @@ public final class NearestSearch extends BoxSearch {
       }
       values[slot] = value;
     }
+  }
+
+  /** The same for one of the tree's own points, among those outside its window. */
+  public double[] distancesFrom(int position, Window window, double[] point) {
+    tree.points().copy(position, point);
+    if (window.width() > 0) {
+      int row = tree.rowAt(position);
+      hide(other -> window.hides(row, other));
+    }
+    return distances(point);
   }
 }

@@ -14,6 +14,7 @@ import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -121,11 +122,33 @@ public final class Subspace {
 
   /** Searches for one thread. Their results stand in arrays that the next call reuses. */
   public final class Searcher {
+    private final Window window;
     private final double[] point = new double[continuous.length];
     private final ForClass<NearestSearch> searches = new ForClass<>();
     private final ForClass<RangeCounter> counters = new ForClass<>();
     private final ForClass<RangeLister> listers = new ForClass<>();
     private final ForClass<Line> axes = new ForClass<>();
+
+    /** Rows in each other's window do not see each other. */
+    public Searcher(Window window) {
+      this.window = window;
+    }
+
+    private <T extends BoxSearch> T from(int row, T search) {
+      if (window.width() > 0) {
+        int[] rows = members.get(classOf(row));
+        search.hide(other -> window.hides(row, rows[other]));
+      }
+      return search;
+    }
+
+    /** How many other rows of its class a row sees. */
+    public int others(int row) {
+      int[] count = {classSize(row) - 1};
+      window.forEachHidden(
+          row, classOf.length, other -> count[0] -= classOf(other) == classOf(row) ? 1 : 0);
+      return count[0];
+    }
 
     private double[] point(int row) {
       for (int j = 0; j < point.length; j++) {
@@ -136,24 +159,30 @@ public final class Subspace {
 
     /** The distances to the nearest rows of its class, itself first; as many as it has, at most. */
     public double[] distances(int row, int wanted) {
-      return searches
-          .get(classOf(row), c -> new NearestSearch(tree(c), Math.min(wanted, classSize(row))))
+      return from(
+              row,
+              searches.get(
+                  classOf(row), c -> new NearestSearch(tree(c), Math.min(wanted, classSize(row)))))
           .distances(point(row));
     }
 
     /** The nearest other rows of its class, in a new array. Without distances, the next ones. */
     public int[] neighbours(int row, int wanted) {
       int[] rows = members.get(classOf(row));
-      int count = Math.min(wanted, rows.length - 1);
+      int count = Math.min(wanted, others(row));
       if (isDiscrete()) {
         int own = Arrays.binarySearch(rows, row);
-        return IntStream.rangeClosed(1, count).map(i -> rows[(own + i) % rows.length]).toArray();
+        // The next rows of a time series are near in time, so those are taken from all over.
+        int stride = window.isTimed() ? rows.length / (count + 1) : 1;
+        return IntStream.rangeClosed(1, count)
+            .map(i -> rows[(own + i * stride) % rows.length])
+            .toArray();
       }
       double radius = distances(row, wanted + 1)[count];
       int[] found = listers.get(classOf(row), c -> new RangeLister(tree(c))).rows(point, radius);
       return Arrays.stream(found)
           .map(i -> rows[i])
-          .filter(other -> other != row)
+          .filter(other -> other != row && !window.hides(row, other))
           .limit(count)
           .toArray();
     }
@@ -173,6 +202,21 @@ public final class Subspace {
                 .get(classOf(row), c -> new RangeCounter(tree(c), radii.length))
                 .count(point(row), radii);
         System.arraycopy(found, 0, counts, 0, counts.length);
+      }
+      if (window.width() > 0) {
+        window.forEachHidden(row, classOf.length, other -> uncount(row, other, radii, counts));
+      }
+    }
+
+    private void uncount(int row, int other, double[] radii, int[] counts) {
+      double distance = classOf(other) == classOf(row) ? 0 : Double.POSITIVE_INFINITY;
+      for (double[] column : continuous) {
+        distance = Math.max(distance, Math.abs(column[other] - column[row]));
+      }
+      for (int j = radii.length - 1;
+          j >= 0 && (distance <= radii[j] || (isDiscrete() && distance == 0));
+          j--) {
+        counts[j]--;
       }
     }
   }

@@ -5,14 +5,19 @@ import java.util.function.IntPredicate;
 /**
  * How a pass over the rows is to run.
  *
- * @param evaluates which rows evaluate; all rows serve as their neighbours
+ * @param evaluates which rows evaluate; all rows outside their window serve as their neighbours
  */
-public record Job(Workers workers, IntPredicate evaluates) {
+public record Job(Workers workers, IntPredicate evaluates, Window window) {
+  /** On independent rows. */
+  public Job(Workers workers, IntPredicate evaluates) {
+    this(workers, evaluates, Window.NONE);
+  }
+
   public Job part(double from, double to) {
-    return new Job(workers.part(from, to), evaluates);
+    return on(workers.part(from, to));
   }
 
   public Job on(Workers others) {
-    return new Job(others, evaluates);
+    return new Job(others, evaluates, window);
   }
 }

@@ -19,6 +19,7 @@ import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.sums.PluginSums;
 import org.ensent.internal.sums.Terms;
 import org.ensent.internal.work.Job;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +28,8 @@ class PluginSumsTest {
   void sumsOverDisjointRowsAddUp() {
     KdTree tree = new KdTree(new Points(new Random(1).doubles(3000).toArray(), 3), Workers.of(1));
     Ensemble ensemble = new Ensemble(new double[] {1, 5}, new double[] {2, -1});
-    Terms terms = NeighbourTerms.of(tree, Volume.between(0, 1, 3), ensemble, Integrand.SHANNON);
+    Terms terms =
+        NeighbourTerms.of(tree, Volume.between(0, 1, 3), ensemble, Integrand.SHANNON, Window.NONE);
     Function<IntPredicate, PluginSums> sums =
         rows -> Pass.over(terms, new Job(Workers.of(2), rows)).sums();
     PluginSums joined = sums.apply(row -> row % 3 == 0).plus(sums.apply(row -> row % 3 != 0));

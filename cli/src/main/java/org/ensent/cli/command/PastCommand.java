@@ -1,0 +1,56 @@
+package org.ensent.cli.command;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.ensent.cli.input.ColumnRequest;
+import org.ensent.cli.input.Selection;
+import org.ensent.cli.option.KindOptions;
+import org.ensent.cli.option.PlainRank;
+import org.ensent.cli.output.Streams;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command on what the past of a time series says of its present. */
+abstract class PastCommand extends EstimateCommand {
+  @Parameters(paramLabel = "FILE", description = FILE_HELP)
+  String file;
+
+  @Option(
+      names = "--history",
+      paramLabel = "N",
+      description = "Past rows of the series itself; default: from the data.")
+  @Nullable Integer history;
+
+  @Option(
+      names = "--max-lag",
+      paramLabel = "N",
+      description = "How far back lags are sought; default 20.")
+  @Nullable Integer maxLag;
+
+  @Mixin KindOptions kinds;
+  @Mixin PlainRank rank;
+
+  PastCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  final List<String> inputs() {
+    return List.of(file);
+  }
+
+  @Override
+  final boolean isTimeSeries() {
+    return true;
+  }
+
+  final Selection open() {
+    return open(file, ColumnRequest.numeric(List.of(), by));
+  }
+
+  static <E> E ifGiven(E estimator, @Nullable Integer rows, BiFunction<E, Integer, E> with) {
+    return rows == null ? estimator : with.apply(estimator, rows);
+  }
+}

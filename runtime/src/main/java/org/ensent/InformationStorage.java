@@ -1,0 +1,129 @@
+package org.ensent;
+
+import java.util.Collection;
+import org.ensent.internal.measure.Pasts;
+import org.ensent.internal.measure.TransferMeasure;
+
+/**
+ * Splits the entropy of a time series' present into what its past tells, the active information
+ * storage, and what is new, the entropy rate. Several columns count as one series.
+ *
+ * <pre>{@code
+ * Estimate a = InformationStorage.active().estimate(series);
+ * }</pre>
+ */
+public final class InformationStorage extends Estimator<InformationStorage> {
+  private InformationStorage(Settings settings) {
+    super(settings);
+  }
+
+  /**
+   * {@return the estimator} Its methods are {@link Method#AUTO}, {@link Method#KNN} and, for the
+   * storage alone, {@link Method#KSG}.
+   */
+  public static InformationStorage active() {
+    return new InformationStorage(Settings.IN_TIME);
+  }
+
+  /**
+   * Takes this many past rows of the series. By default the data choose its lags.
+   *
+   * @param rows the history
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it is from 1 to 100
+   */
+  public InformationStorage withHistory(int rows) {
+    return with(
+        s ->
+            s.pasts =
+                new Pasts(
+                    requireLag("history", rows, MAX_HISTORY),
+                    s.pasts.sourceHistory(),
+                    s.pasts.delay(),
+                    s.pasts.givenHistory(),
+                    s.pasts.maxLag()));
+  }
+
+  /**
+   * Sets how far back lags are sought; the default is 20 rows.
+   *
+   * @param rows the longest lag
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it is from 1 to 1000
+   */
+  public InformationStorage withMaxLag(int rows) {
+    return with(
+        s ->
+            s.pasts =
+                new Pasts(
+                    s.pasts.history(),
+                    s.pasts.sourceHistory(),
+                    s.pasts.delay(),
+                    s.pasts.givenHistory(),
+                    requireLag("longest lag", rows, MAX_SEARCHED_LAG)));
+  }
+
+  /**
+   * Takes the columns of these names as classes, however many values they have.
+   *
+   * @param columns their names
+   * @return the changed copy
+   * @throws IllegalArgumentException if one was named as continuous
+   */
+  public InformationStorage withDiscrete(Collection<String> columns) {
+    return withClasses(columns);
+  }
+
+  /**
+   * Takes the columns of these names as ordered measurements, however few values they have.
+   *
+   * @param columns their names
+   * @return the changed copy
+   * @throws IllegalArgumentException if one was named as discrete
+   */
+  public InformationStorage withContinuous(Collection<String> columns) {
+    return withMeasurements(columns);
+  }
+
+  /**
+   * Sets the number of neighbours of {@link Method#KSG}; the default is 4.
+   *
+   * @param k that number
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it is from 1 to 1000
+   */
+  public InformationStorage withNeighbours(int k) {
+    return withPlainRank(k);
+  }
+
+  /**
+   * Estimates the storage, I(present; past).
+   *
+   * @param series its rows in time order
+   * @return the estimate
+   * @throws InvalidSampleException if there are too few rows
+   */
+  public Estimate estimate(Sample series) {
+    return settings.estimate(options -> measure(series).storage(series.columns(), options));
+  }
+
+  /**
+   * Estimates the entropy rate, H(present | past), with the same past.
+   *
+   * @param series its rows in time order
+   * @return the estimate
+   * @throws InvalidSampleException if there are too few rows, or a column has no density
+   */
+  public Estimate entropyRate(Sample series) {
+    return settings.estimate(options -> measure(series).entropyRate(series.columns(), options));
+  }
+
+  private TransferMeasure measure(Sample series) {
+    return new TransferMeasure(settings.kinds, settings.pasts, series.breaks());
+  }
+
+  @Override
+  InformationStorage copy(Settings changed) {
+    return new InformationStorage(changed);
+  }
+}

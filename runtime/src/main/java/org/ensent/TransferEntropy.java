@@ -1,0 +1,230 @@
+package org.ensent;
+
+import java.util.Collection;
+import java.util.List;
+import org.ensent.internal.measure.Pasts;
+import org.ensent.internal.measure.TransferMeasure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Estimates the transfer entropy from one time series to another: what the source's past says of
+ * the target's present, beyond the target's own past. Series may be continuous or discrete, and
+ * have several columns. The data choose the lags unless they are set, and {@link
+ * Estimate#embedding} tells which.
+ *
+ * <pre>{@code
+ * Estimate t = TransferEntropy.shannon().withPermutations(199).estimate(source, target);
+ * }</pre>
+ *
+ * <p>See T. Schreiber, <i>Measuring information transfer</i>, Physical Review Letters 85 (2000).
+ */
+public final class TransferEntropy extends Estimator<TransferEntropy> {
+  private TransferEntropy(Settings settings) {
+    super(settings);
+  }
+
+  /**
+   * {@return the estimator} Its methods are {@link Method#AUTO}, {@link Method#KNN} and {@link
+   * Method#KSG}. The last takes 1 for each history and delay that is not set.
+   */
+  public static TransferEntropy shannon() {
+    return new TransferEntropy(Settings.IN_TIME);
+  }
+
+  /**
+   * Takes this many past rows of the target. By default the data choose its lags.
+   *
+   * @param rows the history
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it is from 1 to 100
+   */
+  public TransferEntropy withHistory(int rows) {
+    return with(
+        s ->
+            s.pasts =
+                new Pasts(
+                    requireLag("history", rows, MAX_HISTORY),
+                    s.pasts.sourceHistory(),
+                    s.pasts.delay(),
+                    s.pasts.givenHistory(),
+                    s.pasts.maxLag()));
+  }
+
+  /**
+   * Sets how far back lags are sought; the default is 20 rows.
+   *
+   * @param rows the longest lag
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it is from 1 to 1000
+   */
+  public TransferEntropy withMaxLag(int rows) {
+    return with(
+        s ->
+            s.pasts =
+                new Pasts(
+                    s.pasts.history(),
+                    s.pasts.sourceHistory(),
+                    s.pasts.delay(),
+                    s.pasts.givenHistory(),
+                    requireLag("longest lag", rows, MAX_SEARCHED_LAG)));
+  }
+
+  /**
+   * Takes this many past rows of the source, from the delay back. By default the data choose.
+   *
+   * @param rows the source's history
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it is from 1 to 100
+   */
+  public TransferEntropy withSourceHistory(int rows) {
+    return with(
+        s ->
+            s.pasts =
+                new Pasts(
+                    s.pasts.history(),
+                    requireLag("source's history", rows, MAX_HISTORY),
+                    s.pasts.delay(),
+                    s.pasts.givenHistory(),
+                    s.pasts.maxLag()));
+  }
+
+  /**
+   * Sets the source's nearest lag; 1 is the row before. By default the data choose it.
+   *
+   * @param rows the delay
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it is from 1 to 10⁸
+   */
+  public TransferEntropy withDelay(int rows) {
+    return with(
+        s ->
+            s.pasts =
+                new Pasts(
+                    s.pasts.history(),
+                    s.pasts.sourceHistory(),
+                    requireLag("delay", rows, MAX_LAG),
+                    s.pasts.givenHistory(),
+                    s.pasts.maxLag()));
+  }
+
+  /**
+   * Takes this many past rows of each given series. By default the data choose their lags.
+   *
+   * @param rows the given history
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it is from 1 to 100
+   */
+  public TransferEntropy withGivenHistory(int rows) {
+    return with(
+        s ->
+            s.pasts =
+                new Pasts(
+                    s.pasts.history(),
+                    s.pasts.sourceHistory(),
+                    s.pasts.delay(),
+                    requireLag("given history", rows, MAX_HISTORY),
+                    s.pasts.maxLag()));
+  }
+
+  /**
+   * Takes the columns of these names as classes, however many values they have.
+   *
+   * @param columns their names
+   * @return the changed copy
+   * @throws IllegalArgumentException if one was named as continuous
+   */
+  public TransferEntropy withDiscrete(Collection<String> columns) {
+    return withClasses(columns);
+  }
+
+  /**
+   * Takes the columns of these names as ordered measurements, however few values they have.
+   *
+   * @param columns their names
+   * @return the changed copy
+   * @throws IllegalArgumentException if one was named as discrete
+   */
+  public TransferEntropy withContinuous(Collection<String> columns) {
+    return withMeasurements(columns);
+  }
+
+  /**
+   * Sets the number of neighbours of {@link Method#KSG}; the default is 4.
+   *
+   * @param k that number
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it is from 1 to 1000
+   */
+  public TransferEntropy withNeighbours(int k) {
+    return withPlainRank(k);
+  }
+
+  /**
+   * Adds {@link Estimate#pValue() a p-value} of no transfer, from series that are shifted in time.
+   * It allows for the choice of lags.
+   *
+   * @param count the number of shifts; 0 for none
+   * @return the changed copy
+   * @throws IllegalArgumentException unless it is from 0 to a million
+   */
+  public TransferEntropy withPermutations(int count) {
+    return withShuffles(count);
+  }
+
+  /**
+   * Estimates from two series of one column each.
+   *
+   * @param source its values in time order
+   * @param target its values at the same times
+   * @return the estimate
+   * @throws InvalidSampleException if the series differ in rows, or have too few
+   */
+  public Estimate estimate(double[] source, double[] target) {
+    return estimate(
+        Sample.ofColumns(List.of("source"), source), Sample.ofColumns(List.of("target"), target));
+  }
+
+  /**
+   * Estimates from named columns. No history reaches across {@link Sample#withBreaksBefore a
+   * break}.
+   *
+   * @param source its rows in time order
+   * @param target its rows at the same times
+   * @return the estimate, whose columns are the target's and then the source's
+   * @throws InvalidSampleException if the series differ in rows, or have too few
+   */
+  public Estimate estimate(Sample source, Sample target) {
+    return estimateGiven(source, target, null);
+  }
+
+  /**
+   * Estimates the transfer that is left when the pasts of other series are known too.
+   *
+   * @param source its rows in time order
+   * @param target its rows at the same times
+   * @param given the other series, such as a common driver
+   * @return the estimate, whose columns are the target's, the given ones and the source's
+   * @throws InvalidSampleException if the series differ in rows, or have too few
+   */
+  public Estimate estimate(Sample source, Sample target, Sample given) {
+    return estimateGiven(source, target, given);
+  }
+
+  private Estimate estimateGiven(Sample source, Sample target, @Nullable Sample given) {
+    TransferMeasure measure =
+        new TransferMeasure(settings.kinds, settings.pasts, Sample.breaksOf(source, target, given));
+    return settings.estimate(
+        options ->
+            measure.transfer(
+                settings.side(source),
+                settings.side(target),
+                settings.side(given),
+                settings.permutations,
+                options));
+  }
+
+  @Override
+  TransferEntropy copy(Settings changed) {
+    return new TransferEntropy(changed);
+  }
+}

@@ -1,0 +1,183 @@
+package org.ensent.internal.measure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.ensent.internal.auto.Residuals;
+import org.ensent.internal.math.Matrices;
+import org.ensent.internal.math.Moments;
+import org.ensent.internal.math.Seeds;
+import org.ensent.internal.math.Sorting;
+import org.ensent.internal.math.Vectors;
+import org.ensent.internal.prepare.RowOrder;
+import org.ensent.internal.prepare.Variables;
+import org.ensent.internal.prepare.Variables.Variable;
+import org.ensent.internal.run.Options;
+import org.ensent.internal.search.Subspace;
+import org.ensent.internal.work.Window;
+import org.ensent.internal.work.Workers;
+
+/**
+ * The p-value of independence between time series. A surrogate shifts one side round in time, which
+ * keeps each series' own autocorrelation. Given Z, it shifts what Z leaves unexplained, within each
+ * class of Z.
+ */
+final class SurrogateTest {
+  /** Smaller classes have few shifts, so each takes its own. */
+  private static final int LARGE_CLASS = 30;
+
+  /** Statistics of counts tie, up to the order of a sum. */
+  private static final double TIE = 1e-6;
+
+  private final List<Variable> shifted;
+  private final List<Variable> z;
+  private final List<Variable> classes;
+  private final Window window;
+  private final int leastShift;
+
+  /** Shifts of up to {@code leastShift} rows are not made, since they turn one lag into another. */
+  SurrogateTest(List<Variable> shifted, List<Variable> z, Window window, int leastShift) {
+    this.shifted = shifted;
+    this.z = z;
+    this.classes = z.stream().filter(Variable::discrete).toList();
+    this.window = window;
+    this.leastShift = leastShift;
+  }
+
+  /** Against the best of some candidates for the other side. Each surrogate has that choice too. */
+  double pValue(List<List<Variable>> candidates, int count, Options options) {
+    List<Variable> rest = unexplained(shifted);
+    List<ToDoubleFunction<List<Variable>>> statistics =
+        InformationPairs.each(
+                candidates.size(),
+                options.withWorkers(options.workers().quiet()),
+                (i, own) ->
+                    statistics(
+                        rest, unexplained(candidates.get(i)), candidates.size(), own.workers()))
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    int rows = rest.get(0).values().length;
+    Subspace strata = Variables.subspace(classes, rows, options.workers());
+    int[] inTime = window.rowsInTimeOrder();
+    List<int[]> members =
+        Sorting.groups(Arrays.stream(inTime).mapToLong(strata::classOf).toArray()).stream()
+            .map(places -> Arrays.stream(places).sorted().map(place -> inTime[place]).toArray())
+            .toList();
+    List<double[]> found =
+        options
+            .workers()
+            .map(
+                count + 1,
+                index -> {
+                  List<Variable> side =
+                      index == 0
+                          ? rest
+                          : select(
+                              rest,
+                              shift(
+                                  members, rows, Seeds.stream(options.seed(), "surrogate", index)));
+                  return statistics.stream()
+                      .mapToDouble(statistic -> statistic.applyAsDouble(side))
+                      .toArray();
+                });
+    double[] best = bestStandardised(found);
+    return Arrays.stream(best).filter(each -> each >= best[0] - TIE).count() / (double) best.length;
+  }
+
+  /**
+   * Classes have no residuals, so beside a continuous Z they stand in as randomly ranked values.
+   */
+  private List<Variable> unexplained(List<Variable> side) {
+    List<Variable> ranked =
+        IntStream.range(0, side.size())
+            .mapToObj(
+                j ->
+                    side.get(j).discrete() && classes.size() < z.size()
+                        ? side.get(j)
+                            .ranked(
+                                Seeds.stream(
+                                    0, "classes as ranks", Arrays.hashCode(side.get(j).values())))
+                        : side.get(j))
+            .toList();
+    return Residuals.of(new Variables(ranked, List.of(), z), Workers.of(1)).x();
+  }
+
+  /**
+   * Neighbours see any dependence. Correlations have far more power where it is linear, or varies
+   * with the first column of Z.
+   */
+  private List<ToDoubleFunction<List<Variable>>> statistics(
+      List<Variable> rest, List<Variable> other, int rivals, Workers workers) {
+    List<ToDoubleFunction<List<Variable>>> statistics = new ArrayList<>();
+    statistics.add(
+        PermutationTest.statistic(new Variables(rest, other, classes), window, rivals, workers));
+    List<double[]> features = new ArrayList<>(List.of(Variables.values(other, false)));
+    double[][] known = Variables.values(z, false);
+    if (known.length > 0 && !features.isEmpty()) {
+      double[] product = features.get(0).clone();
+      Vectors.multiply(product, known[0]);
+      features.add(Matrices.residual(product, known));
+    }
+    for (int j = 0; j < rest.size(); j++) {
+      int column = j;
+      for (double[] feature : rest.get(j).discrete() ? List.<double[]>of() : features) {
+        statistics.add(side -> Vectors.dot(side.get(column).values(), feature));
+        statistics.add(side -> -Vectors.dot(side.get(column).values(), feature));
+      }
+    }
+    return statistics;
+  }
+
+  private int[] shift(List<int[]> members, int rows, UniformRandomProvider random) {
+    int margin = Math.min(leastShift, rows / 4);
+    double share = (double) random.nextInt(margin + 1, rows - margin) / rows;
+    int[] source = new int[rows];
+    for (int[] inTime : members) {
+      int steps =
+          inTime.length < LARGE_CLASS
+              ? random.nextInt(inTime.length)
+              : (int) Math.round(share * inTime.length);
+      for (int i = 0; i < inTime.length; i++) {
+        source[inTime[i]] = inTime[(i + steps) % inTime.length];
+      }
+    }
+    return source;
+  }
+
+  /** For the sample and each surrogate, its largest statistic, in that statistic's own spread. */
+  private static double[] bestStandardised(List<double[]> found) {
+    double[] best = Vectors.filled(found.size(), Double.NEGATIVE_INFINITY);
+    for (double[] values : Matrices.transposed(found.toArray(double[][]::new))) {
+      Moments all = Moments.of(values);
+      Arrays.setAll(
+          best,
+          i -> Math.max(best[i], (values[i] - all.mean()) / (all.standardDeviation() + TIE * TIE)));
+    }
+    return best;
+  }
+
+  /** For an X that marks stretches of time, as a sample's label does: shuffles of whole blocks. */
+  static double ofBlocks(Variables variables, Window window, int count, Options options) {
+    ToDoubleFunction<List<Variable>> statistic =
+        PermutationTest.statistic(variables, window, 1, options.workers());
+    int[] inTime = window.rowsInTimeOrder();
+    return PermutationTest.pValue(
+        statistic.applyAsDouble(variables.x()),
+        random -> {
+          int[] moved = RowOrder.inBlocks(inTime, window.blockLength(), random);
+          int[] source = new int[inTime.length];
+          IntStream.range(0, source.length).forEach(i -> source[inTime[i]] = moved[i]);
+          return statistic.applyAsDouble(select(variables.x(), source));
+        },
+        count,
+        options);
+  }
+
+  private static List<Variable> select(List<Variable> side, int[] rows) {
+    return side.stream().map(column -> column.select(rows)).toList();
+  }
+}

@@ -1,0 +1,19 @@
+package org.ensent.internal.run;
+
+import java.util.List;
+import org.ensent.internal.prepare.Lag;
+
+/**
+ * The pasts behind a transfer entropy or a storage.
+ *
+ * @param delayScan a quick estimate at each delay from 1, in nats; empty if the delay was given
+ */
+public record Lags(List<Lag> target, List<Lag> source, List<Lag> given, double[] delayScan) {
+  public List<Lag> known() {
+    return Lag.join(target, given);
+  }
+
+  public int deepest() {
+    return Lag.deepest(Lag.join(known(), source));
+  }
+}
