@@ -54,7 +54,9 @@ public final class Warning {
     /** A time series repeats, which can fake a dependence. The count is its period, in rows. */
     SEASON,
     /** Columns have many ties, which {@link Method#KSG} does not allow for. */
-    TIES
+    TIES,
+    /** In a transfer entropy, no delay stands out from chance. */
+    NO_DELAY
   }
 
   private final Kind kind;

@@ -79,6 +79,12 @@ final class Warnings {
           "Rows resemble their predecessors in "
               + quoted(found.columns())
               + ", as in a time series, so the interval is too narrow and any p-value is invalid.");
+    } else if (finding instanceof Finding.NoDelay) {
+      return warning(
+          Kind.NO_DELAY,
+          List.of(),
+          0,
+          "No delay stands out from chance, so the one that is given means little.");
     } else if (finding instanceof Finding.Trend found) {
       return warning(
           Kind.TREND,

@@ -37,7 +37,8 @@ final class Advice {
               DISCRETE,
               UNCALIBRATED,
               NEAR_COPIES,
-              NO_GAIN ->
+              NO_GAIN,
+              NO_DELAY ->
               "";
         };
     return warning.message() + remedy;
@@ -46,7 +47,14 @@ final class Advice {
   /** Whether it only explains, and gives no reason for distrust. */
   private static boolean isNote(Warning warning) {
     return switch (warning.kind()) {
-      case ROUNDED, DUPLICATES_DROPPED, NEGATIVE, DISCRETE, UNCALIBRATED, NEAR_COPIES, NO_GAIN ->
+      case ROUNDED,
+          DUPLICATES_DROPPED,
+          NEGATIVE,
+          DISCRETE,
+          UNCALIBRATED,
+          NEAR_COPIES,
+          NO_GAIN,
+          NO_DELAY ->
           true;
       default -> false;
     };

@@ -3,6 +3,7 @@ package org.ensent.cli.output;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -188,11 +189,20 @@ public record PairTable(String title, Shape shape, List<Pair> pairs) {
     Map<String, Remark> firsts = new LinkedHashMap<>();
     Map<String, List<String>> concerned = new HashMap<>();
     Set<String> discrete = new LinkedHashSet<>();
+    Set<String> told = new HashSet<>();
     for (Pair pair : pairs) {
       pair.estimate().warnings().stream()
           .filter(warning -> warning.kind() == Warning.Kind.DISCRETE)
           .forEach(warning -> discrete.addAll(warning.columns()));
-      for (Remark remark : pair.result.remarks()) {
+      List<Remark> own = new ArrayList<>(pair.result.remarks());
+      for (Warning warning : pair.estimate().warnings()) {
+        if ((warning.kind() == Warning.Kind.TREND || warning.kind() == Warning.Kind.SEASON)
+            && !told.addAll(
+                warning.columns().stream().map(column -> warning.kind() + column).toList())) {
+          own.remove(Advice.on(warning));
+        }
+      }
+      for (Remark remark : own) {
         String key =
             remark.isNote() || OF_COLUMNS.contains(remark.kind()) ? remark.text() : remark.kind();
         firsts.putIfAbsent(key, remark);
@@ -210,7 +220,7 @@ public record PairTable(String title, Shape shape, List<Pair> pairs) {
         (key, remark) -> {
           List<String> names = concerned.getOrDefault(key, List.of(""));
           remarks.add(
-              (remark.isNote() && !remark.kind().equals("no-gain"))
+              (remark.isNote() && !remark.kind().startsWith("no-"))
                       || OF_COLUMNS.contains(remark.kind())
                   ? remark
                   : new Remark(

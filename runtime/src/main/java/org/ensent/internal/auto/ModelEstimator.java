@@ -19,6 +19,7 @@ import org.ensent.internal.run.Pass;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.weights.WeightChoice;
 import org.ensent.internal.work.Job;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /**
@@ -38,9 +39,10 @@ public final class ModelEstimator {
   private final WeightChoice weights;
 
   /** Chooses the simple model. */
-  public ModelEstimator(List<Column> columns, WeightChoice weights, Workers workers) {
+  public ModelEstimator(
+      List<Column> columns, WeightChoice weights, Window window, Workers workers) {
     this.sample = new StandardRows(columns);
-    this.simple = new SimpleModel(sample, workers);
+    this.simple = new SimpleModel(sample, window, workers);
     this.weights = weights;
   }
 

@@ -2,6 +2,8 @@ package org.ensent.internal.auto;
 
 import org.ensent.internal.auto.model.Flow;
 import org.ensent.internal.auto.model.FlowSearch;
+import org.ensent.internal.auto.model.Stretches;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /**
@@ -19,12 +21,21 @@ final class SimpleModel {
   private final FlowSearch.Choice choice;
   private final int mostFitted;
 
-  SimpleModel(StandardRows sample, Workers workers) {
+  /** For a time series, as measured on the fitted rows; otherwise 0. */
+  private final double gapInTime;
+
+  SimpleModel(StandardRows sample, Window window, Workers workers) {
     this.sample = sample;
     int rows = sample.count();
     mostFitted =
         Math.min(rows, Math.max(LEAST_FITTED, Math.min(MOST_FITTED, rows / ROWS_PER_FITTED)));
-    choice = FlowSearch.choose(sample.forFitting(mostFitted), sample.bounds(), workers.quiet());
+    double[][] fitted = sample.forFitting(mostFitted);
+    Stretches.Scored scored =
+        window.width() == 0
+            ? new Stretches.Scored(FlowSearch.choose(fitted, sample.bounds(), workers.quiet()), 0)
+            : Stretches.choose(fitted, sample.bounds(), window.width(), workers.quiet());
+    choice = scored.choice();
+    gapInTime = scored.gap();
   }
 
   /** The model for the first rows. */
@@ -34,7 +45,8 @@ final class SimpleModel {
             ? choice.recipe().fit(sample.forFitting(rows), sample.bounds())
             : choice.flow();
     int fitted = Math.min(rows, mostFitted);
-    return new Model<>(flow, fitted, 2 * flow.optimism() / fitted);
+    return new Model<>(
+        flow, fitted, Math.max(2 * flow.optimism(), gapInTime * mostFitted) / fitted);
   }
 
   boolean isPlain() {

@@ -47,7 +47,10 @@ interface DensityMethod {
               + " cannot keep rows that are close in time apart; use auto or knn");
     }
     return switch (method) {
-      case AUTO -> new ModelEstimator(sample.inOwnOrder(), weights, options.workers())::integrate;
+      case AUTO ->
+          new ModelEstimator(
+                  sample.inOwnOrder(), weights, sample.rows().window(), options.workers())
+              ::integrate;
       case KNN ->
           (cube, integrand, job) -> {
             Ensemble ensemble =

@@ -70,8 +70,7 @@ public record Pasts(int history, int sourceHistory, int delay, int givenHistory,
     return new Lags(
         all.stream().filter(lag -> lag.column() < targets).toList(),
         List.of(),
-        all.stream().filter(lag -> lag.column() >= targets).toList(),
-        new double[0]);
+        all.stream().filter(lag -> lag.column() >= targets).toList());
   }
 
   /** The source's past at each delay that is open. */
@@ -96,7 +95,7 @@ public record Pasts(int history, int sourceHistory, int delay, int givenHistory,
     List<List<Lag>> delays = delays(series, from, to);
     List<List<Lag>> others = new ArrayList<>(extensions(series, from, to));
     if (delays.size() == 1 && others.isEmpty()) {
-      return new Lags(lags.target(), delays.get(0), lags.given(), new double[0]);
+      return new Lags(lags.target(), delays.get(0), lags.given());
     }
     LagSearch search =
         search(
@@ -115,7 +114,8 @@ public record Pasts(int history, int sourceHistory, int delay, int givenHistory,
         gains.stream()
             .limit(delay > 0 ? 0 : gains.size())
             .mapToDouble(LagSearch.Gain::value)
-            .toArray());
+            .toArray(),
+        delays.size() == 1 || gains.get(LagSearch.best(gains)).excess() > 0);
   }
 
   /** The rows on which all candidates can be compared. */

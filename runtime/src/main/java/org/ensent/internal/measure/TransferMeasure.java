@@ -61,6 +61,7 @@ public record TransferMeasure(ColumnKinds kinds, Pasts pasts, int[] breaks) {
                 series.findings(),
                 options.part(0, share))
             .withLags(lags);
+    outcome = lags.isDelayClear() ? outcome : outcome.withFinding(new Finding.NoDelay());
     if (surrogates == 0) {
       return outcome;
     } else if (variables.x().isEmpty() || variables.y().isEmpty()) {

@@ -80,6 +80,9 @@ public sealed interface Finding {
   /** A step of a selection that adds no more than chance would. */
   record NoGain() implements Finding {}
 
+  /** No delay of a source adds more than chance would. */
+  record NoDelay() implements Finding {}
+
   record NearCopies(int count, int rows) implements Finding {}
 
   /** A finding about one of two samples. */

@@ -8,7 +8,12 @@ import org.ensent.internal.prepare.Lag;
  *
  * @param delayScan a quick estimate at each delay from 1, in nats; empty if the delay was given
  */
-public record Lags(List<Lag> target, List<Lag> source, List<Lag> given, double[] delayScan) {
+public record Lags(
+    List<Lag> target, List<Lag> source, List<Lag> given, double[] delayScan, boolean isDelayClear) {
+  public Lags(List<Lag> target, List<Lag> source, List<Lag> given) {
+    this(target, source, given, new double[0], true);
+  }
+
   public List<Lag> known() {
     return Lag.join(target, given);
   }
