@@ -190,6 +190,13 @@
   </build>
 
   <profiles>
+    <!-- Off by default, so that nothing else needs Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- The linters, sources and Javadoc. On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>full</id>

@@ -14,6 +14,9 @@ import org.ensent.internal.prepare.Box;
  * @param <E> the estimator's own type
  */
 public abstract class DensityEstimator<E extends DensityEstimator<E>> extends Estimator<E> {
+  private static final long serialVersionUID = 1;
+
+  /** What is estimated. */
   final DensityMeasure measure;
 
   DensityEstimator(DensityMeasure measure, Settings settings) {

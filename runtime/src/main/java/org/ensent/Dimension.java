@@ -15,6 +15,8 @@ import org.ensent.internal.measure.DimensionMeasure;
  * J. Bickel, <i>Maximum likelihood estimation of intrinsic dimension</i>, NIPS 17 (2004).
  */
 public final class Dimension extends Estimator<Dimension> {
+  private static final long serialVersionUID = 1;
+
   private Dimension(Settings settings) {
     super(settings);
   }

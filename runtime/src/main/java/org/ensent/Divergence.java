@@ -18,11 +18,13 @@ import org.ensent.internal.measure.DivergenceMeasure;
  * (2009).
  */
 public final class Divergence extends Estimator<Divergence> {
+  private static final long serialVersionUID = 1;
 
   /** Beyond this order the integral rests on a few rows, and the tables hold no weights for it. */
   private static final double HIGHEST_ORDER = 3;
 
-  private final DivergenceMeasure measure;
+  /** What is estimated. */
+  final DivergenceMeasure measure;
 
   private Divergence(DivergenceMeasure measure, Settings settings) {
     super(settings);

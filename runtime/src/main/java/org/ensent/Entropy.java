@@ -19,6 +19,8 @@ import org.ensent.internal.measure.ShannonMeasure;
  * multivariate entropy estimation</i>, IEEE Transactions on Information Theory 59 (2013).
  */
 public final class Entropy extends DensityEstimator<Entropy> {
+  private static final long serialVersionUID = 1;
+
   private Entropy(DensityMeasure measure, Settings settings) {
     super(measure, settings);
   }

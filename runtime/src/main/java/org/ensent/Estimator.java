@@ -2,9 +2,8 @@ package org.ensent;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.util.Collection;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -15,9 +14,15 @@ import org.ensent.tables.WeightTables;
 /**
  * The options that all estimators share. Each {@code with…} method returns a changed copy.
  *
+ * <p>An estimator can be serialised, to run in another JVM of the same release, if its weights are
+ * the bundled ones or come from a serialisable source. The copy reports no progress. It uses one
+ * thread unless told otherwise, since whatever ships the work also shares out the processors.
+ *
  * @param <E> the estimator's own type
  */
-public abstract class Estimator<E extends Estimator<E>> {
+public abstract class Estimator<E extends Estimator<E>> implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Each step of a history is a column. */
   static final int MAX_HISTORY = 100;
 
@@ -30,6 +35,7 @@ public abstract class Estimator<E extends Estimator<E>> {
   private static final int MIN_EVALUATIONS = 100;
   private static final int MAX_PERMUTATIONS = 1_000_000;
 
+  /** The options. */
   final Settings settings;
 
   Estimator(Settings settings) {
@@ -88,7 +94,7 @@ public abstract class Estimator<E extends Estimator<E>> {
    */
   public final E withEnsembleSize(int ensembleSize) {
     require(ensembleSize >= 1, "L must be at least 1", ensembleSize);
-    return with(s -> s.ensembleSize = OptionalInt.of(ensembleSize));
+    return with(s -> s.ensembleSize = ensembleSize);
   }
 
   /**
@@ -102,7 +108,7 @@ public abstract class Estimator<E extends Estimator<E>> {
   public final E withNormBound(double normBound) {
     require(
         normBound > 0 && Double.isFinite(normBound), "eta must be positive and finite", normBound);
-    return with(s -> s.normBound = OptionalDouble.of(normBound));
+    return with(s -> s.normBound = normBound);
   }
 
   /**
@@ -223,7 +229,7 @@ public abstract class Estimator<E extends Estimator<E>> {
    */
   public final E withWindow(int rows) {
     require(rows >= 0, "the window must be at least 0", rows);
-    return withTimeSeries().with(s -> s.window = OptionalInt.of(rows));
+    return withTimeSeries().with(s -> s.window = rows);
   }
 
   /**

@@ -2,7 +2,6 @@ package org.ensent;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.IntUnaryOperator;
 import org.ensent.internal.measure.CallersMeasure;
 import org.ensent.internal.measure.DensityMeasure;
 import org.ensent.internal.measure.PowerMeasure;
@@ -14,6 +13,8 @@ import org.ensent.internal.measure.PowerMeasure;
  * estimation</i>, IEEE Transactions on Information Theory 59 (2013).
  */
 public final class Functional extends DensityEstimator<Functional> {
+  private static final long serialVersionUID = 1;
+
   /** A caller's g. It is called from several threads at once. */
   @FunctionalInterface
   public interface DensityFunction {
@@ -50,7 +51,7 @@ public final class Functional extends DensityEstimator<Functional> {
    * @throws IllegalArgumentException if n is below 1
    */
   public static Functional panterDite(long levels) {
-    return panterDite(levels, d -> d);
+    return ofQuantizer(levels, 0);
   }
 
   /**
@@ -67,10 +68,10 @@ public final class Functional extends DensityEstimator<Functional> {
         quantizerDimension >= 1,
         "the quantizer's dimension must be at least 1",
         quantizerDimension);
-    return panterDite(levels, d -> quantizerDimension);
+    return ofQuantizer(levels, quantizerDimension);
   }
 
-  private static Functional panterDite(long levels, IntUnaryOperator quantizerDimension) {
+  private static Functional ofQuantizer(long levels, int quantizerDimension) {
     require(levels >= 1, "the number of levels must be at least 1", levels);
     return new Functional(PowerMeasure.panterDite(levels, quantizerDimension), Settings.DEFAULT);
   }

@@ -13,6 +13,8 @@ import org.ensent.internal.measure.TransferMeasure;
  * }</pre>
  */
 public final class InformationStorage extends Estimator<InformationStorage> {
+  private static final long serialVersionUID = 1;
+
   private InformationStorage(Settings settings) {
     super(settings);
   }

@@ -2,7 +2,6 @@ package org.ensent;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.OptionalInt;
 import org.ensent.internal.measure.ColumnSelection;
 import org.ensent.internal.measure.InformationMeasure;
 import org.ensent.internal.measure.InformationMeasure.Side;
@@ -24,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * series</i>, Physical Review Letters 99 (2007).
  */
 public final class MutualInformation extends Estimator<MutualInformation> {
+  private static final long serialVersionUID = 1;
 
   private MutualInformation(Settings settings) {
     super(settings);
@@ -94,7 +94,7 @@ public final class MutualInformation extends Estimator<MutualInformation> {
         rows >= -MAX_LAG && rows <= MAX_LAG,
         "the lag must be at most " + MAX_LAG + " in size",
         rows);
-    return withTimeSeries().with(s -> s.lag = OptionalInt.of(rows));
+    return withTimeSeries().with(s -> s.lag = rows);
   }
 
   /**
@@ -228,12 +228,12 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   private Estimate estimateGiven(Sample x, Sample y, @Nullable Sample z) {
     return settings.estimate(
         options ->
-            settings.lag.isEmpty()
+            settings.lag == null
                 ? measure().estimate(side(x), side(y), side(z), options)
                 : measure()
                     .estimate(
                         side(x),
-                        settings.lag.getAsInt(),
+                        settings.lag,
                         side(y),
                         side(z),
                         Sample.breaksOf(x, y, z),

@@ -1,5 +1,6 @@
 package org.ensent;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -21,19 +22,25 @@ import org.ensent.tables.WeightTables;
 import org.jspecify.annotations.Nullable;
 
 /** An estimator's options. Only a fresh copy is ever changed, before an estimator holds it. */
-final class Settings {
+final class Settings implements Serializable {
+  private static final long serialVersionUID = 1;
+
   static final Settings DEFAULT = new Settings();
   static final Settings IN_TIME = DEFAULT.changed(s -> s.timeSeries = true);
 
   Method method = Method.AUTO;
   Support support = Support.unknown();
   Unit unit = Unit.NATS;
-  WeightSource tables = WeightTables.bundled();
-  OptionalInt ensembleSize = OptionalInt.empty();
-  OptionalDouble normBound = OptionalDouble.empty();
+
+  /** Null for the bundled ones, which every JVM has for itself. */
+  @Nullable WeightSource tables;
+
+  @Nullable Integer ensembleSize;
+  @Nullable Double normBound;
   long seed = 0;
   boolean shuffle = true;
-  int threads = Runtime.getRuntime().availableProcessors();
+  @Nullable Integer threads;
+  transient int usualThreads = Runtime.getRuntime().availableProcessors();
   double confidence = 0.95;
   boolean dropDuplicates = false;
   boolean checkDrift = true;
@@ -41,11 +48,11 @@ final class Settings {
   ColumnKinds kinds = ColumnKinds.GUESSED;
   int permutations = 0;
   boolean timeSeries = false;
-  OptionalInt window = OptionalInt.empty();
-  OptionalInt lag = OptionalInt.empty();
+  @Nullable Integer window;
+  @Nullable Integer lag;
   Pasts pasts = Pasts.CHOSEN;
   int plainRank = 4;
-  DoubleConsumer progress = share -> {};
+  transient @Nullable DoubleConsumer progress;
 
   Settings changed(Consumer<Settings> change) {
     Settings copy = new Settings();
@@ -58,6 +65,7 @@ final class Settings {
     copy.seed = seed;
     copy.shuffle = shuffle;
     copy.threads = threads;
+    copy.usualThreads = usualThreads;
     copy.confidence = confidence;
     copy.dropDuplicates = dropDuplicates;
     copy.checkDrift = checkDrift;
@@ -79,13 +87,16 @@ final class Settings {
     Options options =
         new Options(
             Options.Method.valueOf(method.name()),
-            new WeightChoice(tables, ensembleSize, normBound),
+            new WeightChoice(
+                tables == null ? WeightTables.bundled() : tables,
+                optional(ensembleSize),
+                normBound == null ? OptionalDouble.empty() : OptionalDouble.of(normBound)),
             new Preparation(
                 seed,
                 dropDuplicates,
-                new Workers(threads, progress),
+                workers(),
                 timeSeries,
-                method == Method.KSG && window.isEmpty() ? OptionalInt.of(0) : window),
+                method == Method.KSG && window == null ? OptionalInt.of(0) : optional(window)),
             plainRank,
             unit.perNat(),
             confidence,
@@ -113,6 +124,16 @@ final class Settings {
   InformationMeasure.Side side(@Nullable Sample sample) {
     return sample == null
         ? InformationMeasure.Side.NONE
-        : InformationMeasure.Side.of(sample.columns(), Workers.of(threads));
+        : InformationMeasure.Side.of(sample.columns(), workers().quiet());
+  }
+
+  private Workers workers() {
+    return new Workers(
+        threads == null ? Math.max(1, usualThreads) : threads,
+        progress == null ? share -> {} : progress);
+  }
+
+  private static OptionalInt optional(@Nullable Integer value) {
+    return value == null ? OptionalInt.empty() : OptionalInt.of(value);
   }
 }

@@ -1,16 +1,24 @@
 package org.ensent;
 
+import java.io.Serializable;
 import org.ensent.internal.prepare.Box;
 
 /**
  * The box in which the density lives. An infinite bound means that the side is not known: it is
  * then taken from the sample's extreme value. Immutable.
  */
-public final class Support {
+public final class Support implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final Support UNKNOWN = cube(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
+  /** For each column, or for all. */
   private final double[] lower;
+
+  /** Likewise. */
   private final double[] upper;
+
+  /** Whether one range serves all columns. */
   private final boolean sameForAll;
 
   private Support(double[] lower, double[] upper, boolean sameForAll) {

@@ -13,6 +13,8 @@ import org.ensent.internal.measure.TotalCorrelationMeasure;
  * }</pre>
  */
 public final class TotalCorrelation extends Estimator<TotalCorrelation> {
+  private static final long serialVersionUID = 1;
+
   private TotalCorrelation(Settings settings) {
     super(settings);
   }

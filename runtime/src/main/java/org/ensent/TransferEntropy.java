@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * <p>See T. Schreiber, <i>Measuring information transfer</i>, Physical Review Letters 85 (2000).
  */
 public final class TransferEntropy extends Estimator<TransferEntropy> {
+  private static final long serialVersionUID = 1;
+
   private TransferEntropy(Settings settings) {
     super(settings);
   }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.ensent.cli.command.Commands;
+import org.ensent.cli.command.Engine;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Spelling;
 import org.ensent.cli.input.format.Sources;
@@ -54,11 +55,12 @@ public final class Main {
     System.exit(
         run(
             arguments,
-            new Streams(
-                System.in,
-                writer(FileDescriptor.out),
-                writer(FileDescriptor.err),
+            standardStreams(
                 terminal == null ? System.console() != null : Boolean.parseBoolean(terminal))));
+  }
+
+  public static Streams standardStreams(boolean terminal) {
+    return new Streams(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), terminal);
   }
 
   private static PrintWriter writer(FileDescriptor stream) {
@@ -66,9 +68,14 @@ public final class Main {
   }
 
   static int run(String[] arguments, Streams streams) {
+    return run(arguments, streams, Engine.local(streams));
+  }
+
+  public static int run(String[] arguments, Streams streams, Engine engine) {
     try {
       int status =
-          commandLine(arguments.length == 0 ? "" : arguments[0], streams).execute(arguments);
+          commandLine(arguments.length == 0 ? "" : arguments[0], streams, engine)
+              .execute(arguments);
       if (streams.out().checkError()) {
         streams.tell("error: the results could not be written to standard output");
         return FAILURE;
@@ -78,20 +85,24 @@ public final class Main {
       streams.tell(
           "error: the data do not fit in the heap of "
               + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB. Give Java more, as in ENSENT_JAVA_OPTS=-Xmx8g, or use fewer rows or"
-              + " columns.");
+              + " MB. Give Java more, as in ENSENT_JAVA_OPTS=-Xmx8g, use fewer rows or columns, or"
+              + " run it on Spark with spark/run; see docs/spark.md.");
       return Commands.BAD_INPUT;
     }
   }
 
   /** Describing a command to picocli is slow, so only the one that is called is described. */
   public static CommandLine commandLine(String called, Streams streams) {
+    return commandLine(called, streams, Engine.local(streams));
+  }
+
+  private static CommandLine commandLine(String called, Streams streams, Engine engine) {
     Map<String, Supplier<Object>> commands = Commands.all(streams);
     CommandLine root = new CommandLine(new Main());
     commands.forEach(
         (name, command) -> {
           if (name.equals(called) || !commands.containsKey(called)) {
-            root.addSubcommand(name, command.get());
+            root.addSubcommand(name, Commands.on(engine, command.get()));
           }
         });
     return root.setOut(streams.out())

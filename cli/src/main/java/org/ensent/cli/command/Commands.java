@@ -3,6 +3,7 @@ package org.ensent.cli.command;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.output.Streams;
 
 /** The commands by name, and how they end. */
@@ -11,6 +12,17 @@ public final class Commands {
   public static final int BAD_INPUT = 2;
 
   private Commands() {}
+
+  public static ReadOptions readOptions(Object command) {
+    return ((EstimateCommand) command).readOptions;
+  }
+
+  public static Object on(Engine engine, Object command) {
+    if (command instanceof EstimateCommand estimating) {
+      estimating.engine = engine;
+    }
+    return command;
+  }
 
   /** Each is made only when it is asked for. */
   public static Map<String, Supplier<Object>> all(Streams streams) {

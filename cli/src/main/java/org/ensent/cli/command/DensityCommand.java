@@ -31,6 +31,13 @@ abstract class DensityCommand extends EstimateCommand {
     forEachDataset(
         files,
         data ->
-            emit(withParameters.apply(Result.of(name, data, run(estimator, data, E::estimate)))));
+            emit(
+                withParameters.apply(
+                    single(
+                        estimator,
+                        List.of(data),
+                        List.of(),
+                        E::estimate,
+                        estimate -> Result.of(name, data, estimate)))));
   }
 }

@@ -125,7 +125,13 @@ final class DivergenceCommand extends TwoFileCommand {
             renyi == null
                 ? Result.between(name, p, q, estimate)
                 : Result.between(name, p, q, estimate).with("alpha", renyi);
-    emit(result.apply(run(divergence, p, (ready, sample) -> ready.estimate(sample, q.sample()))));
+    emit(
+        single(
+            divergence,
+            List.of(p, q),
+            List.of(),
+            (ready, sample) -> ready.estimate(sample, q.sample()),
+            result));
     if (eachColumn) {
       List<PairTable.Pair> each =
           run(divergence, p, (ready, sample) -> ready.eachColumn(sample, q.sample())).stream()

@@ -71,7 +71,12 @@ final class EntropyCommand extends DensityCommand {
 
   private Result result(Entropy entropy, Dataset data, int count, List<String> known) {
     if (known.isEmpty()) {
-      return kind.withOrder(Result.of(kind.name(), data, run(entropy, data, Entropy::estimate)));
+      return single(
+          entropy,
+          List.of(data),
+          List.of(),
+          Entropy::estimate,
+          estimate -> kind.withOrder(Result.of(kind.name(), data, estimate)));
     }
     Estimate estimate =
         run(

@@ -7,8 +7,10 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.ensent.Estimate;
 import org.ensent.Estimator;
 import org.ensent.Sample;
 import org.ensent.cli.input.ColumnRequest;
@@ -17,7 +19,6 @@ import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.input.Selection;
-import org.ensent.cli.input.format.Formats;
 import org.ensent.cli.option.EstimatorOptions;
 import org.ensent.cli.output.Format;
 import org.ensent.cli.output.LocalValues;
@@ -78,6 +79,7 @@ abstract class EstimateCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
   final Streams streams;
+  Engine engine;
   private final Report report = new Report();
   private final LocalValues localValues = new LocalValues();
   private final List<Result> tested = new ArrayList<>();
@@ -87,6 +89,7 @@ abstract class EstimateCommand implements Callable<Integer> {
 
   EstimateCommand(Streams streams) {
     this.streams = streams;
+    this.engine = Engine.local(streams);
   }
 
   /** The files that the command reads. */
@@ -131,8 +134,7 @@ abstract class EstimateCommand implements Callable<Integer> {
   }
 
   final DataFile read(String file, ColumnRequest request) {
-    return Formats.read(
-        file, streams.in(), readOptions, isTimeSeries() ? request.whole() : request);
+    return engine.read(file, readOptions, isTimeSeries() ? request.whole() : request);
   }
 
   /** The continuous columns of a file, whole or by group. */
@@ -169,6 +171,19 @@ abstract class EstimateCommand implements Callable<Integer> {
     try (ProgressBar bar = progressBar()) {
       return data.apply(sample -> work.apply(estimator.withProgress(bar), sample));
     }
+  }
+
+  /** A result that the {@link Engine} may estimate in this command's place. */
+  final <E extends Estimator<E>> Result single(
+      E estimator,
+      List<Dataset> samples,
+      List<Integer> sides,
+      BiFunction<E, Sample, Estimate> work,
+      Function<Estimate, Result> result) {
+    return engine
+        .estimate(estimator, samples, sides)
+        .map(found -> found.amend().apply(result.apply(found.estimate())))
+        .orElseGet(() -> result.apply(run(estimator, samples.get(0), work)));
   }
 
   final ProgressBar progressBar() {

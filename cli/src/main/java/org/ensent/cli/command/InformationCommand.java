@@ -159,7 +159,12 @@ final class InformationCommand extends EstimateCommand {
   }
 
   private Result result(MutualInformation estimator, Sides sides, Dataset data) {
-    return sides.result(data, run(estimator, data, (ready, sample) -> sides.estimate(ready, data)));
+    return single(
+        estimator,
+        List.of(data),
+        List.of(sides.x().size(), sides.y().size(), sides.z().size()),
+        (ready, sample) -> sides.estimate(ready, data),
+        estimate -> sides.result(data, estimate));
   }
 
   private void scan(MutualInformation estimator, Sides sides, Dataset data, String range) {

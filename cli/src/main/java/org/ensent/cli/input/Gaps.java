@@ -15,7 +15,7 @@ public final class Gaps {
   private final Set<String> spellings = new HashSet<>(USUAL);
   private final double[] numbers;
 
-  Gaps(List<String> more) {
+  public Gaps(List<String> more) {
     more.forEach(text -> spellings.add(text.toLowerCase(Locale.ROOT)));
     numbers =
         more.stream()
@@ -29,12 +29,12 @@ public final class Gaps {
   }
 
   /** Among labels, "none" is more often a class than a gap. */
-  boolean containsLabel(String cell) {
+  public boolean containsLabel(String cell) {
     return (contains(cell) && !cell.equalsIgnoreCase("none") && !cell.equals("-"))
         || (numbers.length > 0 && contains(Notation.POINT.parse(cell)));
   }
 
-  boolean contains(double value) {
+  public boolean contains(double value) {
     for (double number : numbers) {
       // A file of floats holds the float nearest to the code.
       if (number == value || (double) (float) number == value) {

@@ -78,6 +78,11 @@ public final class Selection {
         : columns(references);
   }
 
+  /** What has been left out so far. */
+  public List<Remark> remarks() {
+    return List.copyOf(remarks);
+  }
+
   public List<String> textNames() {
     return file.columns().stream().filter(FileColumn::isText).map(FileColumn::name).toList();
   }

@@ -48,6 +48,11 @@ public final class Printer {
   }
 
   private void printFields(Result result) {
+    print(allFields(result));
+  }
+
+  /** The members of a result's JSON object. */
+  public static Map<String, @Nullable Object> allFields(Result result) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>(result.fields());
     fields.put("warnings", result.remarks().stream().map(Remark::text).toList());
     fields.put("warningKinds", result.remarks().stream().map(Remark::kind).toList());
@@ -56,7 +61,7 @@ public final class Printer {
         fields.put(name, fields.remove(name));
       }
     }
-    print(fields);
+    return fields;
   }
 
   public void print(PairTable table) {

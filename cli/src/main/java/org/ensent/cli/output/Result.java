@@ -255,6 +255,17 @@ public record Result(
     }
   }
 
+  /** For a table of which the command has read only the first rows, and has noted their gaps. */
+  public Result ofWholeTable(long rows, List<String> notes) {
+    details.replaceAll(line -> line.replaceFirst("^\\d+ rows of ", rows + " rows of "));
+    remarks.removeIf(
+        remark ->
+            remark.text().contains(" rows for missing values in ")
+                || remark.text().contains(" rows that repeat an earlier one in every column"));
+    notes.forEach(note -> remarks.add(Remark.note(note)));
+    return with("rows", rows);
+  }
+
   public Result titled(String other) {
     return new Result(other, headline, details, fields, remarks, parts);
   }

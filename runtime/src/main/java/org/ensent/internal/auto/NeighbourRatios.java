@@ -17,6 +17,7 @@ import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Pass;
 import org.ensent.internal.search.Subspace;
 import org.ensent.internal.sums.Ensemble;
+import org.ensent.internal.sums.Terms;
 import org.ensent.internal.weights.WeightChoice;
 import org.ensent.internal.work.Job;
 import org.ensent.internal.work.Window;
@@ -89,26 +90,37 @@ public record NeighbourRatios(List<Column> p, List<Column> q, Window inQ) {
     Fit there = oneWay(first, second, ensemble, contrast, job.part(0, 0.5));
     Job others = new Job(job.workers().part(0.5, 1), row -> job.evaluates().test(row % rows), inQ);
     Fit back = oneWay(second, first, ensemble, contrast, others);
+    return bothWays(there, back);
+  }
+
+  public static Fit bothWays(Fit there, Fit back) {
     return there
         .movedTo((there.value() + back.value()) / 2)
         .withStandardError((there.standardError() + back.standardError()) / 2);
   }
 
   private static Fit oneWay(Cube p, Cube q, Ensemble ensemble, Contrast contrast, Job job) {
-    Pass pass =
-        Pass.over(
-            DivergenceTerms.of(p, q, ensemble, contrast, job),
-            job,
-            terms -> Math.exp(terms[terms.length / 2]));
+    return fit(pass(DivergenceTerms.of(p, q, ensemble, contrast, job), job), contrast, q.rows());
+  }
+
+  /** Keeps each row's p/q beside its terms. */
+  public static Pass pass(Terms terms, Job job) {
+    return Pass.over(terms, job, each -> Math.exp(each[each.length / 2]));
+  }
+
+  /** With the noise of Q's rows, which no term shows. */
+  public static Fit fit(Pass pass, Contrast contrast, long otherRows) {
+    Ensemble ensemble = pass.ensemble();
     if (!(contrast instanceof Contrast.KullbackLeibler)) {
       // Q's rows are taken to sway the estimate as much as P's do.
       Fit fit = pass.fit("knn");
-      return fit.withMoreNoise(fit.standardError() * Math.sqrt((double) p.rows() / q.rows()));
+      return fit.withMoreNoise(
+          fit.standardError() * Math.sqrt((double) pass.sums().rows() / otherRows));
     }
     // Q's rows sway the estimate through p/q, whose variance under Q is its mean under P, less 1.
     double ratioVariance = Math.max(0, Moments.of(pass.summaries()).mean() - 1);
     return pass.fit("knn")
         .withMoreNoise(
-            Math.sqrt((ratioVariance + ensemble.countingVariance(ensemble.ranks())) / q.rows()));
+            Math.sqrt((ratioVariance + ensemble.countingVariance(ensemble.ranks())) / otherRows));
   }
 }

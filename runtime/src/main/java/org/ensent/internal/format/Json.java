@@ -94,6 +94,10 @@ public final class Json {
     return value instanceof List<?>;
   }
 
+  public boolean isNumber() {
+    return value instanceof Number;
+  }
+
   public boolean isNull() {
     return value == null;
   }

@@ -20,8 +20,8 @@ public final class Counts {
   private Counts() {}
 
   /** ψ(n), to 1e-13; Commons Numbers promises 1e-8. */
-  public static double digamma(int n) {
-    return n < TABULATED ? DIGAMMA[n] : Math.log(n) - (0.5 + 1 / (12.0 * n)) / n;
+  public static double digamma(long n) {
+    return n < TABULATED ? DIGAMMA[(int) n] : Math.log((double) n) - (0.5 + 1 / (12.0 * n)) / n;
   }
 
   /** ψ′(n): the variance of the logarithm of the mass inside the n-th neighbour. */
@@ -30,7 +30,7 @@ public final class Counts {
   }
 
   /** ln(Γ(n + b)/Γ(n)). */
-  public static double logRising(int n, double b) {
-    return -Math.log(GammaRatio.delta(n, b));
+  public static double logRising(long n, double b) {
+    return -Math.log(GammaRatio.delta((double) n, b));
   }
 }

@@ -11,6 +11,8 @@ import org.ensent.internal.work.Job;
 
 /** The mean of a caller's g(f, x). */
 public final class CallersMeasure extends DensityMeasure {
+  private static final long serialVersionUID = 1;
+
   private static final double STEP = 1e-4;
 
   /** g of a density and a row. */

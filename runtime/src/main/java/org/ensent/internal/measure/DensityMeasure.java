@@ -1,6 +1,9 @@
 package org.ensent.internal.measure;
 
+import java.io.Serializable;
+import java.util.function.Function;
 import org.ensent.internal.plugin.Cube;
+import org.ensent.internal.plugin.Integrand;
 import org.ensent.internal.prepare.Box;
 import org.ensent.internal.prepare.Columns;
 import org.ensent.internal.prepare.PreparedSample;
@@ -12,7 +15,9 @@ import org.ensent.internal.run.Outcome;
 import org.ensent.internal.work.Job;
 
 /** A functional of one density: what to integrate, and how to bring it to the caller's units. */
-public abstract class DensityMeasure {
+public abstract class DensityMeasure implements Serializable {
+  private static final long serialVersionUID = 1;
+
   DensityMeasure() {}
 
   abstract Measurement.Quantity quantity(int dimension);
@@ -32,5 +37,10 @@ public abstract class DensityMeasure {
         prepared.findings(),
         (rows, job) -> fit(new Cube(prepared.columns(), rows), method, job),
         options);
+  }
+
+  /** From an integral that is taken elsewhere, in the units of a cube. */
+  public final Fit from(Cube cube, Function<Integrand, Fit> integral, Job job) {
+    return fit(cube, (same, integrand, part) -> integral.apply(integrand), job);
   }
 }

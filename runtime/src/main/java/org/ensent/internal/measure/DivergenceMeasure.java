@@ -1,10 +1,13 @@
 package org.ensent.internal.measure;
 
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ensent.internal.auto.DivergenceEstimator;
 import org.ensent.internal.auto.NeighbourRatios;
 import org.ensent.internal.auto.model.Coordinates;
@@ -27,7 +30,8 @@ import org.ensent.internal.run.Outcome;
  * @param finish makes the divergence from the contrast's integral
  */
 public record DivergenceMeasure(
-    Measurement.Quantity quantity, Contrast contrast, UnaryOperator<Fit> finish) {
+    Measurement.Quantity quantity, Contrast contrast, UnaryOperator<Fit> finish)
+    implements Serializable {
   public static final DivergenceMeasure KULLBACK_LEIBLER =
       new DivergenceMeasure(
           Measurement.Quantity.information("kullback-leibler"),
@@ -149,7 +153,7 @@ public record DivergenceMeasure(
   }
 
   /** The plain ensemble's estimate of an unbounded divergence stays as it comes, and unbiased. */
-  private Fit inRange(Fit fit, boolean auto) {
+  public Fit inRange(Fit fit, boolean auto) {
     return auto || Double.isFinite(quantity.most())
         ? fit.movedTo(Math.max(quantity.least(), Math.min(quantity.most(), fit.value())))
         : fit;
@@ -166,5 +170,21 @@ public record DivergenceMeasure(
     double longer =
         (1.0 + samples.other().window().width()) / (1 + samples.rows().window().width());
     return fit.withStandardError(fit.standardError() * Math.sqrt(Math.max(1, longer)));
+  }
+
+  /** It travels by name, since its functions cannot. */
+  @Serial
+  Object writeReplace() {
+    return new Named(quantity.name(), quantity.parameters().stream().findFirst().orElse(1.0));
+  }
+
+  private record Named(String name, double order) implements Serializable {
+    @Serial
+    Object readResolve() {
+      return Stream.of(KULLBACK_LEIBLER, JENSEN_SHANNON, SQUARED_HELLINGER, HENZE_PENROSE)
+          .filter(measure -> measure.quantity.name().equals(name))
+          .findFirst()
+          .orElseGet(() -> renyi(order));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.ensent.internal.measure;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +19,8 @@ import org.ensent.internal.work.Workers;
  *
  * @param maxLag how far back such a choice looks
  */
-public record Pasts(int history, int sourceHistory, int delay, int givenHistory, int maxLag) {
+public record Pasts(int history, int sourceHistory, int delay, int givenHistory, int maxLag)
+    implements Serializable {
   public static final Pasts CHOSEN = new Pasts(0, 0, 0, 0, 20);
 
   /** Each lag that is tried should have this many rows to be judged by. */

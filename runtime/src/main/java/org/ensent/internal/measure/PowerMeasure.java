@@ -1,8 +1,8 @@
 package org.ensent.internal.measure;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import org.ensent.internal.plugin.Cube;
 import org.ensent.internal.plugin.Integrand;
 import org.ensent.internal.prepare.Refusal;
@@ -12,28 +12,28 @@ import org.ensent.internal.work.Job;
 
 /** A function of ∫f^α, where α and a constant factor may depend on d. */
 public final class PowerMeasure extends DensityMeasure {
+  private static final long serialVersionUID = 1;
+
   /** The logarithm of a double is within about ±709. */
   private static final double LARGEST_LOG = 700;
 
   /**
    * Makes the measure from the integral. The change of units is a logarithm, which cannot overflow.
    */
-  private interface Finish {
+  private interface Finish extends Serializable {
     Fit apply(Fit integral, double logFactor);
   }
 
+  private interface ByDimension extends IntToDoubleFunction, Serializable {}
+
   private final String name;
   private final boolean isLogarithm;
-  private final IntToDoubleFunction alpha;
-  private final IntToDoubleFunction logFactor;
+  private final ByDimension alpha;
+  private final ByDimension logFactor;
   private final Finish finish;
 
   private PowerMeasure(
-      String name,
-      boolean isLogarithm,
-      IntToDoubleFunction alpha,
-      IntToDoubleFunction logFactor,
-      Finish finish) {
+      String name, boolean isLogarithm, ByDimension alpha, ByDimension logFactor, Finish finish) {
     this.name = name;
     this.isLogarithm = isLogarithm;
     this.alpha = alpha;
@@ -64,12 +64,14 @@ public final class PowerMeasure extends DensityMeasure {
     return new PowerMeasure("power", false, d -> alpha, d -> 0, PowerMeasure::inCallersUnits);
   }
 
-  public static DensityMeasure panterDite(long levels, IntUnaryOperator quantizerDimension) {
+  /** A quantizer of dimension 0 has that of the sample. */
+  public static DensityMeasure panterDite(long levels, int quantizerDimension) {
+    ByDimension q = d -> quantizerDimension == 0 ? d : quantizerDimension;
     return new PowerMeasure(
         "panter-dite",
         false,
-        d -> quantizerDimension.applyAsInt(d) / (quantizerDimension.applyAsInt(d) + 2.0),
-        d -> -2.0 / quantizerDimension.applyAsInt(d) * Math.log((double) levels),
+        d -> q.applyAsDouble(d) / (q.applyAsDouble(d) + 2.0),
+        d -> -2.0 / q.applyAsDouble(d) * Math.log((double) levels),
         PowerMeasure::inCallersUnits);
   }
 

@@ -9,6 +9,8 @@ import org.ensent.internal.work.Job;
 
 /** −∫f ln f, which gains the logarithm of the unit volume. */
 public final class ShannonMeasure extends DensityMeasure {
+  private static final long serialVersionUID = 1;
+
   private final String name;
 
   /** Rényi's and Tsallis's entropies are Shannon's at α = 1, under their own names. */

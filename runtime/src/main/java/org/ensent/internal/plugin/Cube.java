@@ -15,6 +15,11 @@ public final class Cube {
 
   /** A side that was not given is the extreme value, moved out by range/(T − 1). */
   public Cube(List<Column> columns, int rows) {
+    this(columns, rows, rows);
+  }
+
+  /** For a larger table of T = {@code population} rows, whose extreme values are among these. */
+  public Cube(List<Column> columns, int rows, long population) {
     this.columns = columns;
     this.rows = rows;
     lower = new double[columns.size()];
@@ -27,7 +32,7 @@ public final class Cube {
         least = Math.min(least, column.values()[i]);
         greatest = Math.max(greatest, column.values()[i]);
       }
-      double margin = (greatest - least) / column.unit() / (rows - 1);
+      double margin = (greatest - least) / column.unit() / (population - 1);
       lower[j] =
           Double.isFinite(column.lower())
               ? column.scaled(column.lower())

@@ -20,6 +20,7 @@ public final class DimensionTerms {
           NearestSearch search = new NearestSearch(tree, ranks[ranks.length - 1] + 1);
           double[] point = new double[tree.points().dimension()];
           return (position, terms) -> {
+            tree.points().copy(position, point);
             double[] distances = search.distancesFrom(position, window, point);
             write(rank -> distances[rank], ranks, terms);
             return RowTerms.ALL_NOISE;

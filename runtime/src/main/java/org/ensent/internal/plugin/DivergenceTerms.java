@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import org.ensent.internal.math.Counts;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.search.KdTree;
-import org.ensent.internal.search.NearestSearch;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.sums.RowTerms;
 import org.ensent.internal.sums.Terms;
@@ -22,27 +21,41 @@ public final class DivergenceTerms {
 
   /** Both cubes are in one unit. */
   public static Terms of(Cube p, Cube q, Ensemble ensemble, Contrast contrast, Job job) {
-    KdTree own = new KdTree(p.points(), job.workers());
-    KdTree other = new KdTree(q.points(), job.workers());
-    Volume ownVolume = p.volume();
-    Volume otherVolume = ownVolume.around(q.volume());
+    Queries own = Queries.of(new KdTree(p.points(), job.workers()), job.window());
+    return of(
+        own,
+        own.among(new KdTree(q.points(), job.workers())),
+        p.volume(),
+        q.volume(),
+        ensemble,
+        contrast);
+  }
+
+  /** The same rows of P, among P's and among Q's. */
+  public static Terms of(
+      Queries own,
+      Queries other,
+      Volume ownVolume,
+      Volume ofQ,
+      Ensemble ensemble,
+      Contrast contrast) {
+    Volume otherVolume = ownVolume.around(ofQ);
     int[] ranks = ensemble.ranks();
     int wanted = ranks[ranks.length - 1] + 1;
-    double sizes =
-        Counts.digamma(q.rows() + 1) - Counts.digamma(job.window().usuallyVisible(p.rows()));
+    double sizes = Counts.digamma(other.searched() + 1) - Counts.digamma(own.searched());
     double counting = ensemble.countingVariance(ranks);
     List<DoubleUnaryOperator> byRank = Arrays.stream(ranks).mapToObj(contrast::term).toList();
     Supplier<RowTerms> evaluators =
         () -> {
-          NearestSearch inOwn = new NearestSearch(own, wanted);
-          NearestSearch inOther = new NearestSearch(other, wanted);
-          double[] point = new double[p.dimension()];
+          Queries.Finder inOwn = own.finders().apply(wanted);
+          Queries.Finder inOther = other.finders().apply(wanted);
+          double[] point = new double[own.points().dimension()];
           double[] ownLogs = new double[ranks.length];
           return (position, terms) -> {
-            double[] radii =
-                Vectors.select(inOwn.distancesFrom(position, job.window(), point), ranks);
+            own.points().copy(position, point);
+            double[] radii = Vectors.select(inOwn.distances(position, point), ranks);
             ownVolume.logVolumes(point, radii, ownLogs);
-            double[] distances = inOther.distances(point);
+            double[] distances = inOther.distances(position, point);
             // A row that both samples hold is no neighbour of itself.
             int first = distances[0] == 0 ? 0 : 1;
             otherVolume.logVolumes(
@@ -56,7 +69,7 @@ public final class DivergenceTerms {
             return counting * Math.pow(slope(byRank.get(terms.length / 2), middle), 2);
           };
         };
-    return Terms.of(own, ensemble, evaluators, 1);
+    return own.terms(ensemble, evaluators, 1);
   }
 
   /** Over a unit of t, which is about its noise. */

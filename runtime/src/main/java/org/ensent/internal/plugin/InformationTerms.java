@@ -1,6 +1,5 @@
 package org.ensent.internal.plugin;
 
-import java.util.Arrays;
 import org.ensent.internal.math.Counts;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.search.Subspace;
@@ -27,6 +26,31 @@ public final class InformationTerms {
     this.yAndZ = Variables.subspace(variables.yAndZ(), rows, workers);
     this.z = Variables.subspace(variables.z(), rows, workers);
     this.rows = rows;
+  }
+
+  /**
+   * Writes the radii to count in, and the terms' first parts.
+   *
+   * @param distances in all columns, to the row itself and then its neighbours; empty if it has
+   *     none
+   * @param others how many other rows its class has
+   */
+  public static void start(
+      double[] distances, long others, int[] ranks, double[] radii, double[] terms) {
+    for (int j = 0; j < ranks.length; j++) {
+      int rank = (int) Math.min(ranks[j], others);
+      // With no neighbour to give a radius, the classes count as wholes.
+      radii[j] = distances.length == 0 ? Double.MAX_VALUE : Math.nextDown(distances[rank]);
+      terms[j] = Counts.digamma(distances.length == 0 ? others + 1 : rank);
+    }
+  }
+
+  /**
+   * The part of a count that includes the row itself. It is added for Z, and taken off for the
+   * others.
+   */
+  public static double ofCount(long count) {
+    return Counts.digamma(Math.max(1, count));
   }
 
   public Subspace joint() {
@@ -70,18 +94,13 @@ public final class InformationTerms {
     public double evaluate(int position, double[] terms) {
       int row = order[position];
       int others = inJoint.others(row);
-      if (joint.isDiscrete() || others == 0) {
-        // With no neighbour to give a radius, the classes count as wholes.
-        Arrays.fill(radii, Double.MAX_VALUE);
-        Arrays.fill(terms, Counts.digamma(others + 1));
-      } else {
-        double[] distances = inJoint.distances(row, ranks[ranks.length - 1] + 1);
-        for (int j = 0; j < ranks.length; j++) {
-          int rank = Math.min(ranks[j], others);
-          radii[j] = Math.nextDown(distances[rank]);
-          terms[j] = Counts.digamma(rank);
-        }
-      }
+      boolean searches = !joint.isDiscrete() && others > 0;
+      start(
+          searches ? inJoint.distances(row, ranks[ranks.length - 1] + 1) : new double[0],
+          others,
+          ranks,
+          radii,
+          terms);
       addCounts(inXAndZ, row, -1, terms);
       addCounts(inYAndZ, row, -1, terms);
       addCounts(inZ, row, 1, terms);
@@ -91,7 +110,7 @@ public final class InformationTerms {
     private void addCounts(Subspace.Searcher space, int row, int sign, double[] terms) {
       space.count(row, radii, counts);
       for (int j = 0; j < ranks.length; j++) {
-        terms[j] += sign * Counts.digamma(Math.max(1, counts[j]));
+        terms[j] += sign * ofCount(counts[j]);
       }
     }
   }

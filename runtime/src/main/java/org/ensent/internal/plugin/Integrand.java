@@ -13,7 +13,7 @@ public interface Integrand {
    * For each count n, what to add to ln V so that {@link #value} is unbiased when n of {@code rows}
    * rows lie in the volume V.
    */
-  default IntToDoubleFunction countCorrection(int rows) {
+  default IntToDoubleFunction countCorrection(long rows) {
     double all = Counts.digamma(rows);
     return n -> all - Counts.digamma(n);
   }
@@ -41,7 +41,7 @@ public interface Integrand {
     }
 
     @Override
-    public IntToDoubleFunction countCorrection(int rows) {
+    public IntToDoubleFunction countCorrection(long rows) {
       return plain.countCorrection(rows);
     }
   }
@@ -59,7 +59,7 @@ public interface Integrand {
     }
 
     @Override
-    public IntToDoubleFunction countCorrection(int rows) {
+    public IntToDoubleFunction countCorrection(long rows) {
       double all = Counts.logRising(rows, exponent);
       // Γ(n)/Γ(n + b) is a falling product where n + b ≤ 0: too few rows for a term of that order.
       IntToDoubleFunction correction =

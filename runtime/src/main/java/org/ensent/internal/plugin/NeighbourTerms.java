@@ -3,7 +3,6 @@ package org.ensent.internal.plugin;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.ensent.internal.search.KdTree;
-import org.ensent.internal.search.NearestSearch;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.sums.RowTerms;
 import org.ensent.internal.sums.Terms;
@@ -16,24 +15,27 @@ public final class NeighbourTerms {
 
   public static Terms of(
       KdTree tree, Volume volume, Ensemble ensemble, Integrand integrand, Window window) {
+    return of(Queries.of(tree, window), volume, ensemble, integrand);
+  }
+
+  public static Terms of(Queries queries, Volume volume, Ensemble ensemble, Integrand integrand) {
     int[] ranks = ensemble.ranks();
     double[] corrections =
-        Arrays.stream(ranks)
-            .mapToDouble(integrand.countCorrection(window.usuallyVisible(tree.points().size())))
-            .toArray();
+        Arrays.stream(ranks).mapToDouble(integrand.countCorrection(queries.searched())).toArray();
     double counting = ensemble.countingVariance(ranks);
     Supplier<RowTerms> evaluators =
         () -> {
-          NearestSearch search = new NearestSearch(tree, ranks[ranks.length - 1] + 1);
-          double[] point = new double[tree.points().dimension()];
+          Queries.Finder search = queries.finders().apply(ranks[ranks.length - 1] + 1);
+          double[] point = new double[queries.points().dimension()];
           double[] radii = new double[ranks.length];
           return (position, terms) -> {
-            double[] distances = search.distancesFrom(position, window, point);
+            queries.points().copy(position, point);
+            double[] distances = search.distances(position, point);
             for (int j = 0; j < radii.length; j++) {
               radii[j] = distances[ranks[j]];
             }
             volume.logVolumes(point, radii, terms);
-            int row = tree.rowAt(position);
+            int row = queries.rowAt().applyAsInt(position);
             for (int j = 0; j < terms.length; j++) {
               terms[j] = integrand.value(terms[j] + corrections[j], row);
             }
@@ -42,7 +44,7 @@ public final class NeighbourTerms {
           };
         };
     double alpha = 1 - integrand.exponent();
-    return Terms.of(tree, ensemble, evaluators, alpha * alpha);
+    return queries.terms(ensemble, evaluators, alpha * alpha);
   }
 
   /** On the rows as given, with cubes that are cut off at the support. */

@@ -1,5 +1,6 @@
 package org.ensent.internal.prepare;
 
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -13,13 +14,27 @@ import org.apache.commons.rng.UniformRandomProvider;
 public record Column(double[] values, double lower, double upper, double centre, double spread) {
   public static Column of(
       RankedColumn ranked, int[] order, double lower, double upper, UniformRandomProvider random) {
-    double spread = (ranked.quantile(0.9) - ranked.quantile(0.1)) / 0.8;
-    return new Column(
+    return of(
         Rounding.spread(ranked, order, lower, upper, random),
         lower,
         upper,
-        ranked.hasPoleAtZero() ? 0 : ranked.quantile(0.5),
-        spread > 0 ? spread : ranked.quantile(1) - ranked.quantile(0));
+        ranked::quantile,
+        ranked.hasPoleAtZero());
+  }
+
+  public static Column of(
+      double[] values,
+      double lower,
+      double upper,
+      DoubleUnaryOperator quantile,
+      boolean poleAtZero) {
+    double spread = (quantile.applyAsDouble(0.9) - quantile.applyAsDouble(0.1)) / 0.8;
+    return new Column(
+        values,
+        lower,
+        upper,
+        poleAtZero ? 0 : quantile.applyAsDouble(0.5),
+        spread > 0 ? spread : quantile.applyAsDouble(1) - quantile.applyAsDouble(0));
   }
 
   /** The same values, measured as another column's are. */

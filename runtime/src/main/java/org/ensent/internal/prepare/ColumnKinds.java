@@ -1,5 +1,6 @@
 package org.ensent.internal.prepare;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.ensent.internal.math.Vectors;
  * @param discrete the names of columns that are classes, whatever they look like
  * @param continuous the names of columns that are not
  */
-public record ColumnKinds(Set<String> discrete, Set<String> continuous) {
+public record ColumnKinds(Set<String> discrete, Set<String> continuous) implements Serializable {
   public static final ColumnKinds GUESSED = new ColumnKinds(Set.of(), Set.of());
 
   /** With fewer rows for each value, classes would be too small to hold neighbours. */

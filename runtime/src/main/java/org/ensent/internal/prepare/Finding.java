@@ -25,7 +25,7 @@ public sealed interface Finding {
         || this instanceof Discrete);
   }
 
-  record Duplicates(int repeats, int rows) implements Finding {}
+  record Duplicates(long repeats, long rows) implements Finding {}
 
   record DuplicatesDropped(int repeats) implements Finding {}
 

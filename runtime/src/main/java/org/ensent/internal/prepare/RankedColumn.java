@@ -132,7 +132,7 @@ public record RankedColumn(int[] ranks, double[] values, int[] counts) {
   }
 
   /** Whether values crowd towards 0 over many orders of magnitude, as at a pole of the density. */
-  boolean hasPoleAtZero() {
+  public boolean hasPoleAtZero() {
     double near = POLE_DEPTH * (quantile(0.9) - quantile(0.1));
     return Arrays.stream(values).filter(value -> Math.abs(value) < near).count() > 2;
   }

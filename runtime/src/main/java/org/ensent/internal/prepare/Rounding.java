@@ -31,7 +31,7 @@ public final class Rounding {
   /**
    * The smaller gap to a neighbour: significant digits have no single step, and tails have holes.
    */
-  static double cell(RankedColumn column, int rank) {
+  public static double cell(RankedColumn column, int rank) {
     return Math.min(gap(column, rank, -1), gap(column, rank, 1));
   }
 

@@ -22,7 +22,7 @@ public record Pass(
     double[] local,
     double[] summaries,
     double gain,
-    int population) {
+    long population) {
   private static final int ROWS_PER_TASK = 256;
 
   public static Pass over(Terms terms, Job job) {

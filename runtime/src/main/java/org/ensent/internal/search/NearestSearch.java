@@ -126,7 +126,6 @@ public final class NearestSearch extends BoxSearch {
 
   /** The same for one of the tree's own points, among those outside its window. */
   public double[] distancesFrom(int position, Window window, double[] point) {
-    tree.points().copy(position, point);
     if (window.width() > 0) {
       int row = tree.rowAt(position);
       hide(other -> window.hides(row, other));

@@ -23,6 +23,15 @@ final class RangeLister extends BoxSearch {
     return order;
   }
 
+  /** The least of their distances. */
+  double[] distances(double[] query, double within, int most) {
+    radius = within;
+    size = 0;
+    walk(tree.root(), query);
+    Arrays.sort(lengths, 0, size);
+    return Arrays.copyOf(lengths, Math.min(size, most));
+  }
+
   @Override
   void accept(int count) {
     if (size + count > positions.length) {

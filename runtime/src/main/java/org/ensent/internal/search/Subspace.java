@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,6 +27,7 @@ public final class Subspace {
   private final double[][] continuous;
   private final int[] classOf;
   private final List<int[]> members;
+  private final long[] keyOfClass;
   private final Workers workers;
 
   /** Made when they are first needed, since counts along one axis need no tree. */
@@ -39,16 +41,28 @@ public final class Subspace {
     this.workers = workers;
     long[] keys = new long[rows];
     for (double[] column : discrete) {
-      Arrays.setAll(keys, row -> Seeds.mix(keys[row] + (long) column[row]));
+      Arrays.setAll(keys, row -> withClass(keys[row], column[row]));
     }
     members =
         discrete.length == 0 ? List.of(IntStream.range(0, rows).toArray()) : Sorting.groups(keys);
+    keyOfClass = members.stream().mapToLong(each -> keys[each[0]]).toArray();
     classOf = new int[rows];
     for (int c = 1; c < members.size(); c++) {
       for (int row : members.get(c)) {
         classOf[row] = c;
       }
     }
+  }
+
+  private static long withClass(long key, double code) {
+    return Seeds.mix(key + (long) code);
+  }
+
+  /**
+   * Searches, on one thread, from points that need not be rows. They are the rows of other columns.
+   */
+  public Probe probe(double[][] otherContinuous, double[][] otherDiscrete) {
+    return new Probe(otherContinuous, otherDiscrete);
   }
 
   private KdTree tree(int of) {
@@ -189,22 +203,25 @@ public final class Subspace {
 
     /** Writes how many rows of its class lie within each rising radius, itself included. */
     public void count(int row, double[] radii, int[] counts) {
+      point(row);
+      countAtPoint(classOf(row), radii, counts);
+      if (window.width() > 0) {
+        window.forEachHidden(row, classOf.length, other -> uncount(row, other, radii, counts));
+      }
+    }
+
+    private void countAtPoint(int of, double[] radii, int[] counts) {
       if (isDiscrete()) {
-        Arrays.fill(counts, classSize(row));
+        Arrays.fill(counts, members.get(of).length);
       } else if (continuous.length == 1) {
-        Line line = axes.get(classOf(row), Subspace.this::line);
+        Line line = axes.get(of, Subspace.this::line);
         for (int j = 0; j < radii.length; j++) {
-          counts[j] = line.within(continuous[0][row], radii[j]);
+          counts[j] = line.within(point[0], radii[j]);
         }
       } else {
         int[] found =
-            counters
-                .get(classOf(row), c -> new RangeCounter(tree(c), radii.length))
-                .count(point(row), radii);
+            counters.get(of, c -> new RangeCounter(tree(c), radii.length)).count(point, radii);
         System.arraycopy(found, 0, counts, 0, counts.length);
-      }
-      if (window.width() > 0) {
-        window.forEachHidden(row, classOf.length, other -> uncount(row, other, radii, counts));
       }
     }
 
@@ -217,6 +234,65 @@ public final class Subspace {
           j >= 0 && (distance <= radii[j] || (isDiscrete() && distance == 0));
           j--) {
         counts[j]--;
+      }
+    }
+  }
+
+  /** See {@link #probe}. */
+  public final class Probe {
+    private final double[][] queries;
+    private final double[][] classes;
+    private final Map<Long, Integer> classOfKey = new HashMap<>();
+    private final Map<Integer, RangeLister> listers = new HashMap<>();
+    private final Map<Integer, NearestSearch> searches = new HashMap<>();
+    private final Searcher searcher = new Searcher(Window.NONE);
+
+    private Probe(double[][] queries, double[][] classes) {
+      this.queries = queries;
+      this.classes = classes;
+      IntStream.range(0, keyOfClass.length).forEach(c -> classOfKey.put(keyOfClass[c], c));
+    }
+
+    /** Moves to a query, and returns its class, or −1. */
+    private int at(int query) {
+      long key = 0;
+      for (double[] column : classes) {
+        key = withClass(key, column[query]);
+      }
+      for (int j = 0; j < queries.length; j++) {
+        searcher.point[j] = queries[j][query];
+      }
+      return classOfKey.getOrDefault(key, -1);
+    }
+
+    /**
+     * The rising distances to the nearest rows of its class, as far as they lie within a radius.
+     * Every call wants as many.
+     */
+    public double[] nearest(int query, int wanted, double radius) {
+      int of = at(query);
+      if (of < 0) {
+        return new double[0];
+      } else if (radius < Double.POSITIVE_INFINITY) {
+        return listers
+            .computeIfAbsent(of, c -> new RangeLister(tree(c)))
+            .distances(searcher.point, radius, wanted);
+      }
+      int count = Math.min(wanted, members.get(of).length);
+      return Arrays.copyOf(
+          searches
+              .computeIfAbsent(of, c -> new NearestSearch(tree(c), count))
+              .distances(searcher.point),
+          count);
+    }
+
+    /** Writes how many rows of its class lie within each rising radius. */
+    public void count(int query, double[] radii, int[] counts) {
+      int of = at(query);
+      if (of < 0) {
+        Arrays.fill(counts, 0);
+      } else {
+        searcher.countAtPoint(of, radii, counts);
       }
     }
   }

@@ -41,21 +41,21 @@ public record WeightChoice(
     return family.equals(Family.PAPER.name()) ? NORM_BOUND * dimension : NORM_BOUND;
   }
 
-  public Ensemble kernels(Family family, int dimension, int rows) {
+  public Ensemble kernels(Family family, int dimension, long rows) {
     return lookup(family, dimension, KERNEL_NODES, rows, usualNormBound(family.name(), dimension));
   }
 
   /** For the integrand f^(−exponent), or for −ln f at 0. */
-  public Ensemble neighbours(int dimension, int rows, double exponent) {
+  public Ensemble neighbours(int dimension, long rows, double exponent) {
     return neighbours(dimension, rows, exponent, NEIGHBOURS);
   }
 
-  public Ensemble afterModel(int dimension, int rows, double exponent) {
+  public Ensemble afterModel(int dimension, long rows, double exponent) {
     return neighbours(dimension, rows, exponent, NEIGHBOURS_AFTER_MODEL);
   }
 
   /** Few ranks, far apart, with the one bias term i = 2. */
-  public Ensemble spacedNeighbours(int dimension, int rows) {
+  public Ensemble spacedNeighbours(int dimension, long rows) {
     return spacedNeighbours(
         dimension, rows, rows > ROWS_FOR_ALL_SPACED_RANKS ? SPACED_RANKS : FEW_SPACED_RANKS);
   }
@@ -64,14 +64,14 @@ public record WeightChoice(
    * The same, but with fewer ranks where classes are too small for the last, or where many rows of
    * two columns leave next to no bias or noise.
    */
-  public Ensemble suitedNeighbours(int dimension, int rows, int rowsPerClass) {
+  public Ensemble suitedNeighbours(int dimension, long rows, int rowsPerClass) {
     boolean few = rowsPerClass < LEAST_CLASS_ROWS || (dimension <= 2 && rows >= AMPLE_ROWS);
     return few
         ? spacedNeighbours(dimension, rows, FEW_SPACED_RANKS)
         : spacedNeighbours(dimension, rows);
   }
 
-  private Ensemble spacedNeighbours(int dimension, int rows, int size) {
+  private Ensemble spacedNeighbours(int dimension, long rows, int size) {
     Ensemble ensemble =
         lookup(
             Family.named("knn-spaced"),
@@ -86,24 +86,24 @@ public record WeightChoice(
   /**
    * The weights of {@code knn}, on ranks above 2(α − 1), where the terms have a finite variance.
    */
-  private Ensemble neighbours(int dimension, int rows, double exponent, int most) {
+  private Ensemble neighbours(int dimension, long rows, double exponent, int most) {
     int lowestRank = (int) Math.floor(-2 * exponent) + 1;
     int firstRank = lowestRank <= 1 ? 1 : Math.max(RAISED_FIRST_RANK, lowestRank);
     int size =
         firstRank > 1
             ? (firstRank + NEIGHBOURS <= rows ? NEIGHBOURS : FEW_RAISED_RANKS)
-            : Math.min(most, Math.max(FEWEST_NEIGHBOURS, Integer.highestOneBit(rows - 1)));
+            : (int) Math.min(most, Math.max(FEWEST_NEIGHBOURS, Long.highestOneBit(rows - 1)));
     requireRows(firstRank - 1 + ensembleSize.orElse(size), rows);
     Family family = firstRank == 1 ? Family.KNN : Family.named("knn-from-" + firstRank);
     return lookup(family, dimension, size, rows, NORM_BOUND);
   }
 
-  private Ensemble lookup(Family family, int dimension, int size, int rows, double bound) {
+  private Ensemble lookup(Family family, int dimension, int size, long rows, double bound) {
     return Ensemble.of(
         tables.lookup(family, dimension, ensembleSize.orElse(size), rows, normBound.orElse(bound)));
   }
 
-  private static void requireRows(int lastRank, int rows) {
+  private static void requireRows(int lastRank, long rows) {
     if (lastRank >= rows) {
       throw new Refusal(
           "the ensemble needs each row's "

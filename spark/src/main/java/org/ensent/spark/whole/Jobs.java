@@ -1,0 +1,254 @@
+package org.ensent.spark.whole;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ensent.DensityEstimator;
+import org.ensent.Divergence;
+import org.ensent.Estimator;
+import org.ensent.Internals;
+import org.ensent.MutualInformation;
+import org.ensent.internal.measure.CallersMeasure;
+import org.ensent.internal.measure.DensityMeasure;
+import org.ensent.internal.measure.DivergenceMeasure;
+import org.ensent.internal.measure.InformationMeasure;
+import org.ensent.internal.prepare.Box;
+import org.ensent.internal.prepare.ColumnKinds;
+import org.ensent.internal.prepare.Columns;
+import org.ensent.internal.prepare.Finding;
+import org.ensent.internal.prepare.Refusal;
+import org.ensent.internal.prepare.Rows;
+import org.ensent.internal.run.Estimation;
+import org.ensent.internal.run.Fit;
+import org.ensent.internal.run.Options;
+import org.ensent.internal.run.Outcome;
+import org.ensent.internal.work.Window;
+
+/** The measures of a whole table. The runtime checks the pilot, and models it for the default. */
+public final class Jobs {
+  /** For an estimate on the pilot that is made only for its checks. */
+  private static final int FEW_EVALUATIONS = 100;
+
+  private Jobs() {}
+
+  public static Answer density(DensityEstimator<?> estimator, Source source) {
+    DensityMeasure measure = Internals.measure(estimator);
+    if (measure instanceof CallersMeasure) {
+      throw new IllegalArgumentException(
+          "a caller's g needs a kernel method, which does not run on a whole table");
+    }
+    requireNoClasses(estimator, source);
+    Box support = Internals.support(estimator, source.cells().names().size());
+    return run(
+        estimator,
+        List.of(source),
+        (tables, options) -> {
+          Census census = tables.get(0).shards().census();
+          for (int j = 0; j < Math.min(support.lower().length, census.least().length); j++) {
+            if (census.least()[j] < support.lower()[j]
+                || census.greatest()[j] > support.upper()[j]) {
+              throw new Refusal(
+                  "column '"
+                      + source.cells().names().get(j)
+                      + "' runs from "
+                      + census.least()[j]
+                      + " to "
+                      + census.greatest()[j]
+                      + ", beyond the support; widen it, or leave that side open");
+            }
+          }
+          return measure.estimate(tables.get(0).pilotColumns(), support, options);
+        },
+        (tables, neighbours) -> neighbours.density(tables.get(0), measure, support));
+  }
+
+  /** The first columns are X, the next are Y, and the rest are Z. */
+  public static Answer information(
+      MutualInformation estimator, Source source, int xColumns, int yColumns) {
+    ColumnKinds named = Internals.kinds(estimator);
+    ColumnKinds kinds =
+        new ColumnKinds(
+            Stream.concat(named.discrete().stream(), source.cells().labels().stream())
+                .collect(Collectors.toSet()),
+            named.continuous());
+    return run(
+        estimator,
+        List.of(source),
+        (tables, options) -> {
+          Table table = tables.get(0);
+          BiFunction<Integer, Integer, InformationMeasure.Side> side =
+              (from, to) ->
+                  new InformationMeasure.Side(
+                      table.names().subList(from, to), table.ranked().subList(from, to));
+          return new InformationMeasure(kinds, Internals.permutations(estimator))
+              .estimate(
+                  side.apply(0, xColumns),
+                  side.apply(xColumns, xColumns + yColumns),
+                  side.apply(xColumns + yColumns, table.names().size()),
+                  options);
+        },
+        (tables, neighbours) -> neighbours.information(tables.get(0), xColumns, yColumns, kinds));
+  }
+
+  public static Answer divergence(Divergence estimator, Source p, Source q) {
+    requireNoClasses(estimator, p);
+    DivergenceMeasure measure = Internals.measure(estimator);
+    return run(
+        estimator,
+        List.of(p, q),
+        (tables, options) ->
+            measure.estimate(
+                tables.get(0).pilotColumns(),
+                new Columns(tables.get(0).names(), tables.get(1).pilot().values()),
+                Internals.kinds(estimator),
+                Internals.permutations(estimator),
+                options),
+        (tables, neighbours) -> neighbours.divergence(tables.get(0), tables.get(1), measure));
+  }
+
+  private static void requireNoClasses(Estimator<?> estimator, Source source) {
+    for (String name : source.cells().names()) {
+      if (source.cells().labels().contains(name)
+          || Internals.kinds(estimator).discrete().contains(name)) {
+        throw new IllegalArgumentException(
+            "column '"
+                + name
+                + "' holds classes, which on a whole table only mutual information takes; leave it"
+                + " out, or group by it");
+      }
+    }
+  }
+
+  private static Answer run(
+      Estimator<?> estimator,
+      List<Source> sources,
+      BiFunction<List<Table>, Options, Outcome> onPilot,
+      BiFunction<List<Table>, Neighbours, Fit> onTable) {
+    return Internals.run(
+        estimator,
+        options -> {
+          options.requireNeighbours("a whole table");
+          if (options.preparation().timeSeries()) {
+            throw new IllegalArgumentException(
+                "a time series must fit on one executor; estimate it as a group");
+          }
+          List<Table> tables = new ArrayList<>();
+          try {
+            sources.forEach(source -> tables.add(new Table(source, options)));
+            Outcome outcome =
+                outcome(
+                    tables,
+                    options,
+                    own -> onPilot.apply(tables, own),
+                    () -> onTable.apply(tables, new Neighbours(options)));
+            return new Answer(
+                Internals.estimate(estimator, outcome),
+                tables.stream().map(Table::rows).toList(),
+                notes(tables, outcome));
+          } finally {
+            tables.forEach(Table::close);
+          }
+        });
+  }
+
+  private static Outcome outcome(
+      List<Table> tables,
+      Options options,
+      Function<Options, Outcome> onPilot,
+      Supplier<Fit> onTable) {
+    boolean auto = options.method() == Options.Method.AUTO;
+    if (auto && tables.stream().allMatch(Table::isAllPilot)) {
+      return onPilot.apply(
+          forPilot(options, options.method(), options.perNat(), options.maxEvaluations()));
+    }
+    Table first = tables.get(0);
+    Outcome pilot =
+        onPilot.apply(
+            forPilot(options, Options.Method.KNN, 1, auto ? Integer.MAX_VALUE : FEW_EVALUATIONS));
+    Fit whole = onTable.get();
+    // The leading bias of a neighbour estimate falls as T^(−2/d), and never faster than 1/T.
+    double share =
+        tables.stream()
+            .mapToDouble(table -> (double) table.pilot().rows() / table.rows())
+            .min()
+            .orElseThrow();
+    Fit fit =
+        auto
+            ? Blend.of(
+                byKey(onPilot.apply(forPilot(options, options.method(), 1, Integer.MAX_VALUE))),
+                byKey(pilot),
+                whole,
+                Math.pow(share, Math.min(1, 2.0 / first.names().size())))
+            : whole;
+    List<Finding> findings = new ArrayList<>(pilot.findings());
+    findings.removeIf(Finding::isOfValue);
+    for (Table table : tables) {
+      table
+          .copies()
+          .ifPresent(
+              copies -> {
+                findings.removeIf(finding -> finding instanceof Finding.Duplicates);
+                findings.add(
+                    tables.size() == 1
+                        ? copies
+                        : new Finding.In(table.equals(first) ? "P" : "Q", copies));
+              });
+    }
+    int evaluated = fit.local().length;
+    Outcome outcome =
+        Estimation.run(
+            pilot.quantity(),
+            new Rows(
+                first.names(), IntStream.range(0, evaluated).toArray(), evaluated, Window.NONE),
+            findings,
+            (rows, job) -> fit,
+            options.withoutDrift());
+    return pilot.pValue().isPresent() ? outcome.withPValue(pilot.pValue().getAsDouble()) : outcome;
+  }
+
+  private static Fit byKey(Outcome outcome) {
+    return outcome.fit().reordered(outcome.rows().source());
+  }
+
+  private static Options forPilot(
+      Options options, Options.Method method, double perNat, int evaluations) {
+    return new Options(
+        method,
+        options.weights(),
+        options.preparation().keepingRows(),
+        options.plainRank(),
+        perNat,
+        options.confidence(),
+        options.shuffle(),
+        false,
+        evaluations);
+  }
+
+  private static List<String> notes(List<Table> tables, Outcome outcome) {
+    List<String> notes = new ArrayList<>();
+    for (int i = 0; i < tables.size(); i++) {
+      String prefix = tables.size() == 1 ? "" : i == 0 ? "In P: " : "In Q: ";
+      tables.get(i).notes().forEach(note -> notes.add(prefix + note));
+    }
+    Table first = tables.get(0);
+    if (outcome.rows().count() < first.rows()) {
+      notes.add(
+          outcome.rows().count()
+              + " seeded rows were evaluated against all "
+              + first.rows()
+              + ", and the interval allows for that.");
+    }
+    if (!first.isAllPilot()) {
+      notes.add(
+          "Models, tests and the checks of single columns used a pilot of "
+              + first.pilot().rows()
+              + " seeded rows.");
+    }
+    return notes;
+  }
+}
