@@ -12,6 +12,24 @@ public final class MakeSample {
     Files.writeString(Path.of("examples/gaussian.csv"), gaussian(1, 0.8));
     Files.writeString(Path.of("examples/looser.csv"), gaussian(2, 0.6));
     Files.writeString(Path.of("examples/machines.csv"), machines());
+    Files.writeString(Path.of("examples/river.csv"), river());
+  }
+
+  /** Rain reaches the level after three days: the transfer entropy is ln(1 + 0.8²)/2. */
+  private static String river() {
+    Random random = new Random(4);
+    double[] rain = new double[1503];
+    double level = 0;
+    StringBuilder text = new StringBuilder("day,rain,level\n");
+    for (int day = 0; day < rain.length; day++) {
+      rain[day] = random.nextGaussian();
+      if (day >= 3) {
+        level = 0.7 * level + 0.8 * rain[day - 3] + random.nextGaussian();
+        text.append(
+            String.format(Locale.ROOT, "%d,%.6f,%.6f\n", day - 2, 5 + rain[day], 20 + level));
+      }
+    }
+    return text.toString();
   }
 
   /** Standard Gaussian columns with correlation ρ^|i − j|: entropy 1.5 ln(2πe) + ln(1 − ρ²). */

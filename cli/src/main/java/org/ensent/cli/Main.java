@@ -7,10 +7,13 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ensent.cli.command.Commands;
 import org.ensent.cli.command.Engine;
+import org.ensent.cli.command.GroupedHelp;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Spelling;
 import org.ensent.cli.input.format.Sources;
@@ -29,7 +32,13 @@ import picocli.CommandLine.ParameterException;
     description =
         "Estimates entropy and other density functionals from a table of numbers, and says how far"
             + " to trust the answer.",
-    footer = {"", "Example:", "  ensent entropy data.csv"},
+    footer = {
+      "",
+      "Example:",
+      "  ensent entropy data.csv",
+      "",
+      "'ensent help COMMAND' lists a command's options."
+    },
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     sortOptions = false,
@@ -71,7 +80,19 @@ public final class Main {
     return run(arguments, streams, Engine.local(streams));
   }
 
-  public static int run(String[] arguments, Streams streams, Engine engine) {
+  /** "help mi" is "mi --help". A name that is no command is left to be refused. */
+  private static String[] withHelpAsOption(String[] arguments, Streams streams) {
+    if (arguments.length == 0 || !arguments[0].equals("help")) {
+      return arguments;
+    }
+    boolean known = arguments.length == 1 || Commands.all(streams).containsKey(arguments[1]);
+    return Stream.concat(
+            Arrays.stream(arguments).skip(1), known ? Stream.of("--help") : Stream.empty())
+        .toArray(String[]::new);
+  }
+
+  public static int run(String[] typed, Streams streams, Engine engine) {
+    String[] arguments = withHelpAsOption(typed, streams);
     try {
       int status =
           commandLine(arguments.length == 0 ? "" : arguments[0], streams, engine)
@@ -105,6 +126,7 @@ public final class Main {
             root.addSubcommand(name, Commands.on(engine, command.get()));
           }
         });
+    root.getSubcommands().values().forEach(GroupedHelp::install);
     return root.setOut(streams.out())
         .setErr(streams.err())
         .registerConverter(Path.class, Main::path)

@@ -93,4 +93,34 @@ class QuestionsTest {
     assertThat(run(table, "mi - --x x --y y").json().get("correlation").number())
         .isCloseTo(Math.sqrt(0.5), within(0.05));
   }
+
+  @Test
+  void helpOpensWithACommandsOwnOptionsAndOffersOnlyWhatWorks() {
+    assertThat(Run.of("help", "mi").out())
+        .isEqualTo(Run.of("mi", "--help").out())
+        .containsSubsequence(
+            "--target", "Examples:", "Reading:", "Output:", "For experts:", "auto, knn or ksg")
+        .doesNotContain("histogram");
+    assertThat(Run.of("help", "dimension").out()).doesNotContain("--unit");
+    Run.of("help", "entropi").assertRefused("Did you mean entropy?");
+  }
+
+  @Test
+  void anErrorThatRepeatsIsGivenOnce() {
+    Run run =
+        run(
+            Run.table(
+                "a,b,c,d",
+                10,
+                r ->
+                    r.nextDouble()
+                        + ","
+                        + r.nextDouble()
+                        + ","
+                        + r.nextDouble()
+                        + ","
+                        + r.nextDouble()),
+            "mi - --matrix");
+    assertThat(run.err()).containsOnlyOnce("too few rows").contains("5 more");
+  }
 }

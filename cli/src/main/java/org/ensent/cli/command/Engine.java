@@ -31,6 +31,9 @@ public interface Engine {
     return Optional.empty();
   }
 
+  /** Is told of each result, once it is final. */
+  default void printed(Result result) {}
+
   /** Reads files whole, in this JVM. */
   static Engine local(Streams streams) {
     return (file, options, request) -> Formats.read(file, streams.in(), options, request);

@@ -2,7 +2,9 @@ package org.ensent.cli.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
@@ -84,6 +86,7 @@ abstract class EstimateCommand implements Callable<Integer> {
   private final LocalValues localValues = new LocalValues();
   private final List<Result> tested = new ArrayList<>();
   private final List<Runnable> waiting = new ArrayList<>();
+  private final Map<String, Integer> failures = new HashMap<>();
   private @Nullable Printer printer;
   private int status;
 
@@ -105,6 +108,10 @@ abstract class EstimateCommand implements Callable<Integer> {
     } finally {
       Result.adjust(tested);
       waiting.forEach(Runnable::run);
+      int repeats = failures.values().stream().mapToInt(count -> count - 1).sum();
+      if (repeats > 0) {
+        streams.tell("note: The same stopped " + repeats + " more of the estimates.");
+      }
     }
     if (reportFile != null && printer != null) {
       List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
@@ -161,8 +168,11 @@ abstract class EstimateCommand implements Callable<Integer> {
   }
 
   final void fail(String message) {
-    streams.tell("error: " + message);
-    report.addFailure(message);
+    // The lines after the first tell what was dropped, which differs from pair to pair.
+    if (failures.merge(message.lines().findFirst().orElse(""), 1, Integer::sum) == 1) {
+      streams.tell("error: " + message);
+      report.addFailure(message);
+    }
     status = Commands.BAD_INPUT;
   }
 
@@ -207,6 +217,7 @@ abstract class EstimateCommand implements Callable<Integer> {
     Runnable output =
         () -> {
           print.run();
+          results.forEach(engine::printed);
           if (reportFile != null) {
             toReport.run();
           }

@@ -109,7 +109,7 @@ public final class ColumnNames {
   }
 
   public static String listed(List<String> items) {
-    int shown = Math.min(MOST_LISTED, items.size());
+    int shown = items.size() > 2 * MOST_LISTED ? MOST_LISTED : items.size();
     return String.join(", ", items.subList(0, shown))
         + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
   }

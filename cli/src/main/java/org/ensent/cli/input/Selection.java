@@ -140,7 +140,7 @@ public final class Selection {
               + ". Name columns with --columns, or check --delimiter and --decimal.");
     } else if (!left.isEmpty()) {
       remarks.add(
-          Remark.note("Left out " + ColumnNames.listed(left) + "; --columns chooses the columns."));
+          Remark.note("Left out " + String.join(", ", left) + "; --columns chooses the columns."));
     }
     return kept;
   }
@@ -218,7 +218,7 @@ public final class Selection {
                   + " of "
                   + file.rows()
                   + " rows for missing values in "
-                  + ColumnNames.listed(gappy)
+                  + String.join(", ", gappy)
                   + "."));
     }
     List<Dataset> datasets = new ArrayList<>();

@@ -14,10 +14,7 @@ import picocli.CommandLine.Option;
 
 /** The options that map onto those of every {@link Estimator}. */
 public final class EstimatorOptions {
-  @Option(
-      names = "--method",
-      paramLabel = "NAME",
-      description = "One of ${COMPLETION-CANDIDATES}; default auto.")
+  @Option(names = "--method", paramLabel = "NAME", description = "How to estimate; default auto.")
   public Method method = Method.AUTO;
 
   @Option(names = "--unit", paramLabel = "nats|bits", description = "Default nats.")

@@ -2,19 +2,27 @@ package org.ensent.cli.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ensent.Embedding;
 import org.ensent.Estimate;
 import org.ensent.Sample;
 import org.ensent.internal.format.JsonText;
+import org.ensent.internal.math.Matrices;
+import org.ensent.internal.math.Moments;
+import org.ensent.internal.math.Vectors;
 import org.ensent.internal.prepare.RankedColumn;
 import org.ensent.internal.prepare.Rounding;
 
 /** The figures of a report, as data that {@code report.js} draws. */
 final class Charts {
   private static final int BINS = 30;
+  private static final int MOST_POINTS = 400;
   private static final int MAX_HISTOGRAMS = 40;
   private static final int ROWS_FOR_RANGE = 20_000;
 
@@ -32,22 +40,18 @@ final class Charts {
           figure(
               "Plug-in estimates",
               "Each estimator on its own. The dashed line is the result.",
-              Map.of(
-                  "kind",
+              chart(
                   "line",
-                  "xLabel",
                   axis,
-                  "x",
                   nodes,
-                  "y",
+                  "estimate",
                   estimate.pluginEstimates(),
-                  "level",
-                  estimate.value())));
+                  new double[][] {Vectors.filled(nodes.length, estimate.value())})));
       html.append(
           figure(
               "Weights",
               "They add up to 1, and the negative ones cancel bias.",
-              Map.of("kind", "bars", "xLabel", axis, "x", nodes, "y", estimate.weights())));
+              chart("bars", axis, nodes, "weight", estimate.weights(), new double[0][])));
     }
     if (!estimate.drift().isEmpty()) {
       List<Estimate.Subsample> points = new ArrayList<>(estimate.drift());
@@ -57,19 +61,96 @@ final class Charts {
               "Drift",
               "The estimate on fewer rows. If it is still climbing or falling out of the band,"
                   + " which is the interval, bias is left.",
-              Map.of(
-                  "kind",
+              chart(
                   "drift",
-                  "xLabel",
                   "rows",
-                  "x",
                   points.stream().mapToDouble(Estimate.Subsample::rows).toArray(),
-                  "y",
+                  "estimate",
                   points.stream().mapToDouble(Estimate.Subsample::value).toArray(),
-                  "band",
-                  new double[] {estimate.interval().lower(), estimate.interval().upper()})));
+                  new double[][] {
+                    Vectors.filled(points.size(), estimate.interval().lower()),
+                    Vectors.filled(points.size(), estimate.interval().upper())
+                  })));
     }
     return html.append("</div>\n").toString();
+  }
+
+  static String byLag(List<Result> results) {
+    return figure(
+        "The estimate at each lag",
+        "The band is the interval. At a positive lag, x comes first.",
+        chart(
+            "points",
+            "lag, in rows",
+            results.stream().mapToDouble(result -> result.number("lag").orElseThrow()).toArray(),
+            "estimate",
+            results.stream().mapToDouble(Result::value).toArray(),
+            Matrices.transposed(results.stream().map(Result::interval).toArray(double[][]::new))));
+  }
+
+  /** Empty unless the rows are a time series. */
+  static String inTime(Estimate estimate) {
+    if (estimate.window().isEmpty()) {
+      return "";
+    }
+    double[] scan = estimate.embedding().map(Embedding::delayScan).orElse(new double[0]);
+    double[] local = estimate.localValues();
+    int run = (local.length - 1) / MOST_POINTS + 1;
+    IntFunction<Moments> part =
+        from -> Moments.of(Arrays.copyOfRange(local, from, Math.min(local.length, from + run)));
+    int[] starts =
+        IntStream.iterate(0, from -> from < local.length, from -> from + run)
+            .filter(from -> part.apply(from).count() > 0)
+            .toArray();
+    return "<div class=\"figures wide\">\n"
+        + (scan.length < 2
+            ? ""
+            : figure(
+                "The transfer at each delay",
+                "A quick, rough estimate, by which the delay was chosen.",
+                chart(
+                    "points",
+                    "delay, in rows",
+                    IntStream.rangeClosed(1, scan.length).asDoubleStream().toArray(),
+                    "estimate",
+                    scan,
+                    new double[0][])))
+        + figure(
+            "Local values in time",
+            (run == 1 ? "Each row's part." : "The mean of each " + run + " rows.")
+                + " The dashed line is the result.",
+            chart(
+                "line",
+                "row",
+                Arrays.stream(starts).mapToDouble(from -> from + 1).toArray(),
+                "local value",
+                Arrays.stream(starts).mapToDouble(from -> part.apply(from).mean()).toArray(),
+                new double[][] {Vectors.filled(starts.length, estimate.value())}))
+        + "</div>\n";
+  }
+
+  /** One guide is a dashed level, and two are a band. */
+  private static Map<String, Object> chart(
+      String kind, String xLabel, double[] x, String yLabel, double[] y, double[][] guides) {
+    DoubleSummaryStatistics range =
+        Stream.concat(Stream.of(y), Arrays.stream(guides))
+            .flatMapToDouble(Arrays::stream)
+            .summaryStatistics();
+    Scale scale = kind.equals("bars") ? Scale.of(0, 1) : Scale.of(range.getMin(), range.getMax());
+    return new TreeMap<>(
+        Map.of(
+            "kind",
+            kind,
+            "xLabel",
+            xLabel,
+            "x",
+            x,
+            "yLabel",
+            (yLabel + " " + scale.key()).strip(),
+            "y",
+            scale.shown(y),
+            "guides",
+            Arrays.stream(guides).map(scale::shown).toList()));
   }
 
   static String histograms(Sample sample) {
@@ -117,12 +198,16 @@ final class Charts {
         outside++;
       }
     }
+    Scale scale = Scale.of(start, start + counts.length * width);
+    // Centres are placed after the offset is off, since a double may not hold them before.
     double[] centres =
-        IntStream.range(0, counts.length).mapToDouble(bin -> start + (bin + 0.5) * width).toArray();
-    return figure(
-        name,
-        outside == 0 ? "" : outside + " outlying values are not shown.",
-        Map.of("kind", "bars", "x", centres, "y", counts));
+        IntStream.range(0, counts.length)
+            .mapToDouble(
+                bin -> scale.shown(start) + (bin + 0.5) * width * Math.pow(10, -scale.power()))
+            .toArray();
+    Map<String, Object> chart = chart("bars", "", centres, "rows", counts, new double[0][]);
+    chart.put("xLabel", scale.key());
+    return figure(name, outside == 0 ? "" : outside + " outlying values are not shown.", chart);
   }
 
   private static String figure(String title, String caption, Map<String, Object> chart) {
@@ -131,7 +216,7 @@ final class Charts {
         + "<div role=\"img\" aria-label=\""
         + Html.escape(title)
         + "\" data-chart=\""
-        + Html.escape(JsonText.line(new TreeMap<>(chart)))
+        + Html.escape(JsonText.line(chart))
         + "\"></div>"
         + Html.text("figcaption", "", caption)
         + "</figure>\n";

@@ -3,63 +3,74 @@ package org.ensent.cli.output;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.ensent.cli.input.FileColumn;
 
-/** A {@link PairTable} in a report: its list with bars, under a heat map if it is a matrix. */
+/** A {@link PairTable} in a report: its intervals, under a heat map or a curve if it has one. */
 final class PairCharts {
+  /** In nats or bits. Less never gets the darkest colour. */
+  private static final double LEAST_DARKEST = 0.1;
+
   private PairCharts() {}
 
   static String of(PairTable table) {
-    double largest =
-        Math.max(
-            0.05,
-            table.pairs().stream()
-                .mapToDouble(pair -> pair.estimate().value())
-                .max()
-                .orElseThrow());
-    ToDoubleFunction<PairTable.Pair> share = pair -> Math.max(0, pair.estimate().value()) / largest;
-    StringBuilder html =
-        new StringBuilder(table.isMatrix() ? heatMap(table, share) : "")
-            .append("<div class=\"scroll\"><table>\n");
-    List<List<String>> rows = table.list();
-    for (int i = 0; i < rows.size(); i++) {
-      String tag = i == 0 ? "th" : "td";
-      html.append("<tr>");
-      rows.get(i).forEach(cell -> html.append(Html.text(tag, "", cell)));
-      html.append(
-          i == 0
-              ? ""
-              : String.format(
-                  Locale.ROOT,
-                  "<td class=\"bar\"><div style=\"width:%.1f%%\"></div></td>",
-                  100 * share.applyAsDouble(table.listed().get(i - 1))));
-      html.append("</tr>\n");
-    }
-    return html.append("</table></div>\n").toString();
+    List<Result> listed = table.listed().stream().map(PairTable.Pair::result).toList();
+    List<String> names =
+        table.listed().stream()
+            .map(pair -> (table.shape() == PairTable.Shape.LAGS ? "lag " : "") + table.name(pair))
+            .toList();
+    return Html.text(
+            "p",
+            "meaning",
+            Meaning.ofSeveral(names, listed)
+                + (table.shape() == PairTable.Shape.STEPS
+                    ? " Each gain is what a column adds to those above it."
+                    : ""))
+        + (table.isMatrix()
+            ? heatMap(table)
+            : table.shape() == PairTable.Shape.LAGS ? Charts.byLag(listed) : "")
+        + IntervalTable.of(table.list(), listed)
+        + table.windows().map(line -> Html.text("p", "detail", line)).orElse("");
   }
 
-  private static String heatMap(PairTable table, ToDoubleFunction<PairTable.Pair> share) {
+  private static String heatMap(PairTable table) {
+    double darkest =
+        Math.max(
+            LEAST_DARKEST,
+            table.results().stream()
+                .filter(result -> !result.couldBeZero())
+                .mapToDouble(Result::value)
+                .max()
+                .orElse(0));
     StringBuilder html =
-        new StringBuilder("<div class=\"scroll\"><table class=\"heat\">\n<tr><td></td>");
+        new StringBuilder("<div class=\"scroll\"><table class=\"heat\">\n<tr>")
+            .append(
+                Html.text(
+                    "td",
+                    "detail",
+                    table.shape() == PairTable.Shape.DIRECTED ? "from ↓  to →" : ""));
     List<FileColumn> columns = table.columns();
     columns.forEach(column -> html.append(Html.text("th", "", column.name())));
     List<List<Optional<PairTable.Pair>>> grid = table.grid();
     for (int i = 0; i < grid.size(); i++) {
       html.append("</tr>\n<tr>").append(Html.text("th", "", columns.get(i).name()));
-      for (Optional<PairTable.Pair> cell : grid.get(i)) {
-        html.append(
-            cell.map(
-                    pair ->
-                        String.format(
-                            Locale.ROOT,
-                            "<td style=\"background:rgba(31,95,168,%.2f);color:%s\">%s</td>",
-                            share.applyAsDouble(pair),
-                            share.applyAsDouble(pair) > 0.65 ? "#fff" : "inherit",
-                            pair.shown()))
-                .orElse("<td></td>"));
-      }
+      grid.get(i)
+          .forEach(
+              cell ->
+                  html.append(cell.map(pair -> cell(table, pair, darkest)).orElse("<td></td>")));
     }
     return html.append("</tr>\n</table></div>\n").toString();
+  }
+
+  private static String cell(PairTable table, PairTable.Pair pair, double darkest) {
+    Result result = pair.result();
+    double share = result.couldBeZero() ? 0 : Math.max(0, result.value()) / darkest;
+    return String.format(
+        Locale.ROOT,
+        "<td class=\"%s\" style=\"background:rgba(31,95,168,%.2f)\" title=\"%s\">%s</td>",
+        (result.couldBeZero() ? "nil" : share > 0.65 ? "dark" : "")
+            + (result.warnings().isEmpty() ? "" : " warned"),
+        share,
+        Html.escape(table.name(pair) + ": " + result.details().get(0)),
+        pair.shown());
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.ensent.Comparison;
@@ -229,6 +230,39 @@ public record Result(
     return result.titled(name + " of P = " + first.label() + " from Q = " + second.label());
   }
 
+  double value() {
+    return number("estimate").orElseThrow();
+  }
+
+  double[] interval() {
+    return (double[]) Objects.requireNonNull(fields.get("interval"));
+  }
+
+  /** The half-width that noise alone would give. */
+  double noise() {
+    return ErrorModel.halfWidth(
+        number("standardError").orElseThrow(), number("confidence").orElseThrow());
+  }
+
+  /** Whether 0 means "none": no dependence, or no difference. */
+  boolean isMeasuredFromZero() {
+    return fields.containsKey("secondFile")
+        || String.valueOf(fields.get("measure")).matches(".*(information|transfer|correlation).*");
+  }
+
+  /** By its test if it has one, and otherwise by its interval. */
+  boolean couldBeZero() {
+    OptionalDouble p = number("adjustedPValue");
+    return isMeasuredFromZero()
+        && (p.isPresent()
+            ? p.getAsDouble() > 1 - number("confidence").orElseThrow() + 1e-9
+            : interval()[0] <= 0 && interval()[1] >= 0);
+  }
+
+  List<String> warnings() {
+    return remarks.stream().filter(remark -> !remark.isNote()).map(Remark::text).toList();
+  }
+
   OptionalDouble number(String field) {
     return fields.get(field) instanceof Number number
         ? OptionalDouble.of(number.doubleValue())
@@ -323,7 +357,7 @@ public record Result(
       return "the interval covers noise only, not bias";
     }
     double bias = estimate.biasAllowance();
-    double noise = noise(estimate);
+    double noise = ErrorModel.halfWidth(estimate.standardError(), estimate.interval().confidence());
     String parts =
         "each side is "
             + rounded(noise, estimate.standardError())
@@ -334,11 +368,6 @@ public record Result(
         + (bias > noise
             ? "bias dominates: fewer columns would help most"
             : "noise dominates: 4 times the rows would halve it");
-  }
-
-  /** The half-width that noise alone would give. */
-  static double noise(Estimate estimate) {
-    return ErrorModel.halfWidth(estimate.standardError(), estimate.interval().confidence());
   }
 
   static String amount(double value, double standardError, Unit unit) {

@@ -1,43 +1,56 @@
-// Draws each figure from its data-chart attribute.
+// Draws each figure from its data-chart attribute. The values are already scaled to read well.
 "use strict";
 const INK = "#1f5fa8";
 const ACCENT = "#c2570c";
+// A figure that is folded away has no width yet.
+const FOLDED_WIDTH = 320;
 
-function tick(value) {
-  if (value === null) return "";
-  const size = Math.abs(value);
-  return size !== 0 && (size < 1e-4 || size >= 1e8) ? value.toExponential(1) : String(+value.toPrecision(8));
+const label = (value) => (value == null ? "" : String(+value.toPrecision(6)));
+
+// Round ticks, at least two of them, and about one for each `space` pixels.
+function ticks(low, high, pixels, space, leastStep) {
+  const most = Math.max(leastStep, (high - low) / Math.max(2, pixels / space / 1.6));
+  const unit = 10 ** Math.floor(Math.log10(most));
+  const step = unit * [5, 2, 1].find((factor) => factor * unit <= most * 1.000001);
+  const first = Math.ceil(low / step);
+  return Array.from({ length: Math.floor(high / step) - first + 1 }, (unused, i) => (first + i) * step);
 }
 
 function draw(element) {
   const chart = JSON.parse(element.dataset.chart);
-  const data = [chart.x, chart.y];
-  const series = [{}, { stroke: INK, width: 2, points: { show: chart.kind === "drift", size: 8 } }];
-  const scales = { x: { time: false } };
-  const labels = (plot, values) => values.map(tick);
-  const axes = [{ label: chart.xLabel, values: labels, size: 32, space: 60 }, { values: labels, size: 56 }];
-  const bands = [];
-  const addLevel = (level, style) => {
-    data.push(chart.x.map(() => level));
-    series.push({ stroke: ACCENT, points: { show: false }, ...style });
-  };
+  const show = (plot, value) => label(value);
+  const series = [
+    { label: chart.xLabel || "value", value: show },
+    { label: chart.yLabel, value: show, stroke: INK, width: chart.x.length > 100 ? 1 : 2, points: { show: ["drift", "points"].includes(chart.kind), size: 7 } },
+    ...chart.guides.map((guide, i) => ({
+      label: chart.guides.length > 1 ? ["from", "to"][i] : "result",
+      value: show,
+      stroke: ACCENT,
+      dash: chart.guides.length > 1 ? [] : [6, 4],
+      points: { show: false },
+    })),
+  ];
+  const bands = chart.guides.length > 1 ? [{ series: [3, 2], fill: "#c2570c22" }] : [];
+  const gap = chart.x.length > 1 ? chart.x[1] - chart.x[0] : 1;
+  const scales = { x: { time: false, range: () => [chart.x[0] - gap, chart.x[chart.x.length - 1] + gap] } };
+  const values = (plot, splits) => splits.map(label);
+  const size = () => ({ width: element.clientWidth || FOLDED_WIDTH, height: chart.yLabel === "rows" ? 160 : 240 });
+  const axes = [
+    { label: chart.xLabel || " ", labelSize: 18, size: 30, values, splits: (plot, axis, low, high) => ticks(low, high, size().width - 80, 70, chart.kind === "points" ? 1 : 0) },
+    { label: chart.yLabel, labelSize: 18, size: 56, values, splits: (plot, axis, low, high) => ticks(low, high, size().height - 60, 40, 0) },
+  ];
   if (chart.kind === "bars") {
-    const gap = chart.x.length > 1 ? chart.x[1] - chart.x[0] : 1;
     Object.assign(series[1], { paths: uPlot.paths.bars({ size: [0.85] }), fill: INK, width: 0 });
-    scales.x.range = () => [chart.x[0] - gap, chart.x[chart.x.length - 1] + gap];
     scales.y = { range: (plot, low, high) => [Math.min(0, low * 1.05), high * 1.05] };
   } else if (chart.kind === "drift") {
-    chart.band.forEach((level) => addLevel(level, { width: 1 }));
-    bands.push({ series: [3, 2], fill: "#c2570c22" });
     Object.assign(scales.x, { distr: 3, range: (plot, low, high) => [low / 1.3, high * 1.3] });
-    Object.assign(axes[0], { splits: () => chart.x, filter: (plot, values) => values });
-  } else {
-    addLevel(chart.level, { width: 2, dash: [6, 4] });
+    Object.assign(axes[0], { splits: () => chart.x, filter: (plot, splits) => splits });
   }
-  const size = () => ({ width: element.clientWidth, height: chart.xLabel ? 240 : 150 });
-  const options = { ...size(), series, scales, axes, bands, legend: { show: false }, cursor: { show: false } };
-  const plot = new uPlot(options, data, element);
-  addEventListener("resize", () => plot.setSize(size()));
+  // The ticks stand in the page too, for those who cannot see the canvas.
+  const describe = (plot) => plot.axes.forEach((axis, i) => (element.dataset["xy"[i] + "Ticks"] = (axis._values || []).join(" ")));
+  const options = { ...size(), series, scales, axes, bands, cursor: { y: false, drag: { x: false } }, hooks: { draw: [describe] } };
+  const plot = new uPlot(options, [chart.x, chart.y, ...chart.guides], element);
+  new ResizeObserver(() => plot.setSize(size())).observe(element);
 }
 
 document.querySelectorAll("[data-chart]").forEach(draw);

@@ -231,8 +231,9 @@ final class Shards implements AutoCloseable {
     };
   }
 
+  /** It waits, since Spark complains of a removal that is under way when it stops. */
   @Override
   public void close() {
-    parts.unpersist(false);
+    parts.unpersist(true);
   }
 }

@@ -1,0 +1,78 @@
+"""Starts Java once, and runs work on it so that Ctrl-C can stop it."""
+import os
+import shlex
+import threading
+from concurrent.futures import Future, wait
+from pathlib import Path
+from typing import Any, Callable, TypeVar
+
+import jpype
+
+T = TypeVar("T")
+
+JAR = Path(__file__).with_name("ensent.jar")
+# Debian's JPype keeps its own jar here, and does not look for it.
+DEBIAN_JAR = Path("/usr/share/java/org.jpype.jar")
+NO_JAVA = ("Ensent needs Java 17 or later: install it, "
+           "or set JAVA_HOME to where it is.")
+SECONDS_BETWEEN_SIGNAL_CHECKS = 0.1
+
+_lock = threading.Lock()
+_process: int | None = None
+
+
+def java(name: str) -> Any:
+    """Return a class of the jar."""
+    global _process
+    with _lock:
+        if _process is None:
+            _start()
+            _process = os.getpid()
+    if _process != os.getpid():
+        raise RuntimeError(
+            "Java does not survive a fork: start processes with 'spawn', "
+            "as joblib does.")
+    return jpype.JClass(name)
+
+
+def _start() -> None:
+    if jpype.isJVMStarted():
+        jpype.addClassPath(str(JAR))
+    else:
+        from_debian = jpype.__file__.startswith("/usr/lib/python3/")
+        try:
+            # With interrupt=True, Ctrl-C would end the JVM for good.
+            jpype.startJVM(
+                *shlex.split(os.environ.get("ENSENT_JAVA_OPTS", "")),
+                classpath=[str(JAR)] + [str(DEBIAN_JAR)] * from_debian,
+                interrupt=False)
+        except (OSError, ValueError, RuntimeError):
+            raise RuntimeError(NO_JAVA) from None
+    if jpype.getJVMVersion()[0] < 17:
+        raise RuntimeError(NO_JAVA)
+
+
+def interruptibly(work: Callable[[], T]) -> T:
+    """Python sees no signal during a Java call, so another thread makes it."""
+    threads = java("java.lang.Thread")
+    worker: Future[Any] = Future()
+    outcome: Future[T] = Future()
+
+    def run() -> None:
+        threads.attachAsDaemon()
+        worker.set_result(threads.currentThread())
+        try:
+            outcome.set_result(work())
+        except Exception as error:
+            outcome.set_exception(error)
+        finally:
+            threads.detach()
+
+    try:
+        threading.Thread(target=run, daemon=True).start()
+        while not outcome.done():
+            wait([outcome], SECONDS_BETWEEN_SIGNAL_CHECKS)
+    except KeyboardInterrupt:
+        worker.add_done_callback(lambda known: known.result().interrupt())
+        raise
+    return outcome.result()
