@@ -61,9 +61,8 @@ public abstract class Estimator<E extends Estimator<E>> implements Serializable 
     return with(s -> s.plainRank = k);
   }
 
-  static int requireLag(String name, int rows, int most) {
+  static void requireLag(String name, int rows, int most) {
     require(rows >= 1 && rows <= most, "the " + name + " must be from 1 to " + most, rows);
-    return rows;
   }
 
   final E withClasses(Collection<String> columns) {

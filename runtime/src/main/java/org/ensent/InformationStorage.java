@@ -1,7 +1,6 @@
 package org.ensent;
 
 import java.util.Collection;
-import org.ensent.internal.measure.Pasts;
 import org.ensent.internal.measure.TransferMeasure;
 
 /**
@@ -35,15 +34,8 @@ public final class InformationStorage extends Estimator<InformationStorage> {
    * @throws IllegalArgumentException unless it is from 1 to 100
    */
   public InformationStorage withHistory(int rows) {
-    return with(
-        s ->
-            s.pasts =
-                new Pasts(
-                    requireLag("history", rows, MAX_HISTORY),
-                    s.pasts.sourceHistory(),
-                    s.pasts.delay(),
-                    s.pasts.givenHistory(),
-                    s.pasts.maxLag()));
+    requireLag("history", rows, MAX_HISTORY);
+    return with(s -> s.pasts = s.pasts.withHistory(rows));
   }
 
   /**
@@ -54,15 +46,8 @@ public final class InformationStorage extends Estimator<InformationStorage> {
    * @throws IllegalArgumentException unless it is from 1 to 1000
    */
   public InformationStorage withMaxLag(int rows) {
-    return with(
-        s ->
-            s.pasts =
-                new Pasts(
-                    s.pasts.history(),
-                    s.pasts.sourceHistory(),
-                    s.pasts.delay(),
-                    s.pasts.givenHistory(),
-                    requireLag("longest lag", rows, MAX_SEARCHED_LAG)));
+    requireLag("longest lag", rows, MAX_SEARCHED_LAG);
+    return with(s -> s.pasts = s.pasts.withMaxLag(rows));
   }
 
   /**

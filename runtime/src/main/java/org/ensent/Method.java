@@ -28,7 +28,8 @@ public enum Method {
   GRAPH,
   /**
    * For mutual information and transfer entropy: the first estimator of Kraskov, Stögbauer and
-   * Grassberger on standardised columns, with no ensemble and no added noise.
+   * Grassberger on standardised columns, with no ensemble and no added noise. For an entropy it is
+   * {@link #PLAIN_KNN}.
    */
   KSG;
 

@@ -2,7 +2,6 @@ package org.ensent;
 
 import java.util.Collection;
 import java.util.List;
-import org.ensent.internal.measure.Pasts;
 import org.ensent.internal.measure.TransferMeasure;
 import org.jspecify.annotations.Nullable;
 
@@ -41,15 +40,8 @@ public final class TransferEntropy extends Estimator<TransferEntropy> {
    * @throws IllegalArgumentException unless it is from 1 to 100
    */
   public TransferEntropy withHistory(int rows) {
-    return with(
-        s ->
-            s.pasts =
-                new Pasts(
-                    requireLag("history", rows, MAX_HISTORY),
-                    s.pasts.sourceHistory(),
-                    s.pasts.delay(),
-                    s.pasts.givenHistory(),
-                    s.pasts.maxLag()));
+    requireLag("history", rows, MAX_HISTORY);
+    return with(s -> s.pasts = s.pasts.withHistory(rows));
   }
 
   /**
@@ -60,15 +52,8 @@ public final class TransferEntropy extends Estimator<TransferEntropy> {
    * @throws IllegalArgumentException unless it is from 1 to 1000
    */
   public TransferEntropy withMaxLag(int rows) {
-    return with(
-        s ->
-            s.pasts =
-                new Pasts(
-                    s.pasts.history(),
-                    s.pasts.sourceHistory(),
-                    s.pasts.delay(),
-                    s.pasts.givenHistory(),
-                    requireLag("longest lag", rows, MAX_SEARCHED_LAG)));
+    requireLag("longest lag", rows, MAX_SEARCHED_LAG);
+    return with(s -> s.pasts = s.pasts.withMaxLag(rows));
   }
 
   /**
@@ -79,15 +64,8 @@ public final class TransferEntropy extends Estimator<TransferEntropy> {
    * @throws IllegalArgumentException unless it is from 1 to 100
    */
   public TransferEntropy withSourceHistory(int rows) {
-    return with(
-        s ->
-            s.pasts =
-                new Pasts(
-                    s.pasts.history(),
-                    requireLag("source's history", rows, MAX_HISTORY),
-                    s.pasts.delay(),
-                    s.pasts.givenHistory(),
-                    s.pasts.maxLag()));
+    requireLag("source's history", rows, MAX_HISTORY);
+    return with(s -> s.pasts = s.pasts.withSourceHistory(rows));
   }
 
   /**
@@ -98,15 +76,8 @@ public final class TransferEntropy extends Estimator<TransferEntropy> {
    * @throws IllegalArgumentException unless it is from 1 to 10⁸
    */
   public TransferEntropy withDelay(int rows) {
-    return with(
-        s ->
-            s.pasts =
-                new Pasts(
-                    s.pasts.history(),
-                    s.pasts.sourceHistory(),
-                    requireLag("delay", rows, MAX_LAG),
-                    s.pasts.givenHistory(),
-                    s.pasts.maxLag()));
+    requireLag("delay", rows, MAX_LAG);
+    return with(s -> s.pasts = s.pasts.withDelay(rows));
   }
 
   /**
@@ -117,15 +88,8 @@ public final class TransferEntropy extends Estimator<TransferEntropy> {
    * @throws IllegalArgumentException unless it is from 1 to 100
    */
   public TransferEntropy withGivenHistory(int rows) {
-    return with(
-        s ->
-            s.pasts =
-                new Pasts(
-                    s.pasts.history(),
-                    s.pasts.sourceHistory(),
-                    s.pasts.delay(),
-                    requireLag("given history", rows, MAX_HISTORY),
-                    s.pasts.maxLag()));
+    requireLag("given history", rows, MAX_HISTORY);
+    return with(s -> s.pasts = s.pasts.withGivenHistory(rows));
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 
 /** Whatever the sample, each measure ends in a finite estimate or a typed refusal. */
@@ -30,6 +31,7 @@ class AwkwardSamplesTest {
   }
 
   @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Tag("slow")
   void noSampleBreaksAnEstimator(
       @ForAll @IntRange(min = 20, max = 900) int rows,
       @ForAll @IntRange(min = 1, max = 5) int d,

@@ -25,6 +25,7 @@ import org.ensent.bench.wild.Wild;
 import org.ensent.internal.format.Json;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.run.Calibration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,7 @@ class StudiesTest {
     "divergence,divergence.csv",
     "dimension,dimension.csv"
   })
+  @Tag("slow")
   void eachStudyRunsAndResumesToTheSameResult(String study, String file) throws IOException {
     System.setProperty("java.awt.headless", "true");
     assumeTrue(!file.endsWith(".png") || canDraw(), "needs a JDK that has fonts");

@@ -145,10 +145,10 @@ class FaultyValuesTest {
         file(
             "x",
             1,
-            (r, i) ->
-                new Object[] {
-                  rounded.applyAsDouble(r.nextGaussian()) - rounded.applyAsDouble(r.nextGaussian())
-                });
+            (r, i) -> {
+              double first = rounded.applyAsDouble(r.nextGaussian());
+              return new Object[] {first - rounded.applyAsDouble(r.nextGaussian())};
+            });
     assertRight(run("entropy", difference), Math.log(4 * Math.PI * Math.E) / 2, 0.06);
     // The fifth power of a uniform variable: H = ln 5 + 4·mean(ln u).
     assertRight(

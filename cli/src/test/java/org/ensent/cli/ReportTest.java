@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +98,7 @@ class ReportTest {
         "transfer % --matrix --columns 1,2 --max-lag 2|0",
         "storage % --columns 1 --history 1|5"
       })
+  @Tag("slow")
   void aBrowserDrawsEveryChart(String line, int charts) throws Exception {
     Optional<Path> browser =
         Pattern.compile(File.pathSeparator)

@@ -11,6 +11,8 @@ import org.ensent.internal.run.Evidence;
 public record DimensionSurvey(double rows, double dimension, double linear, View given, View ranked)
     implements Evidence {
   /**
+   * What one system of coordinates shows.
+   *
    * @param ensemble from the distances, with the table's weights
    * @param near from those to the nearest few
    * @param far from those to all of the ensemble's ranks

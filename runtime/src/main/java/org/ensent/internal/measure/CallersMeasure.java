@@ -35,7 +35,7 @@ public final class CallersMeasure extends DensityMeasure {
   Options.Method resolve(Options.Method asked) {
     return switch (asked) {
       case AUTO -> Options.Method.KERNEL;
-      case KNN, PLAIN_KNN, GRAPH ->
+      case KNN, PLAIN_KNN, GRAPH, KSG ->
           throw new IllegalArgumentException("a caller's g needs a kernel method, not " + asked);
       default -> asked;
     };

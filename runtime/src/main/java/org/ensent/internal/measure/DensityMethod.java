@@ -67,9 +67,8 @@ interface DensityMethod {
       case PAPER, STANDARD, TRUNCATED -> split(method, sample.rows(), options);
       case HISTOGRAM -> (cube, integrand, job) -> histogram(cube, integrand);
       case PLAIN_KNN, GRAPH -> plainNeighbours(method);
-      case KSG ->
-          throw new IllegalArgumentException(
-              "the method ksg is for mutual information and transfer entropy; use plain-knn here");
+      // Kraskov's estimator is a sum of these, so on one density it means the same.
+      case KSG -> plainNeighbours(Method.PLAIN_KNN);
     };
   }
 

@@ -26,6 +26,26 @@ public record Pasts(int history, int sourceHistory, int delay, int givenHistory,
   /** Each lag that is tried should have this many rows to be judged by. */
   private static final int ROWS_PER_LAG = 25;
 
+  public Pasts withHistory(int rows) {
+    return new Pasts(rows, sourceHistory, delay, givenHistory, maxLag);
+  }
+
+  public Pasts withSourceHistory(int rows) {
+    return new Pasts(history, rows, delay, givenHistory, maxLag);
+  }
+
+  public Pasts withDelay(int rows) {
+    return new Pasts(history, sourceHistory, rows, givenHistory, maxLag);
+  }
+
+  public Pasts withGivenHistory(int rows) {
+    return new Pasts(history, sourceHistory, delay, rows, maxLag);
+  }
+
+  public Pasts withMaxLag(int rows) {
+    return new Pasts(history, sourceHistory, delay, givenHistory, rows);
+  }
+
   /** The plain estimator chooses nothing, and takes 1 as JIDT does. */
   Pasts under(Options options) {
     return options.isPlain()
