@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
@@ -63,8 +64,8 @@ class WeightTablesTest {
     assertThatThrownBy(() -> WeightTables.bundled().lookup(Family.PAPER, 6, 50, 3000, 17))
         .isInstanceOf(MissingWeightsException.class)
         .hasMessageContainingAll("paper, d = 6, L = 50, eta = 18", "ensent weights generate");
-    assertThatThrownBy(() -> WeightTables.bundled().lookup(Family.KNN, 6, 64, 1L << 31, 3))
-        .hasMessageContaining("T = 16 to 1073741824");
+    assertThatThrownBy(() -> WeightTables.bundled().lookup(Family.KNN, 6, 64, 1L << 41, 3))
+        .hasMessageContaining("T = 16 to 1099511627776");
   }
 
   @Test
@@ -98,5 +99,17 @@ class WeightTablesTest {
     assertThatThrownBy(() -> Table.read("[".repeat(100_000).getBytes(UTF_8)))
         .isInstanceOf(FormatException.class)
         .hasMessageContaining("limit of 16");
+  }
+
+  @Test
+  void neighbourTablesReachTheSizesOfSpark() {
+    WeightTables tables = WeightTables.bundled();
+    for (Weights weights :
+        List.of(
+            tables.lookup(Family.KNN, 32, 64, 1L << 40, 3),
+            tables.lookup(Family.named("knn-from-5"), 4, 64, 1L << 40, 3),
+            tables.lookup(Family.named("knn-spaced"), 4, 9, 1L << 40, 5))) {
+      assertThat(Arrays.stream(weights.weights()).sum()).isCloseTo(1, within(1e-9));
+    }
   }
 }

@@ -257,6 +257,12 @@ class ClusterTest {
     Entropy knn = Entropy.shannon().withMethod(Method.KNN).withMaxEvaluations(1000);
     assertThat(twice.estimate(knn, ALL).first().toString())
         .contains("2000 of the 22000 rows are duplicates");
+    assertThat(
+            WholeTable.of(once.union(table(new double[][] {{1e6, 0, 0}}, 1)))
+                .estimate(knn, ALL)
+                .first()
+                .toString())
+        .contains("outlier");
     assertThat(twice.estimate(knn.withDuplicatesDropped(true), ALL).first().<Long>getAs("rows"))
         .isEqualTo(20_000);
   }
@@ -304,6 +310,12 @@ class ClusterTest {
           .as(line)
           .isEqualTo(printed(false, own).subList(0, 2));
     }
+
+    Path totals =
+        Files.writeString(
+            folder.resolve("totals.csv"), "g,a\n" + "x,1\nx,2.5\n".repeat(30) + "Total,105\n");
+    assertThat(printed(true, "entropy " + totals + " --columns a").get(2))
+        .contains("totals, and Spark would count them");
     assertThat(printed(true, "entropy " + folder.resolve("none.csv")).get(2))
         .contains("no such file")
         .doesNotContain("Exception");

@@ -30,7 +30,7 @@ import org.ensent.cli.input.Selection;
  * @param rows with the columns c0, c1 and so on
  * @param head its first rows, by which its columns are judged
  */
-record SparkFile(Dataset<Row> rows, TableText text, String head) {
+record SparkFile(Dataset<Row> rows, TableText text, String head, int headRows) {
   private static final int HEAD_ROWS = 10_000;
 
   static SparkFile open(SparkSession spark, String path, ReadOptions options) {
@@ -41,8 +41,9 @@ record SparkFile(Dataset<Row> rows, TableText text, String head) {
     if (parquet) {
       rows = spark.read().parquet(path);
     } else {
+      Dataset<Row> lines = spark.read().text(path);
       String first =
-          spark.read().text(path).takeAsList(1).stream()
+          lines.takeAsList(1).stream()
               .map(row -> row.getString(0))
               .findFirst()
               .orElseThrow(() -> new InputException("cannot read " + path + ": it is empty"));
@@ -64,7 +65,9 @@ record SparkFile(Dataset<Row> rows, TableText text, String head) {
               .option("sep", String.valueOf(separator))
               .option("escape", "\"")
               .option("mode", "FAILFAST")
-              .option("enforceSchema", false)
+
+              // Parts with their columns in another order must not pass.
+              .option("enforceSchema", lines.inputFiles().length == 1)
               .option(
                   "encoding",
                   Objects.requireNonNullElse(options.encoding(), StandardCharsets.UTF_8).name())
@@ -77,13 +80,15 @@ record SparkFile(Dataset<Row> rows, TableText text, String head) {
             Arrays.stream(rows.columns()).map(name -> name.matches("_c\\d+") ? "" : name).toList(),
             header,
             separator);
+    List<Row> head = rows.takeAsList(HEAD_ROWS);
     return new SparkFile(
         rows.toDF(
             IntStream.range(0, rows.columns().length)
                 .mapToObj(j -> "c" + j)
                 .toArray(String[]::new)),
         text,
-        text.of(rows.takeAsList(HEAD_ROWS).stream()));
+        text.of(head.stream()),
+        head.size());
   }
 
   private static boolean isParquet(SparkSession spark, String path) {

@@ -15,6 +15,9 @@ public final class SparkMain {
   private static final List<String> UNSUPPORTED =
       List.of("--report", "--local-values", "--sheet", "--skip-lines");
 
+  static final String PLAIN_CSV =
+      "Spark needs one header, and one line for each row, so tidy the file or save it as Parquet";
+
   private SparkMain() {}
 
   /** The entry point for spark-submit. */
@@ -75,13 +78,14 @@ public final class SparkMain {
       while (cause.getCause() != null) {
         cause = cause.getCause();
       }
-      throw new InputException(
-          path
-              + ": "
-              + String.valueOf(cause.getMessage()).lines().findFirst().orElse("")
-              + (e instanceof IllegalArgumentException
+      String message = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+      String remedy =
+          message.contains("CSV")
+              ? "; " + PLAIN_CSV
+              : e instanceof IllegalArgumentException
                   ? ""
-                  : " (ENSENT_SPARK_LOG=warn shows Spark's log)"));
+                  : " (ENSENT_SPARK_LOG=warn shows Spark's log)";
+      throw new InputException(path + ": " + message + remedy);
     }
   }
 }

@@ -15,6 +15,7 @@ import org.ensent.MutualInformation;
 import org.ensent.cli.command.Engine;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.DataFile;
+import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Notation;
 import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.input.Selection;
@@ -43,7 +44,15 @@ final class WholeEngine implements Engine {
 
   @Override
   public DataFile read(String path, ReadOptions options, ColumnRequest request) {
-    return file(path).text().read(file(path).head(), options, request);
+    DataFile head = file(path).text().read(file(path).head(), options, request);
+    if (head.rows() != file(path).headRows()) {
+      throw new InputException(
+          path
+              + ": it has lines that are no data, such as titles, units or totals, and Spark would"
+              + " count them; "
+              + SparkMain.PLAIN_CSV);
+    }
+    return head;
   }
 
   @Override

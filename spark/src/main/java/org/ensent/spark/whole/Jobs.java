@@ -199,6 +199,7 @@ public final class Jobs {
                         : new Finding.In(table.equals(first) ? "P" : "Q", copies));
               });
     }
+    first.outliers().forEach(findings::add);
     int evaluated = fit.local().length;
     Outcome outcome =
         Estimation.run(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.apache.spark.sql.SparkSession;
 import org.ensent.internal.prepare.Columns;
 import org.ensent.internal.prepare.Finding;
@@ -181,6 +182,21 @@ final class Table implements AutoCloseable {
     return !dropsRepeats && repeats > 6 + DEPENDENCE * byChance
         ? Optional.of(new Finding.Duplicates(repeats, rows()))
         : Optional.empty();
+  }
+
+  /** Extreme values that the pilot lacks, and that lie as far beyond it as an outlier does. */
+  List<Finding> outliers() {
+    List<Finding> found = new ArrayList<>();
+    for (int j = 0; j < names.size() && !isAllPilot(); j++) {
+      double[] extremes = {shards.census().least()[j], shards.census().greatest()[j]};
+      String name = names.get(j);
+      RankedColumn.of(
+              DoubleStream.concat(Arrays.stream(pilot.columns()[j]), Arrays.stream(extremes))
+                  .toArray())
+          .outlier()
+          .ifPresent(value -> found.add(new Finding.Outlier(name, value)));
+    }
+    return found;
   }
 
   @Override
