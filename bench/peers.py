@@ -3,6 +3,7 @@
 Usage: peers.py ksg|sklearn|transfer FILE. The last column is the target.
 It prints the seconds that the estimates took, without reading the file.
 """
+import inspect
 import sys
 import time
 
@@ -42,7 +43,10 @@ def main(peer: str, path: str) -> None:
         from sklearn.feature_selection import mutual_info_regression
     start = time.perf_counter()
     if peer == "sklearn":
-        mutual_info_regression(table[:, :-1], target[:, 0], n_jobs=-1)
+        # It has taken several cores since version 1.5.
+        known = inspect.signature(mutual_info_regression).parameters
+        cores = {"n_jobs": -1} if "n_jobs" in known else {}
+        mutual_info_regression(table[:, :-1], target[:, 0], **cores)
     elif peer == "transfer":
         information(table[:-1, :1], target[1:], target[:-1])
     else:
