@@ -8,10 +8,12 @@ import static org.ensent.Samples.map;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Normal;
@@ -201,5 +203,22 @@ class InformationTest {
         new InformationTerms(variables, 300, Workers.of(1)).at(Ensemble.single(4), Window.NONE);
     assertThat(Pass.over(terms, new Job(Workers.of(2), row -> true)).value())
         .isCloseTo(expected, within(1e-7));
+  }
+
+  @Test
+  void twoRanksServeManyRowsOfTwoColumns() {
+    Random random = new Random(11);
+    double[][] x =
+        Stream.generate(() -> new double[] {random.nextGaussian()})
+            .limit(50_000)
+            .toArray(double[][]::new);
+    double[][] y =
+        Arrays.stream(x)
+            .map(row -> new double[] {row[0] + random.nextGaussian()})
+            .toArray(double[][]::new);
+    Estimate estimate = MutualInformation.shannon().estimate(x, y);
+    // The weights that cancel a bias which is linear in k.
+    assertThat(estimate.weights()).containsExactly(new double[] {1.5, -0.5}, within(1e-9));
+    assertThat(estimate.value()).isCloseTo(Math.log(2) / 2, within(3 * estimate.standardError()));
   }
 }

@@ -30,13 +30,14 @@ public final class Families {
       case "kernel" -> Optional.of(kernels(d, size, 2, 3));
       case "knn" -> Optional.of(neighbours(d, size, 1));
       case "knn-spaced" -> Optional.of(spaced(d, size));
+      case "knn-two" -> Optional.of(twoRanks(d, size));
       default -> Optional.empty();
     };
   }
 
   static boolean isBuiltIn(String name) {
     return KNN_FROM.matcher(name).matches()
-        || Set.of("paper", "kernel", "knn", "knn-spaced").contains(name);
+        || Set.of("paper", "kernel", "knn", "knn-spaced", "knn-two").contains(name);
   }
 
   public static BiasModel require(TableKey key) {
@@ -78,6 +79,17 @@ public final class Families {
             .mapToDouble(j -> Math.rint(StrictMath.pow(2, 1 + j / 2.0)))
             .toArray();
     return new BiasModel(BiasModel.Basis.GAMMA_RATIO, nodes, terms(d, 2, 2, d));
+  }
+
+  /**
+   * The fewest ranks that cancel a term. They have the noise of six spaced ones, at a third of the
+   * counts.
+   */
+  private static BiasModel twoRanks(int d, int size) {
+    if (size != 2) {
+      throw new IllegalArgumentException("knn-two has L = 2, not " + size);
+    }
+    return new BiasModel(BiasModel.Basis.GAMMA_RATIO, new double[] {4, 12}, terms(d, 2, 2, d));
   }
 
   private static List<BiasModel.Term> terms(int d, int first, int last, double sizeDivisor) {

@@ -65,7 +65,11 @@ public record WeightChoice(
    * two columns leave next to no bias or noise.
    */
   public Ensemble suitedNeighbours(int dimension, long rows, int rowsPerClass) {
-    boolean few = rowsPerClass < LEAST_CLASS_ROWS || (dimension <= 2 && rows >= AMPLE_ROWS);
+    boolean ample = dimension <= 2 && rows >= AMPLE_ROWS;
+    if (ample && ensembleSize.isEmpty() && normBound.isEmpty()) {
+      return lookup(Family.named("knn-two"), dimension, 2, rows, SPACED_NORM_BOUND);
+    }
+    boolean few = ample || rowsPerClass < LEAST_CLASS_ROWS;
     return few
         ? spacedNeighbours(dimension, rows, FEW_SPACED_RANKS)
         : spacedNeighbours(dimension, rows);
