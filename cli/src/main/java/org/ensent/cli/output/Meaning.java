@@ -31,6 +31,9 @@ final class Meaning {
           nil
               ? "These rows do not show that the series remembers its past."
               : "The series' past tells this much of each new row.";
+    } else if (measure.equals("total-correlation") && !nil) {
+      sentence =
+          "The columns depend on each other: together they have this much less entropy than apart.";
     } else if (measure.endsWith("information") || measure.equals("total-correlation")) {
       sentence =
           nil
@@ -85,11 +88,9 @@ final class Meaning {
         + (results.size() == 1
             ? ""
             : " Its interval lies above "
-                + (below == 0 ? "none" : below)
-                + " of the "
-                + (results.size() - 1)
-                + " other"
-                + (results.size() > 2 ? "s." : "."))
+                + (below == results.size() - 1
+                    ? "all others."
+                    : below == 0 ? "no other." : below + " of the others."))
         + (results.get(0).isMeasuredFromZero()
             ? " " + clear + " of " + results.size() + " can be told from 0."
             : "");
