@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,7 @@ class DivergenceAndDimensionTest {
   }
 
   @Test
+  @Tag("slow")
   void divergenceErrorsMatchTheSpreadOfEstimates() {
     List<Estimate> estimates =
         IntStream.range(0, 100)

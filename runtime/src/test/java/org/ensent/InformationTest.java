@@ -25,6 +25,7 @@ import org.ensent.internal.sums.Terms;
 import org.ensent.internal.work.Job;
 import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +75,7 @@ class InformationTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2})
+  @Tag("slow")
   void independentColumnsCoverZeroAndNegativesAreExplained(int columns) {
     List<Estimate> estimates =
         IntStream.range(0, 60)
@@ -151,6 +153,7 @@ class InformationTest {
   }
 
   @Test
+  @Tag("slow")
   void permutationsHoldTheirLevelAndFindDependence() {
     MutualInformation test = MI.withMethod(Method.KNN).withDriftCheck(false).withPermutations(19);
     assertThat(test.estimate(X, Y).pValue()).hasValue(0.05);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.ensent.internal.math.Moments;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TrustTest {
   @ParameterizedTest
   @CsvSource({"AUTO,1", "AUTO,2", "KNN,1", "KNN,2", "KNN,0.8", "KERNEL,1"})
+  @Tag("slow")
   void standardErrorsMatchTheSpreadOfEstimates(Method method, double alpha) {
     Entropy entropy = Entropy.renyi(alpha).withMethod(method).withDriftCheck(false);
     List<Estimate> estimates =

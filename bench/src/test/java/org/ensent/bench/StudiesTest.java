@@ -69,6 +69,7 @@ class StudiesTest {
   }
 
   @Test
+  @Tag("slow")
   void aCalibrationHasAFactorForEachFigureOfItsEvidence() throws IOException {
     assertThat(
             Bench.run(
@@ -112,6 +113,7 @@ class StudiesTest {
   }
 
   @Test
+  @Tag("slow")
   void theDefaultIsNearTheLimitOnTheFourteen() {
     // In units of s/√T. A score of 1.25 has a mean square of 0.56.
     double[] errors =

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.ensent.internal.math.Moments;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ class PublicDataTest {
 
   /** The file lies near thin sheets, where a plain estimate at k = 1 is a little too high. */
   @Test
+  @Tag("slow")
   void powerPlantIsJustBelowAPlainEstimate() throws IOException {
     double[][] rows =
         Files.readAllLines(data("power-plant.csv")).stream()
@@ -65,6 +67,7 @@ class PublicDataTest {
     "penguins.csv,342,4,Dropped 2 of 344",
     "iris.csv,150,4,rounding cells"
   })
+  @Tag("slow")
   void eachFileRunsWithNoOptions(String name, int rows, int columns, String remark) {
     Run run = Run.of("entropy", data(name), "--format=json");
     assertThat(run.json().get("rows").number()).isEqualTo(rows);

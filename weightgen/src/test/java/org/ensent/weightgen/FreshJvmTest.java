@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.ensent.internal.format.TableStore;
 import org.ensent.internal.work.Workers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,6 +53,7 @@ class FreshJvmTest {
   }
 
   @Test
+  @Tag("slow")
   void relaxedAndSparseSolvesStartTogetherOnManyThreads() throws Exception {
     Path index = generate("one", 1).resolve("index.json");
     for (int run = 0; run < 6; run++) {
