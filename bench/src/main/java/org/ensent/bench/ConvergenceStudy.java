@@ -7,9 +7,7 @@ import java.util.stream.DoubleStream;
 import org.ensent.bench.data.Case;
 import picocli.CommandLine.Command;
 
-@Command(
-    name = "convergence",
-    description = "The README's plot of error against the number of rows.")
+@Command(name = "convergence", description = "The plot of error against the number of rows.")
 final class ConvergenceStudy extends Study {
   private static final List<String> NAMES =
       List.of("Ensent", "Ensent, knn", "1-NN (JIDT's)", "4-NN", "weighted k-NN");
