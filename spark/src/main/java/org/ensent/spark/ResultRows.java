@@ -17,6 +17,7 @@ import org.ensent.Sample;
 import org.ensent.cli.input.Remark;
 import org.ensent.cli.output.Printer;
 import org.ensent.cli.output.Result;
+import org.ensent.cli.output.Results;
 import org.jspecify.annotations.Nullable;
 
 /** Results as rows of a table, with the fields of the command's JSON output. */
@@ -54,7 +55,7 @@ final class ResultRows {
 
   /** The command's result, from no file. */
   static Result result(Estimate estimate, List<String> notes) {
-    return Result.of(
+    return Results.of(
         "",
         new org.ensent.cli.input.Dataset(
             "",

@@ -6,6 +6,7 @@ import org.ensent.cli.input.Dataset;
 import org.ensent.cli.option.DensityOptions;
 import org.ensent.cli.option.EntropyKind;
 import org.ensent.cli.output.Result;
+import org.ensent.cli.output.Results;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,6 +40,6 @@ final class CompareCommand extends TwoFileCommand {
         (first, second) ->
             emit(
                 kind.withOrder(
-                    Result.comparing(kind.name(), part.apply(first), part.apply(second)))));
+                    Results.comparing(kind.name(), part.apply(first), part.apply(second)))));
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.ensent.DensityEstimator;
 import org.ensent.cli.option.DensityOptions;
 import org.ensent.cli.output.Result;
+import org.ensent.cli.output.Results;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -38,6 +39,6 @@ abstract class DensityCommand extends EstimateCommand {
                         List.of(data),
                         List.of(),
                         E::estimate,
-                        estimate -> Result.of(name, data, estimate)))));
+                        estimate -> Results.of(name, data, estimate)))));
   }
 }

@@ -2,7 +2,7 @@ package org.ensent.cli.command;
 
 import java.util.List;
 import org.ensent.Dimension;
-import org.ensent.cli.output.Result;
+import org.ensent.cli.output.Results;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -31,6 +31,7 @@ final class DimensionCommand extends EstimateCommand {
         files,
         data ->
             emit(
-                Result.of("Intrinsic dimension", data, run(dimension, data, Dimension::estimate))));
+                Results.of(
+                    "Intrinsic dimension", data, run(dimension, data, Dimension::estimate))));
   }
 }

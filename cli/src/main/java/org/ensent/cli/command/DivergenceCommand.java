@@ -15,6 +15,7 @@ import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.KindOptions;
 import org.ensent.cli.output.PairTable;
 import org.ensent.cli.output.Result;
+import org.ensent.cli.output.Results;
 import org.ensent.cli.output.Streams;
 import org.ensent.internal.format.JsonText;
 import org.jspecify.annotations.Nullable;
@@ -123,8 +124,8 @@ final class DivergenceCommand extends TwoFileCommand {
     Function<Estimate, Result> result =
         estimate ->
             renyi == null
-                ? Result.between(name, p, q, estimate)
-                : Result.between(name, p, q, estimate).with("alpha", renyi);
+                ? Results.between(name, p, q, estimate)
+                : Results.between(name, p, q, estimate).with("alpha", renyi);
     emit(
         single(
             divergence,

@@ -12,6 +12,7 @@ import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.EntropyKind;
 import org.ensent.cli.option.KindOptions;
 import org.ensent.cli.output.Result;
+import org.ensent.cli.output.Results;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,7 +77,7 @@ final class EntropyCommand extends DensityCommand {
           List.of(data),
           List.of(),
           Entropy::estimate,
-          estimate -> kind.withOrder(Result.of(kind.name(), data, estimate)));
+          estimate -> kind.withOrder(Results.of(kind.name(), data, estimate)));
     }
     Estimate estimate =
         run(
@@ -84,7 +85,7 @@ final class EntropyCommand extends DensityCommand {
             data,
             (ready, all) ->
                 ready.estimate(data.columns(0, count), data.columns(count, count + known.size())));
-    return Result.of("", data, estimate)
+    return Results.of("", data, estimate)
         .with("given", known)
         .titled(
             "Entropy of "

@@ -11,6 +11,7 @@ import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.output.Result;
+import org.ensent.cli.output.Results;
 
 /** The columns of one mutual information, or of a transfer from x to y. */
 record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
@@ -55,7 +56,7 @@ record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
   }
 
   Result result(Dataset data, Estimate estimate) {
-    return Result.of("", data, estimate)
+    return Results.of("", data, estimate)
         .with("x", names(x))
         .with("y", names(y))
         .with("given", names(z))
@@ -72,7 +73,7 @@ record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
         z.isEmpty()
             ? estimator.estimate(x(data), y(data))
             : estimator.estimate(x(data), y(data), z(data));
-    return Result.of("", data, estimate)
+    return Results.of("", data, estimate)
         .with("from", names(x))
         .with("to", names(y))
         .with("given", names(z))

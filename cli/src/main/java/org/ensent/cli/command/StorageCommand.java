@@ -4,6 +4,7 @@ import org.ensent.InformationStorage;
 import org.ensent.Method;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.output.Result;
+import org.ensent.cli.output.Results;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Command;
 
@@ -31,14 +32,15 @@ final class StorageCommand extends PastCommand {
         () -> selection.datasets(kinds.columns(selection, columns)),
         data -> {
           Result storage =
-              Result.of(
+              Results.of(
                   "Active information storage",
                   data,
                   run(estimator, data, InformationStorage::estimate));
           emit(
               estimatorOptions.method == Method.KSG
                   ? storage
-                  : storage.withEntropyRate(run(estimator, data, InformationStorage::entropyRate)));
+                  : Results.withEntropyRate(
+                      storage, run(estimator, data, InformationStorage::entropyRate)));
         });
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.ensent.TotalCorrelation;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.KindOptions;
-import org.ensent.cli.output.Result;
+import org.ensent.cli.output.Results;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +43,7 @@ final class TotalCorrelationCommand extends EstimateCommand {
         () -> selection.datasets(kinds.columns(selection, columns)),
         data ->
             emit(
-                Result.of(
+                Results.of(
                     "Total correlation", data, run(estimator, data, TotalCorrelation::estimate))));
   }
 }

@@ -116,8 +116,8 @@ public record PairTable(String title, Shape shape, List<Pair> pairs) {
                 pair.estimate().interval().lower(),
                 pair.estimate().interval().upper()));
     cells.put("rows", pair -> Integer.toString(pair.estimate().rows()));
-    cells.put("p-value", field("pValue", Result::probability));
-    cells.put("adjusted", field("adjustedPValue", Result::probability));
+    cells.put("p-value", field("pValue", Rounding::probability));
+    cells.put("adjusted", field("adjustedPValue", Rounding::probability));
     cells.put("as a correlation", field("correlation", r -> String.format(Locale.ROOT, "%.2f", r)));
     cells.put("delay", field("delay", JsonText::number));
     cells.values().removeIf(cell -> pairs.stream().allMatch(pair -> cell.apply(pair).isEmpty()));

@@ -108,11 +108,11 @@ public final class Report {
           List.of(
               name(result),
               result.headline(),
-              Result.rounded(result.interval()[0], error)
+              Rounding.rounded(result.interval()[0], error)
                   + " to "
-                  + Result.rounded(result.interval()[1], error),
+                  + Rounding.rounded(result.interval()[1], error),
               String.valueOf(result.fields().get("rows")),
-              tested ? Result.probability(result.number("adjustedPValue").orElseThrow()) : ""));
+              tested ? Rounding.probability(result.number("adjustedPValue").orElseThrow()) : ""));
     }
     return rows;
   }
