@@ -14,6 +14,7 @@ public final class Families {
   private static final Pattern KNN_FROM = Pattern.compile("knn-from-([1-9][0-9]{0,2})");
 
   private static final int MAX_SPACED = 19;
+  private static final int MAX_SHARES = 20;
 
   private Families() {}
 
@@ -31,6 +32,7 @@ public final class Families {
       case "knn" -> Optional.of(neighbours(d, size, 1));
       case "knn-spaced" -> Optional.of(spaced(d, size));
       case "knn-two" -> Optional.of(twoRanks(d, size));
+      case "shares" -> Optional.of(shares(d, size));
       default -> Optional.empty();
     };
   }
@@ -47,8 +49,8 @@ public final class Families {
                 new IllegalArgumentException(
                     "there is no family \""
                         + key.family()
-                        + "\"; use paper, kernel, knn, knn-spaced or knn-from-K, or define it under"
-                        + " families in a specification"));
+                        + "\"; use paper, kernel, knn, knn-spaced, knn-from-K or shares, or define"
+                        + " it under families in a specification"));
   }
 
   private static BiasModel kernels(int d, int size, int firstTerm, int lastTerm) {
@@ -90,6 +92,23 @@ public final class Families {
       throw new IllegalArgumentException("knn-two has L = 2, not " + size);
     }
     return new BiasModel(BiasModel.Basis.GAMMA_RATIO, new double[] {4, 12}, terms(d, 2, 2, d));
+  }
+
+  /** The shares …, ¼, ½, 1 of a learner's training rows. Its shortfall is (l T)^(−2/(d + 1)). */
+  private static BiasModel shares(int d, int size) {
+    if (size > MAX_SHARES) {
+      throw new IllegalArgumentException(
+          "the nodes of shares double at every step, so L must be at most "
+              + MAX_SHARES
+              + ", not "
+              + size);
+    }
+    double[] nodes =
+        IntStream.range(0, size).mapToDouble(j -> Math.scalb(1.0, j + 1 - size)).toArray();
+    return new BiasModel(
+        BiasModel.Basis.POWER,
+        nodes,
+        List.of(new BiasModel.Term(-2.0 / (d + 1), 0.5 - 2.0 / (d + 1))));
   }
 
   private static List<BiasModel.Term> terms(int d, int first, int last, double sizeDivisor) {

@@ -67,6 +67,13 @@ class ConstraintsTest {
         case "knn-from-7" -> terms(2, 3, (i, j) -> neighbour(i, 6 + j));
         case "knn-spaced" ->
             terms(2, 2, (i, j) -> neighbour(i, Math.rint(Math.pow(2, (j + 1) / 2))));
+        case "shares" ->
+            terms(
+                1,
+                1,
+                (i, j) ->
+                    Math.sqrt((double) rows)
+                        * Math.pow((double) rows * Math.pow(2, j - size), -2.0 / (d + 1)));
         default -> terms(1, 2, this::own);
       };
     }
@@ -140,14 +147,15 @@ class ConstraintsTest {
   @Provide
   Arbitrary<Problem> problems() {
     return Combinators.combine(
-            Arbitraries.of("paper", "kernel", "knn", "knn-from-7", "knn-spaced", "own"),
+            Arbitraries.of("paper", "kernel", "knn", "knn-from-7", "knn-spaced", "shares", "own"),
             Arbitraries.integers().between(1, 40),
             Arbitraries.integers().between(1, 120),
             Arbitraries.integers().between(30, 220),
             Arbitraries.integers().between(1, 100))
         .as(
             (family, d, most, growth, level) -> {
-              int size = family.equals("knn-spaced") ? 1 + most % 19 : most;
+              int size =
+                  family.equals("knn-spaced") || family.equals("shares") ? 1 + most % 19 : most;
               return new Problem(
                   family, d, size, (long) Math.pow(1.1, growth), Math.pow(1.1, level) / size);
             });
