@@ -57,6 +57,7 @@ class Estimate:
     block_length: int | None = None
     local_values: NDArray[np.float64] | None = field(
         default=None, compare=False)
+    normalised: float | None = None
 
     def __float__(self) -> float:
         return self.value

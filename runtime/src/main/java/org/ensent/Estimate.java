@@ -6,11 +6,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.prepare.Rows;
 import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
 import org.ensent.internal.run.Outcome;
+import org.ensent.internal.run.Range;
 
 /** An estimate, and how far to trust it. Immutable. */
 public final class Estimate {
@@ -34,6 +37,7 @@ public final class Estimate {
   private final List<Warning> warnings;
   private final OptionalDouble pValue;
   private final Optional<Embedding> embedding;
+  private final Optional<Outcome.Ceiling> ceiling;
 
   Estimate(Outcome outcome, Settings settings) {
     quantity = outcome.quantity();
@@ -41,20 +45,28 @@ public final class Estimate {
     method = settings.method;
     fit = outcome.fit();
     rows = outcome.rows();
-    Interval whole = Interval.around(fit.value(), fit.error(), settings.confidence);
-    double most = quantity.most() * (quantity.isLogarithm() ? unit.perNat() : 1);
     interval =
-        Double.isFinite(most)
-            ? new Interval(
-                Math.max(0, whole.lower()), Math.min(most, whole.upper()), whole.confidence())
-            : whole;
+        new Interval(outcome.interval().lower(), outcome.interval().upper(), settings.confidence);
+    ceiling = outcome.ceiling();
     drift =
         outcome.drift().stream()
             .map(step -> new Subsample(step.rows(), step.value(), step.standardError()))
             .toList();
-    warnings = outcome.findings().stream().map(Warnings::of).toList();
     pValue = outcome.pValue();
+    warnings =
+        Stream.concat(outcome.findings().stream(), disagreement(outcome, interval).stream())
+            .map(Warnings::of)
+            .toList();
     embedding = outcome.lags().map(lags -> new Embedding(lags, unit.perNat()));
+  }
+
+  private static Optional<Finding> disagreement(Outcome outcome, Interval interval) {
+    boolean isTrusted =
+        outcome.pValue().isPresent() && !outcome.findings().contains(new Finding.UnreliableTest());
+    boolean rejects = outcome.pValue().orElse(1) <= 1 - interval.confidence();
+    return isTrusted && rejects != (interval.lower() > 0)
+        ? Optional.of(new Finding.TestDisagrees(rejects))
+        : Optional.empty();
   }
 
   Measurement.Quantity quantity() {
@@ -72,11 +84,14 @@ public final class Estimate {
   }
 
   /**
-   * {@return what was added to each side of the interval for bias} It is 0 for a named method,
-   * whose interval covers noise alone.
+   * {@return what was added to the interval for bias, on the side that got more} It is 0 for a
+   * named method, whose interval covers noise alone.
    */
   public double biasAllowance() {
-    return ErrorModel.halfWidth(fit.error() - fit.standardError(), interval.confidence());
+    double reach = new Range(interval.lower(), interval.upper()).reachFrom(value());
+    return allowsForBias()
+        ? Math.max(0, reach - ErrorModel.halfWidth(fit.standardError(), interval.confidence()))
+        : 0;
   }
 
   /**
@@ -84,10 +99,13 @@ public final class Estimate {
    * does}
    */
   public boolean allowsForBias() {
-    return fit.bias().evidence().isPresent();
+    return fit.bias().isAllowedFor();
   }
 
-  /** {@return the confidence interval} That of a bounded divergence is cut off at its bounds. */
+  /**
+   * {@return the confidence interval} That of {@link Method#AUTO} may be lopsided, and holds only
+   * values that are possible. So does that of any bounded divergence.
+   */
   public Interval interval() {
     return interval;
   }
@@ -126,6 +144,16 @@ public final class Estimate {
                 (1 - interval.lower()) / 2,
                 interval.confidence()))
         : Optional.empty();
+  }
+
+  /**
+   * {@return for a mutual information with a side of classes, the share of that side's entropy that
+   * is explained} It is from 0 to 1. If both sides are classes, it is of the one with less entropy.
+   */
+  public OptionalDouble normalised() {
+    return ceiling.isPresent() && measure().endsWith("mutual-information")
+        ? OptionalDouble.of(Math.max(0, Math.min(1, value() / ceiling.get().entropy())))
+        : OptionalDouble.empty();
   }
 
   /** {@return the pasts that a transfer entropy or a storage used} */
@@ -185,7 +213,10 @@ public final class Estimate {
     return drift;
   }
 
-  /** {@return the nodes that were evaluated: kernel widths l or neighbour ranks k} */
+  /**
+   * {@return the nodes that were evaluated: kernel widths l, neighbour ranks k, or shares of the
+   * rows that learners were trained on}
+   */
   public double[] nodes() {
     return fit.ensemble().nodes().clone();
   }

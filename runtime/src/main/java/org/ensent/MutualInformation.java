@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates the mutual information I(X; Y), or I(X; Y | Z), from samples whose rows correspond. It
- * uses the columns' ranks alone, so a rising map of a column changes nothing. A column counts as
- * classes if it has few values, or if the others jump from one of its values to the next.
+ * uses the columns' ranks alone, so a rising map of a column changes nothing. The default learns to
+ * predict one side from the other, and scores that on held-out rows. A column counts as classes if
+ * it has few values, or if the others jump from one of its values to the next.
  *
  * <pre>{@code
  * Estimate i = MutualInformation.shannon().withPermutations(199).estimate(x, y);
@@ -196,8 +197,13 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   }
 
   /**
-   * Picks candidates one at a time, by what each adds about a target to those already picked. A
-   * step that adds no more than chance has the warning {@link Warning.Kind#NO_GAIN}.
+   * Picks candidates one at a time, by what each adds about a target to those already picked. Two
+   * that matter only together are found too. A step that adds no more than chance has the warning
+   * {@link Warning.Kind#NO_GAIN}, {@link Warning.Kind#JOINT_GAIN} or {@link
+   * Warning.Kind#UNSETTLED}.
+   *
+   * <p>Candidates may {@link Sample#ofColumnsWithGaps have gaps}. Each step uses the rows that are
+   * complete in the picks so far.
    *
    * @param candidates the columns to pick from
    * @param target what they are to tell about
@@ -258,7 +264,12 @@ public final class MutualInformation extends Estimator<MutualInformation> {
     return settings.pairs(
         options ->
             ColumnSelection.of(
-                measure(), side(candidates), side(target), side(given), count, options));
+                measure(),
+                candidates.columnsWithGaps(),
+                side(target),
+                side(given),
+                count,
+                options));
   }
 
   private InformationMeasure measure() {

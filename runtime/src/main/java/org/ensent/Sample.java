@@ -7,8 +7,14 @@ import java.util.stream.Stream;
 import org.ensent.internal.prepare.Columns;
 import org.jspecify.annotations.Nullable;
 
-/** Named columns of finite numbers. Immutable. It takes less memory than an array of rows. */
+/**
+ * Named columns of finite numbers, which may have {@link #ofColumnsWithGaps gaps}. Immutable. It
+ * takes less memory than an array of rows.
+ */
 public final class Sample {
+  /** Beyond this, the difference of two values could overflow. */
+  private static final double LARGEST = 1e300;
+
   private final List<String> names;
   private final double[][] columns;
 
@@ -52,7 +58,9 @@ public final class Sample {
       }
     }
     return checked(
-        IntStream.rangeClosed(1, columns.length).mapToObj(j -> namePrefix + j).toList(), columns);
+        IntStream.rangeClosed(1, columns.length).mapToObj(j -> namePrefix + j).toList(),
+        columns,
+        false);
   }
 
   /**
@@ -64,15 +72,34 @@ public final class Sample {
    * @throws InvalidSampleException if it is empty or ragged, or a value is not finite
    */
   public static Sample ofColumns(List<String> names, double[]... columns) {
+    return copied(names, columns, false);
+  }
+
+  /**
+   * Copies {@code columns[column][row]}, in which NaN marks a gap. Only the candidates of {@link
+   * MutualInformation#select} may have gaps; any other estimate refuses them.
+   *
+   * @param names a name for each column
+   * @param columns the values
+   * @return the sample
+   * @throws InvalidSampleException if it is empty or ragged, or a value is infinite
+   */
+  public static Sample ofColumnsWithGaps(List<String> names, double[]... columns) {
+    return copied(names, columns, true);
+  }
+
+  private static Sample copied(List<String> names, double[][] columns, boolean withGaps) {
     if (names.size() != columns.length) {
       throw new InvalidSampleException(
           "give one name for each column, not " + names.size() + " for " + columns.length);
     }
     return checked(
-        List.copyOf(names), Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new));
+        List.copyOf(names),
+        Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new),
+        withGaps);
   }
 
-  private static Sample checked(List<String> names, double[][] columns) {
+  private static Sample checked(List<String> names, double[][] columns, boolean withGaps) {
     if (columns.length == 0 || columns[0].length == 0) {
       throw new InvalidSampleException(
           "the sample has no " + (columns.length == 0 ? "columns" : "rows"));
@@ -92,8 +119,8 @@ public final class Sample {
                 + columns[0].length);
       }
       for (int i = 0; i < columns[j].length; i++) {
-        // Beyond this, the difference of two values could overflow.
-        if (!(Math.abs(columns[j][i]) <= 1e300)) {
+
+        if (withGaps ? Math.abs(columns[j][i]) > LARGEST : !(Math.abs(columns[j][i]) <= LARGEST)) {
           throw new InvalidSampleException(
               "column '"
                   + names.get(j)
@@ -159,6 +186,10 @@ public final class Sample {
   }
 
   Columns columns() {
+    return checked(names, columns, false).columnsWithGaps();
+  }
+
+  Columns columnsWithGaps() {
     return new Columns(names, columns);
   }
 }

@@ -56,7 +56,24 @@ public final class Warning {
     /** Columns have many ties, which {@link Method#KSG} does not allow for. */
     TIES,
     /** In a transfer entropy, no delay stands out from chance. */
-    NO_DELAY
+    NO_DELAY,
+
+    /** The method gave an impossible value, so it has failed on these rows. The estimate is 0. */
+    IMPOSSIBLE,
+
+    /** The p-value and the interval differ on whether the value can be 0. The message says why. */
+    TEST_DISAGREES,
+
+    /**
+     * The given columns fix the sides too closely for shuffles, so the p-value may be too small.
+     */
+    UNRELIABLE_TEST,
+
+    /** In a selection, this pick adds nothing clear alone, but a later one adds to it. */
+    JOINT_GAIN,
+
+    /** In a selection, picked columns have gaps. The count is of the rows that this step lacks. */
+    GAPS
   }
 
   private final Kind kind;

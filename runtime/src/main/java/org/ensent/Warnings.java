@@ -19,6 +19,8 @@ final class Warnings {
     return aboutRows(finding)
         .or(() -> aboutTime(finding))
         .or(() -> aboutColumns(finding))
+        .or(() -> aboutTest(finding))
+        .or(() -> aboutSelection(finding))
         .orElseGet(() -> aboutValue(finding));
   }
 
@@ -181,19 +183,79 @@ final class Warnings {
     return Optional.empty();
   }
 
+  private static Optional<Warning> aboutTest(Finding finding) {
+    if (finding instanceof Finding.TestDisagrees found) {
+      return Optional.of(
+          new Warning(
+              Kind.TEST_DISAGREES,
+              found.testRejects()
+                  ? "The test finds an effect, though the interval reaches 0. A test needs fewer"
+                      + " rows to detect an effect than an estimate needs to measure it, so the"
+                      + " value is likely above 0."
+                  : "The interval lies above 0, though the test does not reject. The test has only"
+                      + " so many shuffles, and looks at near neighbours, which can miss an"
+                      + " effect in a few of many columns."));
+    } else if (finding instanceof Finding.UnreliableTest) {
+      return Optional.of(
+          new Warning(
+              Kind.UNRELIABLE_TEST,
+              "The p-value may be too small: the sides still change between rows that are closest"
+                  + " in the given columns, so no shuffle is quite fair. Go by the interval."));
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Warning> aboutSelection(Finding finding) {
+    if (finding instanceof Finding.NoGain) {
+      return Optional.of(
+          new Warning(
+              Kind.NO_GAIN,
+              "The gain can no longer be told from 0, so the columns picked before this one may be"
+                  + " all that matter."));
+    } else if (finding instanceof Finding.JointGain) {
+      return Optional.of(
+          new Warning(
+              Kind.JOINT_GAIN,
+              "The gain cannot be told from 0 alone, but the column may matter together with a"
+                  + " later pick."));
+    } else if (finding instanceof Finding.UnseenGain found) {
+      return Optional.of(
+          new Warning(
+              Kind.UNSETTLED,
+              text(
+                  "These rows cannot show whether this column adds anything: its gain may be 0, or"
+                      + " as much as %.2g.",
+                  found.upper())));
+    } else if (finding instanceof Finding.Gaps found) {
+      return warning(
+          Kind.GAPS,
+          found.columns(),
+          found.rows(),
+          "This step leaves out "
+              + found.rows()
+              + " rows for missing values in "
+              + quoted(found.columns())
+              + ".");
+    }
+    return Optional.empty();
+  }
+
   private static Warning aboutValue(Finding finding) {
-    if (finding instanceof Finding.Unbounded found) {
+    if (finding instanceof Finding.Impossible found) {
+      return new Warning(
+          Kind.IMPOSSIBLE,
+          text(
+              "The method gave %.2g, which is impossible, so it has failed on these rows. The"
+                  + " estimate is set to 0, and the interval is widened by as much.",
+              found.value()));
+    } else if (finding instanceof Finding.Unbounded found) {
       return new Warning(
           Kind.UNBOUNDED,
           text(
               "One side is a function of the other, or nearly so. The information is unbounded, or"
                   + " beyond what %d rows can show, so take the estimate as a lower bound.",
               found.rows()));
-    } else if (finding instanceof Finding.NoGain) {
-      return new Warning(
-          Kind.NO_GAIN,
-          "The gain can no longer be told from 0, so the columns picked before this one may be all"
-              + " that matter.");
+
     } else if (finding instanceof Finding.Unsettled found) {
       return new Warning(
           Kind.UNSETTLED,
@@ -226,8 +288,8 @@ final class Warnings {
   private static String whyNegative(Finding finding) {
     if (finding instanceof Finding.TooEven found) {
       return text(
-          "The rows are more alike than independent draws would be, as in a designed experiment."
-              + " That gave %.2g, which is impossible, so the estimate is 0.",
+          "The rows form a full grid, as in a designed experiment, which is more even than random"
+              + " draws. That gave %.2g, which is impossible, so the estimate is 0.",
           found.value());
     }
     return ((Finding.Negative) finding).byNoise()

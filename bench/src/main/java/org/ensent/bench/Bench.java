@@ -16,6 +16,8 @@ import picocli.CommandLine.Command;
       CalibrationStudy.class,
       AccuracyStudy.class,
       TrustStudy.class,
+      PlantedStudy.class,
+      SelectionStudy.class,
       InformationStudy.class,
       DivergenceStudy.class,
       DimensionStudy.class,

@@ -10,13 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.ensent.bench.calibrate.ClassesSubject;
-import org.ensent.bench.calibrate.CountsSubject;
 import org.ensent.bench.calibrate.DimensionSubject;
-import org.ensent.bench.calibrate.DivergenceSubject;
 import org.ensent.bench.calibrate.EntropySubject;
 import org.ensent.bench.calibrate.Fitting;
 import org.ensent.bench.calibrate.GrainSubject;
-import org.ensent.bench.calibrate.InformationSubject;
 import org.ensent.bench.calibrate.Subject;
 import org.ensent.bench.calibrate.Trial;
 import org.ensent.internal.format.JsonText;
@@ -32,8 +29,7 @@ import picocli.CommandLine.Option;
     description =
         "Fits the corrections and bias allowances of auto on wild cases, and writes their tables.")
 final class CalibrationStudy extends Study {
-  private static final List<String> TABLES =
-      List.of("entropy", "information", "divergence", "dimension", "classes");
+  private static final List<String> TABLES = List.of("entropy", "dimension", "classes");
 
   @Option(
       names = "--only",
@@ -56,8 +52,6 @@ final class CalibrationStudy extends Study {
   private List<Subject> subjects(String table) {
     return switch (table) {
       case "entropy" -> List.of(new EntropySubject(realTables()), new GrainSubject());
-      case "information" -> List.of(new InformationSubject(), new CountsSubject());
-      case "divergence" -> List.of(new DivergenceSubject());
       case "dimension" -> List.of(new DimensionSubject());
       case "classes" -> List.of(new ClassesSubject());
       default -> throw new IllegalArgumentException("the tables are " + TABLES + ", not " + table);

@@ -26,7 +26,7 @@ final class DimensionStudy extends Study {
                         .limit(rows)
                         .toArray(double[][]::new);
                 return DoubleStream.concat(
-                        Arrays.stream(figures(lean(Dimension.intrinsic()).estimate(sample))),
+                        Arrays.stream(withEnds(lean(Dimension.intrinsic()).estimate(sample))),
                         Arrays.stream(Peers.dimensions(sample)))
                     .toArray();
               });

@@ -39,7 +39,7 @@ final class DivergenceStudy extends Study {
                 WildPair.Drawn drawn = pair.sample(rows, rows, contrast, draws);
                 Divergence ours = lean(Divergence.kullbackLeibler());
                 return Stream.of(
-                        figures(ours.estimate(drawn.p(), drawn.q())),
+                        withEnds(ours.estimate(drawn.p(), drawn.q())),
                         new double[] {
                           ours.withMethod(Method.KNN).estimate(drawn.p(), drawn.q()).value()
                         },

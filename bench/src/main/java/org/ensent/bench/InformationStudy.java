@@ -25,8 +25,8 @@ final class InformationStudy extends Study {
   @Option(
       names = "--set",
       split = ",",
-      description = "Any of beyond-normal, wild and test; default all.")
-  List<String> sets = List.of("beyond-normal", "wild", "test");
+      description = "Any of beyond-normal, wild, latent and test; default all.")
+  List<String> sets = List.of("beyond-normal", "wild", "latent", "test");
 
   @Override
   public void run() {
@@ -34,6 +34,7 @@ final class InformationStudy extends Study {
       switch (set) {
         case "beyond-normal" -> beyondNormal();
         case "wild" -> wild();
+        case "latent" -> latent();
         case "test" -> test();
         default -> throw new IllegalArgumentException("there is no set " + set);
       }
@@ -47,8 +48,8 @@ final class InformationStudy extends Study {
   }
 
   private static double[] trial(double[][][] sides) {
-    double[] ours = figures(estimate(OURS, sides));
-    return new double[] {ours[0], ours[1], Peers.information(sides)};
+    double[] ours = withEnds(estimate(OURS, sides));
+    return new double[] {ours[0], ours[1], ours[2], Peers.information(sides)};
   }
 
   private void beyondNormal() {
@@ -103,6 +104,27 @@ final class InformationStudy extends Study {
       }
     }
     report("information-wild", tally.withMean());
+  }
+
+  /** Errors are in bits, as the benchmark's authors give them. */
+  private void latent() {
+    Tally tally = new Tally("mean error, bits", List.of());
+    for (int columns : small ? List.of(10) : List.of(10, 50, 200, 1000)) {
+      for (int step = 0; step < (small ? 1 : 5); step++) {
+        int shared = 1 + 2 * ((step + columns / 50) % 5);
+        Task task = Task.latent(columns, shared, Math.log(2) * step / 2);
+        String name = columns + " columns a side, " + shared + " shared, " + step / 2.0 + " bits";
+        tally.add(
+            name,
+            task.truth(),
+            Math.log(2),
+            repeat(
+                "latent " + name + " " + small,
+                trials(1),
+                draws -> withEnds(estimate(OURS, task.sample(small ? 100 : 2000, draws)))));
+      }
+    }
+    report("information-latent", tally.withMean());
   }
 
   private void test() {

@@ -61,9 +61,16 @@ abstract class Study implements Runnable {
     return Optional.ofNullable(otherJar).map(Release::new);
   }
 
-  /** The value and the half-width of the interval. */
+  /** The value and the half-width of an interval that is even on both sides. */
   static double[] figures(Estimate estimate) {
     return new double[] {estimate.value(), estimate.interval().upper() - estimate.value()};
+  }
+
+  /** The value and the ends of the interval. */
+  static double[] withEnds(Estimate estimate) {
+    return new double[] {
+      estimate.value(), estimate.interval().lower(), estimate.interval().upper()
+    };
   }
 
   /** A small run makes do with an invented table. */

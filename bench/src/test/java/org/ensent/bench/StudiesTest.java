@@ -48,6 +48,8 @@ class StudiesTest {
     "convergence,convergence.png",
     "information,information-test.csv",
     "divergence,divergence.csv",
+    "planted,planted-drift.csv",
+    "selection,selection.csv",
     "dimension,dimension.csv"
   })
   @Tag("slow")

@@ -146,9 +146,34 @@ class MeasuresTest {
                 2500,
                 random -> (5 + random.nextDouble()) + ",x," + (1 - random.nextDouble())));
     Json result = Run.of("divergence", p, q, "--format", "json").json();
+    // The truth is ln 2. Counting the rows of Q that lie in P's half takes out this sample's luck.
+    long inside =
+        Files.readAllLines(q).stream()
+            .skip(1)
+            .filter(line -> Double.parseDouble(line.split(",", -1)[2]) < 0.5)
+            .count();
     assertThat(result.get("estimate").number())
-        .isCloseTo(Math.log(2), within(3 * result.get("standardError").number()));
+        .isCloseTo(Math.log(2500.0 / inside), within(2 * result.get("standardError").number()));
     assertThat(Run.of("divergence", q, p).err()).contains("P has mass where Q has none");
+  }
+
+  @Test
+  void aSelectionKeepsTheRowsWithGapsInOtherColumnsAndGivesTheShareExplained() {
+    String table =
+        Run.table(
+            "a,b,kind",
+            300,
+            random -> {
+              int kind = random.nextInt(2);
+              return (9 * kind + random.nextDouble())
+                  + ","
+                  + (random.nextBoolean() ? "" : random.nextDouble())
+                  + ",k"
+                  + kind;
+            });
+    Json step = Run.on(table, "mi", "-", "--target=kind", "--select=1", "--format=json").json();
+    assertThat(step.get("rows").number()).isEqualTo(300);
+    assertThat(step.get("normalised").number()).isCloseTo(1, within(0.02));
   }
 
   @Test

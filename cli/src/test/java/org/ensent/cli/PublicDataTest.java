@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.ensent.internal.format.Json;
 import org.ensent.internal.math.Moments;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -73,6 +76,68 @@ class PublicDataTest {
     assertThat(run.json().get("rows").number()).isEqualTo(rows);
     assertThat(run.json().get("columns").items()).hasSize(columns);
     assertThat(run.err()).contains(remark);
+  }
+
+  /**
+   * A classifier's held-out loss gives the lower ends, and the entropy of the classes the upper
+   * ones.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "tables/digits.csv,2.1,2.303",
+    "tables/ionosphere.csv,0.47,0.653",
+    "tables/drybean.csv,1.56,1.946",
+    "tables/airfoil.csv,1.19,99",
+    "derived/airfoil_dice.csv,0.56,99"
+  })
+  @Tag("slow")
+  void allColumnsSayOfTheLastWhatALearnerCanShow(String name, double least, double most)
+      throws IOException {
+    List<String> columns =
+        new ArrayList<>(List.of(Files.readAllLines(data(name)).get(0).split(",", -1)));
+    String target =
+        columns.remove(
+            columns.contains("Pressure") ? columns.indexOf("Pressure") : columns.size() - 1);
+    assertThat(
+            Run.of(
+                    "mi",
+                    data(name),
+                    "--x",
+                    String.join(",", columns),
+                    "--y",
+                    target,
+                    "--format=json")
+                .estimate())
+        .isBetween(least, most);
+  }
+
+  @Test
+  @Tag("slow")
+  void halvesOfOneFileDoNotDiverge() {
+    Json result =
+        Run.of(
+                "divergence",
+                data("derived/pima_a.csv"),
+                data("derived/pima_b.csv"),
+                "--format=json")
+            .json();
+    assertThat(result.get("interval").numbers()[0]).isZero();
+    assertThat(result.get("interval").numbers()[1]).isLessThan(0.1);
+  }
+
+  @Test
+  @Tag("slow")
+  void aTestThatCannotBeFairSaysSo() {
+    assertThat(
+            Run.of(
+                    "mi",
+                    data("derived/covtype_null.csv"),
+                    "--x=Shade9",
+                    "--y=new",
+                    "--given=Aspect,Slope",
+                    "--permutations=199")
+                .err())
+        .contains("The p-value may be too small");
   }
 
   @Test

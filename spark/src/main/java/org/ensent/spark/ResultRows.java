@@ -49,7 +49,8 @@ final class ResultRows {
           .add("blockLength", DataTypes.LongType)
           .add("warnings", TEXTS)
           .add("warningKinds", TEXTS)
-          .add("error", DataTypes.StringType);
+          .add("error", DataTypes.StringType)
+          .add("normalised", DataTypes.DoubleType);
 
   private ResultRows() {}
 

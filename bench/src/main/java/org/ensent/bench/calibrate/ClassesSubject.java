@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ensent.bench.data.Draws;
-import org.ensent.internal.auto.ClassEntropy;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.run.ClassEntropy;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.search.Subspace;
 

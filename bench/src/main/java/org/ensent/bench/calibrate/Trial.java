@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.Callable;
 import java.util.stream.DoubleStream;
-import org.ensent.internal.auto.InformationSurvey;
-import org.ensent.internal.math.Moments;
 import org.ensent.internal.run.Calibration;
 import org.ensent.internal.run.Evidence;
 import org.ensent.internal.run.Fit;
@@ -28,15 +26,6 @@ public record Trial(
     Evidence evidence = fit.bias().evidence().orElseThrow();
     double correction = Calibration.of(evidence.estimator()).correction(evidence);
     return new Trial(group, fit.value() - correction - oracle, luck, fit.standardError(), evidence);
-  }
-
-  /**
-   * Mutual information is also held within its bounds, so its evidence tells what was corrected.
-   */
-  static Trial ofInformation(int group, Fit fit, Moments oracle) {
-    InformationSurvey survey = (InformationSurvey) fit.bias().evidence().orElseThrow();
-    return new Trial(
-        group, survey.level() - oracle.mean(), oracle.standardError(), fit.standardError(), survey);
   }
 
   public double[] toArray() {

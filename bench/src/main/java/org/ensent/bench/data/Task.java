@@ -63,6 +63,22 @@ public record Task(
         });
   }
 
+  /**
+   * The benchmark of Gowri and others (2024). The first few columns are Gaussian pairs that share
+   * this information. Half of the rest copy those, and half are noise.
+   */
+  public static Task latent(int m, int shared, double information) {
+    return pairs(m, shared, Math.sqrt(-Math.expm1(-2 * information / shared)))
+        .then(
+            "copies of ",
+            (draws, row) -> {
+              for (int j = shared; j < (m + shared) / 2; j++) {
+                row[j] = row[j % shared];
+                row[m + j] = row[m + j % shared];
+              }
+            });
+  }
+
   /** Gaussian columns that all have one correlation. */
   static Task dense(int x, int y, int z, double rho) {
     IntToDoubleFunction logDeterminant =

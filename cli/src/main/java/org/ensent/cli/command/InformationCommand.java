@@ -227,7 +227,7 @@ final class InformationCommand extends EstimateCommand {
   private void selectColumns(
       MutualInformation estimator, Selection selection, Sides sides, int count) {
     forEachDataset(
-        () -> selection.datasets(sides.all()),
+        () -> selection.datasets(sides.all(), sides.x()),
         data -> {
           List<FileColumn> known = new ArrayList<>(sides.z());
           List<PairTable.Pair> steps = new ArrayList<>();

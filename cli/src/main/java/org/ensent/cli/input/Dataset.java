@@ -47,7 +47,7 @@ public record Dataset(
     return new Dataset(
         file.name(),
         group,
-        Sample.ofColumns(columns.stream().map(FileColumn::name).toList(), values)
+        Sample.ofColumnsWithGaps(columns.stream().map(FileColumn::name).toList(), values)
             .withBreaksBefore(stretches.breaks()),
         file.place(),
         all ? lines : row -> lines.applyAsLong(rows[row]),
@@ -56,7 +56,7 @@ public record Dataset(
 
   /** The columns from one position up to another. */
   public Sample columns(int from, int to) {
-    return Sample.ofColumns(sample.names().subList(from, to), values(from, to))
+    return Sample.ofColumnsWithGaps(sample.names().subList(from, to), values(from, to))
         .withBreaksBefore(sample.breaks());
   }
 
@@ -65,7 +65,12 @@ public record Dataset(
     return names.equals(sample.names())
         ? this
         : new Dataset(
-            file, group, Sample.ofColumns(names, values(0, names.size())), place, lines, remarks);
+            file,
+            group,
+            Sample.ofColumnsWithGaps(names, values(0, names.size())),
+            place,
+            lines,
+            remarks);
   }
 
   private double[][] values(int from, int to) {

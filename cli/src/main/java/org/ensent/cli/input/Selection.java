@@ -172,9 +172,15 @@ public final class Selection {
 
   /** The rows that have all of these columns: one set, or one for each group. */
   public List<Dataset> datasets(List<FileColumn> columns) {
+    return datasets(columns, List.of());
+  }
+
+  /** The same, but some of the columns keep their gaps, and cost no row. */
+  public List<Dataset> datasets(List<FileColumn> columns, List<FileColumn> withGaps) {
+    withGaps.forEach(this::requireSound);
     List<FileColumn> needed =
         Stream.of(
-                columns.stream(),
+                columns.stream().filter(column -> !withGaps.contains(column)),
                 by.map(FileColumn::asTyped).stream(),
                 timeline.flatMap(Timeline::trial).stream())
             .flatMap(each -> each)
@@ -199,7 +205,7 @@ public final class Selection {
       }
     }
     List<Remark> all = new ArrayList<>(remarks);
-    for (FileColumn column : needed) {
+    for (FileColumn column : Stream.concat(withGaps.stream(), needed.stream()).toList()) {
       column.lookalikes().map(Remark::note).ifPresent(all::add);
       if (column.content() == FileColumn.Content.DATES) {
         all.add(Remark.note("Read '" + column.name() + "' in days."));

@@ -31,6 +31,8 @@ final class Advice {
           case UNBOUNDED -> " Check that no column is derived from another.";
           case SHARED_ROWS -> " Keep each such row in one file only.";
           case UNCOVERED -> " More rows of Q would help, or try the files in the other order.";
+          case IMPOSSIBLE -> " Leave out --method, or look for copied rows.";
+          case UNRELIABLE_TEST -> " More rows or fewer given columns would help.";
           case ROUNDED,
               DUPLICATES_DROPPED,
               NEGATIVE,
@@ -38,7 +40,10 @@ final class Advice {
               UNCALIBRATED,
               NEAR_COPIES,
               NO_GAIN,
-              NO_DELAY ->
+              NO_DELAY,
+              TEST_DISAGREES,
+              JOINT_GAIN,
+              GAPS ->
               "";
         };
     return warning.message() + remedy;
@@ -54,7 +59,10 @@ final class Advice {
           UNCALIBRATED,
           NEAR_COPIES,
           NO_GAIN,
-          NO_DELAY ->
+          NO_DELAY,
+          TEST_DISAGREES,
+          JOINT_GAIN,
+          GAPS ->
           true;
       default -> false;
     };

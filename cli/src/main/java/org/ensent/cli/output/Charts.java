@@ -35,7 +35,7 @@ final class Charts {
       String axis =
           Arrays.stream(nodes).allMatch(node -> node == Math.rint(node))
               ? "bandwidth: neighbour rank k"
-              : "bandwidth l";
+              : nodes[nodes.length - 1] == 1 ? "share of the training rows" : "bandwidth l";
       html.append(
           figure(
               "Plug-in estimates",

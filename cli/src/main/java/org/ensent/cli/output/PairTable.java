@@ -119,6 +119,9 @@ public record PairTable(String title, Shape shape, List<Pair> pairs) {
     cells.put("p-value", field("pValue", Rounding::probability));
     cells.put("adjusted", field("adjustedPValue", Rounding::probability));
     cells.put("as a correlation", field("correlation", r -> String.format(Locale.ROOT, "%.2f", r)));
+    cells.put(
+        "explained",
+        field("normalised", share -> String.format(Locale.ROOT, "%.0f%%", 100 * share)));
     cells.put("delay", field("delay", JsonText::number));
     cells.values().removeIf(cell -> pairs.stream().allMatch(pair -> cell.apply(pair).isEmpty()));
     return Stream.concat(

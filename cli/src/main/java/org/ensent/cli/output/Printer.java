@@ -21,7 +21,13 @@ public final class Printer {
   /** These follow the warnings, so that CSV columns keep the positions that were released. */
   private static final List<String> LAST_FIELDS =
       List.of(
-          "biasAllowance", "correlation", "adjustedPValue", "bayesError", "window", "blockLength");
+          "biasAllowance",
+          "correlation",
+          "adjustedPValue",
+          "bayesError",
+          "window",
+          "blockLength",
+          "normalised");
 
   private final Streams streams;
   private final Format format;

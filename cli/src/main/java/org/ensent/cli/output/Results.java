@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns estimates into a {@link Result}: its fields, and its lines for people. */
 public final class Results {
+  /** Sides that differ by less than this share of the noise are rounded alike. */
+  private static final double LEAST_LOPSIDED = 1e-3;
+
   private Results() {}
 
   public static Result of(String name, Dataset data, Estimate estimate) {
@@ -60,6 +63,17 @@ public final class Results {
       fields.put(
           "correlation",
           estimate.correlation().isPresent() ? estimate.correlation().getAsDouble() : null);
+      estimate
+          .normalised()
+          .ifPresent(
+              share ->
+                  details.add(
+                      2,
+                      String.format(
+                          Locale.ROOT, "%.0f%% of the entropy of the classes", 100 * share)));
+      fields.put(
+          "normalised",
+          estimate.normalised().isPresent() ? estimate.normalised().getAsDouble() : null);
       estimate
           .correlation()
           .ifPresent(
@@ -259,8 +273,12 @@ public final class Results {
     }
     double bias = estimate.biasAllowance();
     double noise = ErrorModel.halfWidth(estimate.standardError(), estimate.interval().confidence());
+    Interval interval = estimate.interval();
+    boolean isLopsided =
+        Math.abs(interval.lower() + interval.upper() - 2 * estimate.value())
+            > LEAST_LOPSIDED * noise;
     String parts =
-        "each side is "
+        (isLopsided ? "the longer side is " : "each side is ")
             + rounded(noise, estimate.standardError())
             + " for noise and "
             + rounded(bias, estimate.standardError())

@@ -1,142 +1,136 @@
 package org.ensent.internal.auto;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ensent.internal.auto.model.Coordinates;
+import org.ensent.internal.learn.Folds;
+import org.ensent.internal.learn.Labels;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.plugin.Contrast;
 import org.ensent.internal.prepare.TwoSamples;
 import org.ensent.internal.prepare.Variables;
-import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Fit;
-import org.ensent.internal.weights.WeightChoice;
+import org.ensent.internal.run.Measurement;
+import org.ensent.internal.run.NeighbourRatios;
+import org.ensent.internal.run.Options;
 import org.ensent.internal.work.Job;
 import org.ensent.internal.work.Workers;
 
-/**
- * The default for divergences. Classifiers find the one direction that matters, ln(p/q). The
- * neighbour ensemble then measures along it, and in all columns, what they missed.
- */
+/** The default for divergences. Learners that tell P's rows from Q's give t = ln(p/q) at each. */
 public final class DivergenceEstimator {
-  private static final int LEAST_ROWS_FOR_CLASSIFIERS = 50;
-
   /** In spreads. Its square is still a finite float. */
   private static final double FARTHEST = 1e18;
 
-  /** At this rank a term takes its ratio for all but exact. */
-  private static final int EXACT_RANK = 64;
+  /** Keeps the odds finite. */
+  private static final double ALL_BUT_SURE = 1 - 1e-12;
 
   private final TwoSamples samples;
   private final double[][] pooled;
-  private final NeighbourRatios direct;
+  private final Optional<double[][]> flow;
+  private final Options options;
+  private final int rows;
+  private final int otherRows;
 
-  public DivergenceEstimator(TwoSamples samples) {
+  private DivergenceEstimator(TwoSamples samples, Options options) {
     this.samples = samples;
-    double[][] exact = within(samples.pooled(), x -> x);
+    this.options = options;
+    rows = samples.rows().count();
+    otherRows = samples.otherRows();
     // Training magnifies a change in the last bit, and a change of unit makes such changes.
-    pooled = within(exact, x -> (float) x);
-    double[][] whitened = exact.length == 0 ? exact : Coordinates.whitened(exact);
-    direct = NeighbourRatios.of(whitened, samples.classes(), samples);
-  }
-
-  private static double[][] within(double[][] columns, DoubleUnaryOperator rounding) {
-    return Arrays.stream(columns)
-        .map(
-            column ->
-                Arrays.stream(column)
-                    .map(x -> Math.max(-FARTHEST, Math.min(FARTHEST, x)))
-                    .map(rounding)
-                    .toArray())
-        .toArray(double[][]::new);
-  }
-
-  /** On fewer rows than all, for the drift check, it is the ensemble alone. */
-  public Fit fit(Contrast contrast, int rows, WeightChoice weights, Job job) {
-    int otherRows = samples.otherRows();
-    Fit neighbours = direct.fit(contrast, rows, weights, job.part(0, 0.5));
-    if (rows < samples.rows().count() || Math.min(rows, otherRows) < LEAST_ROWS_FOR_CLASSIFIERS) {
-      return neighbours;
-    }
-    LogRatios ratios =
-        LogRatios.of(
-            choices(job.workers()),
-            Features.of(samples.classes()),
-            folds(),
-            rows,
-            job.workers().quiet());
-    Fit heldOut = bound(contrast, ratios.heldOut(), neighbours);
-    Fit fitted = bound(contrast, ratios.fitted(), neighbours);
-    double[] scores = Variables.Variable.scores(ratios.heldOut()).values();
-    Fit onRatios =
-        NeighbourRatios.of(new double[][] {scores}, List.of(), samples)
-            .fit(contrast, rows, weights, job.part(0.5, 1));
-    double[] plugins = neighbours.plugins();
-    DoubleUnaryOperator term = contrast.term(EXACT_RANK);
-    DivergenceSurvey survey =
-        new DivergenceSurvey(
-            Math.min(rows, otherRows),
-            pooled.length + samples.classes().size(),
-            heldOut.value(),
-            fitted.value(),
-            onRatios.value(),
-            neighbours.value(),
-            plugins[0] - plugins[plugins.length - 1],
-            neighbours.standardError(),
-            Moments.of(rows, i -> term.applyAsDouble(ratios.heldOut()[i])).mean());
-    return ErrorModel.calibrated(fitted, 0, survey).withBasis(neighbours);
-  }
-
-  private List<double[][]> choices(Workers workers) {
-    if (pooled.length == 0) {
-      return Collections.singletonList(pooled);
-    }
-    double[][] scores =
-        Arrays.stream(pooled)
-            .map(column -> Variables.Variable.scores(column).values())
+    pooled =
+        Arrays.stream(samples.pooled())
+            .map(
+                column ->
+                    Arrays.stream(column)
+                        .map(x -> (float) Math.max(-FARTHEST, Math.min(FARTHEST, x)))
+                        .toArray())
             .toArray(double[][]::new);
-    return Stream.concat(
-            Stream.of(Coordinates.whitened(pooled), Coordinates.whitened(scores)),
-            Coordinates.byFlow(pooled, workers.quiet()).stream())
-        .toList();
+    flow = Coordinates.byFlow(pooled, options.workers().quiet());
   }
 
-  /** No sample shows a ratio much beyond its own size, so none is believed. */
-  private Fit bound(Contrast contrast, double[] ratios, Fit neighbours) {
-    int rows = samples.rows().count();
-    int otherRows = samples.otherRows();
-    double[] local = new double[rows];
-    Arrays.setAll(local, row -> contrast.onP(Math.max(-Math.log(rows), ratios[row])));
-    Moments onP = Moments.of(local);
-    Moments onQ =
-        Moments.of(
-            otherRows, row -> contrast.onQ(Math.min(Math.log(otherRows) / 2, ratios[rows + row])));
-    Vectors.shift(local, onQ.mean());
-    double error = Math.hypot(ErrorModel.standardError(onP), ErrorModel.standardError(onQ));
-    return new Fit(
-            onP.mean() + onQ.mean(),
-            error,
-            local,
-            neighbours.ensemble(),
-            neighbours.plugins(),
-            "classifiers with knn")
-        .withMoreNoise(Soft.leastLearnt(Math.min(rows, otherRows)) / 2);
+  /** Measures the contrast's integral. */
+  public static Measurement of(TwoSamples samples, Contrast contrast, Options options) {
+    DivergenceEstimator estimator = new DivergenceEstimator(samples, options);
+    return new LearntMeasurement(
+        job -> estimator.learnt(contrast, job.workers()), job -> estimator.rival(contrast, job));
   }
 
-  /** The rows of one block of a time series stay together, so that a fold is new to the others. */
-  private int[] folds() {
-    int rows = samples.rows().count();
-    return IntStream.range(0, rows + samples.otherRows())
-        .map(
-            row ->
-                row < rows
-                    ? row / samples.rows().window().blockLength()
-                    : rows + (row - rows) / samples.other().window().blockLength())
-        .map(block -> block % LogRatios.FOLDS)
-        .toArray();
+  private Fit learnt(Contrast contrast, Workers workers) {
+    LearningCurve curve =
+        LearningCurve.of(
+                learners(workers.quiet()), Folds.of(rows, otherRows), options.weights(), workers)
+            .map(ratios -> parts(contrast, ratios));
+    double[] parts = curve.combined();
+    double[] local = Arrays.copyOf(parts, rows);
+    double[] ofQ = Arrays.copyOfRange(parts, rows, parts.length);
+    Vectors.scale(local, (double) rows / parts.length);
+    Vectors.scale(ofQ, (double) otherRows / parts.length);
+    Vectors.shift(local, Moments.of(ofQ).mean());
+    double error = Math.hypot(Moments.of(local).standardError(), Moments.of(ofQ).standardError());
+    return curve.fit(local, error, samples.rows().columns().size());
+  }
+
+  private List<RatioLearner> learners(Workers workers) {
+    Labels labels =
+        Labels.of(IntStream.range(0, rows + otherRows).map(row -> row < rows ? 0 : 1).toArray());
+    ClassLearners classes = new ClassLearners(labels, options.seed(), workers);
+    List<Variables.Variable> scores =
+        Arrays.stream(pooled).map(Variables.Variable::scores).toList();
+    List<RatioLearner> learners =
+        new ArrayList<>(
+            classes.trees(new Inputs(Variables.join(scores, samples.classes()), workers)));
+    if (pooled.length > 0) {
+      double[][] indicators = Features.tied(samples.classes());
+      learners.add(classes.network(Coordinates.whitened(pooled), indicators));
+      learners.add(classes.network(Coordinates.whitened(Features.of(scores)), indicators));
+      flow.ifPresent(mapped -> learners.add(classes.network(mapped, indicators)));
+    }
+    if (!samples.classes().isEmpty()) {
+      learners.addAll(classes.cells(samples.classes()));
+    }
+    return learners;
+  }
+
+  /**
+   * Ratios of distances are thrown by classes, ties and rows that nearly repeat, which ties betray.
+   */
+  private Optional<Fit> rival(Contrast contrast, Job job) {
+    return samples.isSmooth()
+            && pooled.length <= LearntMeasurement.MOST_RIVAL_COLUMNS
+            && Math.min(rows, otherRows) >= LearntMeasurement.LEAST_RIVAL_ROWS
+        ? Optional.of(
+            NeighbourRatios.of(
+                    flow.orElseGet(() -> Coordinates.whitened(pooled)), List.of(), samples)
+                .fit(contrast, rows, options.weights(), job))
+        : Optional.empty();
+  }
+
+  /** Each row's part of the contrast's bound, scaled so that the bound is their mean. */
+  private double[] parts(Contrast contrast, double[] logRatios) {
+    double ofP = (double) rows / logRatios.length;
+    // Beyond these ratios, one sample has too few rows for its mean to be of use.
+    double farInP = Math.sqrt(otherRows);
+    double farInQ = Math.sqrt(rows);
+    double[] parts = new double[logRatios.length];
+    for (int row = 0; row < parts.length; row++) {
+      double share = row < rows ? ofP : 1 - ofP;
+      double own = Math.min(ALL_BUT_SURE, share * Math.exp(logRatios[row]));
+      double odds = own / (1 - own) * (1 - share) / share;
+      double ratio = row < rows ? odds : 1 / odds;
+      double t = Math.log(ratio);
+      // Where one sample has next to no rows, the other's stand in, weighted by the ratio.
+      double seenInP = ratio / (ratio + 1 / farInQ);
+      double seenInQ = farInP / (farInP + ratio);
+      parts[row] =
+          (row < rows
+                  ? seenInP * contrast.onP(t) + (1 - seenInQ) * contrast.onQ(t) / ratio
+                  : seenInQ * contrast.onQ(t) + (1 - seenInP) * contrast.onP(t) * ratio)
+              / share;
+    }
+    return parts;
   }
 }

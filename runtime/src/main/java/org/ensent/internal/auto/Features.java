@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.prepare.RankedColumn;
@@ -13,9 +14,12 @@ import org.ensent.internal.work.Workers;
 /** Columns as the inputs of a network. */
 final class Features {
   /** A column's rarer classes share one input. */
-  private static final int MOST_CLASSES = 40;
+  static final int MOST_CLASSES = 40;
 
-  private static final int ROWS_PER_TASK = 1024;
+  /** Whitening more columns takes too long. */
+  private static final int MOST_WHITENED = 100;
+
+  private static final int ROWS_PER_BLOCK = 1024;
 
   private Features() {}
 
@@ -27,11 +31,37 @@ final class Features {
         .toArray(double[][]::new);
   }
 
-  /** The same, and then the squares, through which a column's size acts. */
-  static double[][] withSquares(List<Variables.Variable> set) {
+  /** The same, but tied values stay tied, so that a learner need not see through any noise. */
+  static double[][] tied(List<Variables.Variable> set) {
+    return of(
+        set.stream()
+            .map(
+                each ->
+                    new Variables.Variable(
+                        each.withTies(), each.discrete() && each.source().isEmpty()))
+            .toList());
+  }
+
+  /** Some features, and then their squares, through which a column's size acts. */
+  static double[][] withSquares(double[][] features) {
     Stream<double[]> squares =
-        Arrays.stream(Variables.values(set, false)).map(column -> product(column, column, 1));
-    return Stream.concat(Arrays.stream(of(set)), squares).toArray(double[][]::new);
+        Arrays.stream(features)
+            .filter(column -> Arrays.stream(column).distinct().limit(3).count() > 2)
+            .map(column -> product(column, column, 1));
+    return Stream.concat(Arrays.stream(features), squares).toArray(double[][]::new);
+  }
+
+  /** Some features, and then the size of their whole side, through which a common scale acts. */
+  static double[][] withRadius(double[][] features, double[][] side) {
+    if (side.length < 2) {
+      return features;
+    }
+    double[][] white = Vectors.copy(side);
+    if (side.length <= MOST_WHITENED) {
+      Matrices.whiten(white);
+    }
+    double[] radius = Arrays.stream(Vectors.squaredNorms(white)).map(Math::log1p).toArray();
+    return join(features, new double[][] {Vectors.standardised(radius)});
   }
 
   /** Of columns of unit variance. Half the product is of about their size. */
@@ -59,23 +89,16 @@ final class Features {
     return Stream.concat(Arrays.stream(first), Arrays.stream(second)).toArray(double[][]::new);
   }
 
-  /** A function of blocks of rows, at all rows. */
-  static double[] atRows(
-      double[][] columns, Function<double[][], double[]> function, Workers workers) {
-    double[] values = new double[columns[0].length];
-    workers
-        .quiet()
-        .mapRanges(
-            values.length,
-            ROWS_PER_TASK,
-            (from, to) -> {
-              double[][] block =
-                  Arrays.stream(columns)
-                      .map(column -> Arrays.copyOfRange(column, from, to))
-                      .toArray(double[][]::new);
-              System.arraycopy(function.apply(block), 0, values, from, to - from);
-              return to;
-            });
+  /** A function of rows, taken on a few at a time, which bounds its memory. */
+  static double[] inBlocks(int[] rows, Function<int[], double[]> function) {
+    double[] values = new double[rows.length];
+    for (int from = 0; from < rows.length; from += ROWS_PER_BLOCK) {
+      Workers.checkInterrupt();
+      double[] block =
+          function.apply(
+              Arrays.copyOfRange(rows, from, Math.min(rows.length, from + ROWS_PER_BLOCK)));
+      System.arraycopy(block, 0, values, from, block.length);
+    }
     return values;
   }
 }

@@ -13,6 +13,7 @@ import org.ensent.internal.prepare.Rows;
 import org.ensent.internal.prepare.Series;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.Fit;
+import org.ensent.internal.run.NeighbourInformation;
 import org.ensent.internal.search.Subspace;
 import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
@@ -162,7 +163,7 @@ public final class LagSearch {
     private Gain screen(Variables variables) {
       int rows =
           variables.continuousCount() == 0 ? times.length : Math.min(MOST_SEARCHED, times.length);
-      Fit fit = InformationEstimator.screen(variables, rows, window);
+      Fit fit = NeighbourInformation.screen(variables, rows, window);
       // Rows that are alone in their class add to a count's estimate, whatever the truth.
       Subspace cells = Variables.subspace(variables.all(), rows, Workers.of(1));
       double singles = Moments.of(rows, row -> cells.classSize(row) == 1 ? 1 : 0).mean();

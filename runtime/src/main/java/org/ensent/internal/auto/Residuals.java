@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.auto.model.Learners;
-import org.ensent.internal.auto.network.Effort;
-import org.ensent.internal.auto.network.Network;
+import org.ensent.internal.learn.network.Effort;
+import org.ensent.internal.learn.network.Network;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Seeds;
@@ -34,6 +34,12 @@ public final class Residuals {
 
   private static final int LARGE_CLASS = 30;
 
+  /** Measured on wild conditions. */
+  private static final double BLUR = 3;
+
+  /** A residual that is less like its column comes from a fit that is all but exact. */
+  private static final double TIGHTEST = 0.2;
+
   private Residuals() {}
 
   public static Variables of(Variables variables, Workers workers) {
@@ -47,6 +53,25 @@ public final class Residuals {
         rest.subList(0, variables.x().size()),
         rest.subList(variables.x().size(), rest.size()),
         variables.z());
+  }
+
+  /**
+   * The share of an information that the errors of these fits can hide. It grows with the columns
+   * of Z, and with the nats that they take out of the column that they fix most.
+   */
+  static double blur(Variables given, Variables residuals) {
+    List<Variables.Variable> before = Variables.join(given.x(), given.y());
+    List<Variables.Variable> after = Variables.join(residuals.x(), residuals.y());
+    double leastCorrelation =
+        IntStream.range(0, before.size())
+            .filter(j -> !before.get(j).discrete())
+            .mapToDouble(
+                j ->
+                    Vectors.dot(before.get(j).values(), after.get(j).values())
+                        / Vectors.dot(after.get(j).values(), after.get(j).values()))
+            .reduce(1, Math::min);
+    double takenOut = -Math.log(Math.max(leastCorrelation, TIGHTEST));
+    return BLUR * takenOut * given.z().size() / Math.sqrt(given.rows());
   }
 
   private static Variables.Variable of(

@@ -34,11 +34,11 @@ final class TightFit {
   private TightFit() {}
 
   static Optional<double[]> residual(Variables.Variable variable, List<Variables.Variable> given) {
-    double[] column = variable.measured().get();
+    double[] column = variable.measured();
     double[][] z =
         given.stream()
             .filter(each -> !each.discrete())
-            .map(each -> each.measured().get())
+            .map(each -> each.measured())
             .toArray(double[][]::new);
     if (column.length < 4 * LEAST_NEIGHBOURS
         || Arrays.stream(z).anyMatch(each -> each.length == 0)) {

@@ -64,6 +64,16 @@ public final class Vectors {
     return mean;
   }
 
+  /** A copy with the mean 0 and the variance 1; or all 0, if the values are equal. */
+  public static double[] standardised(double[] values) {
+    double[] copy = values.clone();
+    centre(copy);
+    double spread = Math.sqrt(dot(copy, copy) / copy.length);
+    // Centring leaves a rounding error in a constant.
+    scale(copy, spread > 1e-9 * Math.abs(values[0]) ? 1 / spread : 0);
+    return copy;
+  }
+
   public static double[] filled(int length, double value) {
     double[] values = new double[length];
     Arrays.fill(values, value);

@@ -1,116 +1,160 @@
 package org.ensent.internal.measure;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.ensent.internal.auto.InformationEstimator;
-import org.ensent.internal.auto.Residuals;
-import org.ensent.internal.math.Matrices;
+import org.ensent.internal.math.Vectors;
+import org.ensent.internal.measure.InformationMeasure.Side;
+import org.ensent.internal.measure.InformationPairs.Pair;
+import org.ensent.internal.prepare.Columns;
 import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.prepare.MixedSample;
+import org.ensent.internal.prepare.RankedSample;
+import org.ensent.internal.prepare.Refusal;
 import org.ensent.internal.prepare.Variables;
-import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
-import org.ensent.internal.work.Window;
+import org.ensent.internal.work.Workers;
 
 /** Picks columns one at a time, by what they add about a target to those already picked. */
 public final class ColumnSelection {
-
   private static final int MOST_SCREENED_ROWS = 10_000;
 
-  private ColumnSelection() {}
+  /** In nats. A gain below this is as good as none. */
+  private static final double NEGLIGIBLE = 0.05;
 
-  public static List<InformationPairs.Pair> of(
+  private final InformationMeasure measure;
+  private final Columns candidates;
+  private final Side target;
+  private final Side given;
+  private final List<Integer> picks = new ArrayList<>();
+
+  /** Those that are complete in the picks. */
+  private int[] rows;
+
+  private ColumnSelection(InformationMeasure measure, Columns candidates, Side target, Side given) {
+    this.measure = measure;
+    this.candidates = candidates;
+    this.target = target;
+    this.given = given;
+    rows = IntStream.range(0, candidates.rows()).toArray();
+  }
+
+  /** NaN marks a gap in a candidate. */
+  public static List<Pair> of(
       InformationMeasure measure,
-      InformationMeasure.Side candidates,
-      InformationMeasure.Side target,
-      InformationMeasure.Side given,
+      Columns candidates,
+      Side target,
+      Side given,
       int count,
       Options options) {
-    InformationMeasure.Side all = candidates.and(target).and(given);
+    target.and(given).requireRows(candidates.names().get(0), candidates.rows());
+    ColumnSelection selection = new ColumnSelection(measure, candidates, target, given);
+    List<Pair> steps = new ArrayList<>();
+    while (steps.size() < count) {
+      List<Integer> left = selection.left();
+      if (left.isEmpty() && !steps.isEmpty()) {
+        break;
+      }
+      // With nothing to pick from the start, the first column's estimate says why.
+      int pick = left.isEmpty() ? 0 : selection.best(left, count - steps.size() > 1, options);
+      Options part = options.part((double) steps.size() / count, (steps.size() + 1.0) / count);
+      steps.add(new Pair(pick, 0, selection.take(pick, part)));
+    }
+    return judged(steps, candidates.dimension(), options);
+  }
+
+  private int[] completeIn(int candidate) {
+    return Arrays.stream(rows)
+        .filter(row -> !Double.isNaN(candidates.values()[candidate][row]))
+        .toArray();
+  }
+
+  private List<Integer> left() {
+    return IntStream.range(0, candidates.dimension())
+        .filter(j -> !picks.contains(j) && completeIn(j).length >= RankedSample.MIN_ROWS)
+        .boxed()
+        .toList();
+  }
+
+  private Side side(List<Integer> columns, Workers workers) {
+    return Side.of(candidates.only(columns).select(rows), workers);
+  }
+
+  private int best(List<Integer> left, boolean hasRoomForPair, Options options) {
+    Workers workers = options.workers().quiet();
+    Side all = target.select(rows).and(given.select(rows)).and(side(picks, workers));
     MixedSample sample =
-        MixedSample.of(all.names(), all.columns(), measure.kinds(), options.preparation());
-    int[] rows = IntStream.range(0, Math.min(MOST_SCREENED_ROWS, sample.rows().count())).toArray();
-    IntFunction<List<Variables.Variable>> column =
-        j -> sample.column(j).stream().map(variable -> variable.select(rows)).toList();
-    List<List<Variables.Variable>> columns = options.workers().quiet().map(all.size(), column);
-    List<Variables.Variable> y =
-        columns.subList(candidates.size(), candidates.size() + target.size()).stream()
-            .flatMap(List::stream)
-            .toList();
-    List<Variables.Variable> z =
-        new ArrayList<>(
-            columns.subList(all.size() - given.size(), all.size()).stream()
-                .flatMap(List::stream)
-                .toList());
-
-    List<Integer> left = new ArrayList<>(IntStream.range(0, candidates.size()).boxed().toList());
-    List<InformationPairs.Pair> steps = new ArrayList<>();
-    InformationMeasure.Side known = given;
-    for (int step = 0; step < count && !left.isEmpty(); step++) {
-      List<Variables.Variable> rest =
-          Residuals.of(new Variables(List.of(), y, z), options.workers()).y();
-      List<Double> gains =
-          options
-              .workers()
-              .quiet()
-              .map(
-                  left.size(),
-                  i ->
-                      gain(
-                          new Variables(columns.get(left.get(i)), rest, z),
-                          sample.rows().window()));
-      int picked = left.remove(gains.indexOf(Collections.max(gains)));
-      Outcome outcome =
-          measure.estimate(
-              candidates.column(picked),
-              target,
-              known,
-              options.part((double) step / count, (step + 1.0) / count));
-      steps.add(
-          new InformationPairs.Pair(
-              picked, 0, judged(outcome, gains.size(), options.confidence())));
-      known = known.and(candidates.column(picked));
-      z.addAll(columns.get(picked));
+        MixedSample.of(
+            all.names(), all.columns(), measure.kinds(), options.preparation().keepingRows());
+    int[] some = IntStream.range(0, Math.min(MOST_SCREENED_ROWS, rows.length)).toArray();
+    UnaryOperator<List<Variables.Variable>> screened =
+        set -> set.stream().map(column -> column.select(some)).toList();
+    Variables variables =
+        new Variables(
+            List.of(),
+            screened.apply(sample.side(0, target.size())),
+            screened.apply(sample.side(target.size(), all.size())));
+    if (variables.y().isEmpty()) {
+      return left.get(0);
     }
-    return steps;
+    int[] source = Arrays.stream(some).map(row -> rows[sample.rows().source()[row]]).toArray();
+    return left.get(
+        new NextPick(variables, workers)
+            .among(
+                left.stream().map(j -> Vectors.select(candidates.values()[j], source)).toList(),
+                i -> measure.kinds().discrete().contains(candidates.names().get(left.get(i))),
+                hasRoomForPair));
   }
 
-  /**
-   * Between residuals alone the noise is least, and beside Z an effect that varies with Z shows.
-   */
-  private static double gain(Variables variables, Window window) {
-    if (variables.x().isEmpty() || variables.y().isEmpty()) {
-      return Double.NEGATIVE_INFINITY;
+  private Outcome take(int pick, Options options) {
+    rows = completeIn(pick);
+    if (rows.length == 0) {
+      throw new Refusal(
+          "column '" + candidates.names().get(pick) + "' has nothing but gaps; leave it out");
     }
-    if (variables.z().isEmpty() || Variables.values(variables.y(), true).length > 0) {
-      return screen(variables, window);
+    Workers workers = options.workers().quiet();
+    Outcome outcome =
+        measure.estimate(
+            side(List.of(pick), workers),
+            target.select(rows),
+            given.select(rows).and(side(picks, workers)),
+            options);
+    picks.add(pick);
+    if (rows.length == candidates.rows()) {
+      return outcome;
     }
-    double[][] known = Variables.values(variables.z(), false);
-    List<Variables.Variable> x =
-        variables.x().stream()
-            .map(
-                each ->
-                    each.discrete() || known.length == 0
-                        ? each
-                        : Variables.Variable.scores(Matrices.residual(each.values(), known)))
+    List<String> gappy =
+        picks.stream()
+            .filter(j -> Arrays.stream(candidates.values()[j]).anyMatch(Double::isNaN))
+            .map(candidates.names()::get)
             .toList();
-    return Math.max(
-        screen(new Variables(x, variables.y(), List.of()), window),
-        screen(new Variables(x, variables.y(), variables.z()), window));
-  }
-
-  private static double screen(Variables variables, Window window) {
-    return InformationEstimator.screen(variables, variables.rows(), window).value();
+    return outcome
+        .among(rows, candidates.rows())
+        .withFinding(new Finding.Gaps(gappy, candidates.rows() - rows.length));
   }
 
   /** The best of many candidates gains something by chance, so the level is shared among them. */
-  private static Outcome judged(Outcome outcome, int candidates, double confidence) {
-    double margin =
-        ErrorModel.halfWidth(outcome.fit().standardError(), 1 - (1 - confidence) / candidates);
-    return outcome.fit().value() > margin ? outcome : outcome.withFinding(new Finding.NoGain());
+  private static List<Pair> judged(List<Pair> steps, int candidates, Options options) {
+    Predicate<Pair> isClear =
+        step -> step.outcome().fit().lower(1 - (1 - options.confidence()) / candidates) > 0;
+    List<Pair> judged = new ArrayList<>();
+
+    for (Pair step : steps) {
+
+      double upper = step.outcome().interval().upper();
+      Finding finding =
+          steps.stream().skip(judged.size()).anyMatch(isClear)
+              ? new Finding.JointGain()
+              : upper > NEGLIGIBLE * options.perNat()
+                  ? new Finding.UnseenGain(upper)
+                  : new Finding.NoGain();
+      judged.add(
+          isClear.test(step) ? step : new Pair(step.x(), 0, step.outcome().withFinding(finding)));
+    }
+    return judged;
   }
 }

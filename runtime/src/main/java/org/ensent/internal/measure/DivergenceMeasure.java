@@ -9,7 +9,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ensent.internal.auto.DivergenceEstimator;
-import org.ensent.internal.auto.NeighbourRatios;
 import org.ensent.internal.auto.model.Coordinates;
 import org.ensent.internal.plugin.BoundedContrast;
 import org.ensent.internal.plugin.Contrast;
@@ -21,6 +20,7 @@ import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
+import org.ensent.internal.run.NeighbourRatios;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
 
@@ -105,21 +105,13 @@ public record DivergenceMeasure(
     if (uncovered > NOTABLE_SHARE && Double.isInfinite(quantity.most())) {
       findings.add(new Finding.Uncovered(uncovered, samples.rows().count()));
     }
-    Measurement integral;
-    if (auto) {
-      DivergenceEstimator estimator = new DivergenceEstimator(samples);
-      integral = (rows, job) -> estimator.fit(contrast, rows, options.weights(), job);
-    } else {
-      integral = (rows, job) -> neighbours.fit(contrast, rows, options.weights(), job);
-    }
+    UnaryOperator<Fit> divergence = fit -> inRange(withMemoryOfQ(finish.apply(fit), samples), auto);
+    Measurement integral =
+        auto
+            ? DivergenceEstimator.of(samples, contrast, options)
+            : (rows, job) -> neighbours.fit(contrast, rows, options.weights(), job);
     Outcome outcome =
-        Estimation.run(
-            quantity,
-            samples.rows(),
-            findings,
-            (rows, job) ->
-                inRange(withMemoryOfQ(finish.apply(integral.fit(rows, job)), samples), auto),
-            options);
+        Estimation.run(quantity, samples.rows(), findings, integral.then(divergence), options);
     return permutations == 0
         ? outcome
         : outcome.withPValue(
@@ -155,7 +147,7 @@ public record DivergenceMeasure(
   /** The plain ensemble's estimate of an unbounded divergence stays as it comes, and unbiased. */
   public Fit inRange(Fit fit, boolean auto) {
     return auto || Double.isFinite(quantity.most())
-        ? fit.movedTo(Math.max(quantity.least(), Math.min(quantity.most(), fit.value())))
+        ? fit.within(quantity.least(), quantity.most())
         : fit;
   }
 

@@ -1,7 +1,9 @@
 package org.ensent.internal.measure;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ensent.internal.auto.InformationEstimator;
 import org.ensent.internal.auto.Residuals;
@@ -10,6 +12,7 @@ import org.ensent.internal.math.Moments;
 import org.ensent.internal.prepare.ColumnKinds;
 import org.ensent.internal.prepare.Columns;
 import org.ensent.internal.prepare.Finding;
+import org.ensent.internal.prepare.Grid;
 import org.ensent.internal.prepare.Lag;
 import org.ensent.internal.prepare.MixedSample;
 import org.ensent.internal.prepare.RankedColumn;
@@ -17,9 +20,11 @@ import org.ensent.internal.prepare.Refusal;
 import org.ensent.internal.prepare.Rows;
 import org.ensent.internal.prepare.Series;
 import org.ensent.internal.prepare.Variables;
+import org.ensent.internal.run.ClassEntropy;
 import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
+import org.ensent.internal.run.NeighbourInformation;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
 import org.ensent.internal.sums.Ensemble;
@@ -34,6 +39,9 @@ import org.ensent.internal.work.Workers;
 public record InformationMeasure(ColumnKinds kinds, int permutations) {
   /** An estimate takes about as long as this many permutations. */
   private static final double COST_IN_PERMUTATIONS = 200;
+
+  /** Nobody is misled by a p-value that is too small, if it is larger than this. */
+  private static final double SMALL_P_VALUE = 0.1;
 
   /** The columns of X, Y or Z. They are ranked once, however many estimates use them. */
   public record Side(List<String> names, List<RankedColumn> columns) {
@@ -61,15 +69,29 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) {
           breaks);
     }
 
-    Side and(Side other) {
-      if (size() > 0 && other.size() > 0 && other.columns.get(0).rows() != columns.get(0).rows()) {
+    Side select(int[] rows) {
+      return size() == 0 || rows.length == columns.get(0).rows()
+          ? this
+          : new Side(names, columns.stream().map(column -> column.select(rows)).toList());
+    }
+
+    void requireRows(String other, int rows) {
+      if (size() > 0 && rows != columns.get(0).rows()) {
         throw new Refusal(
             "column '"
-                + other.names.get(0)
+                + other
                 + "' has "
-                + other.columns.get(0).rows()
-                + " rows and the first has "
+                + rows
+                + " rows and '"
+                + names.get(0)
+                + "' has "
                 + columns.get(0).rows());
+      }
+    }
+
+    Side and(Side other) {
+      if (other.size() > 0) {
+        requireRows(other.names.get(0), other.columns.get(0).rows());
       }
       return new Side(
           Stream.concat(names.stream(), other.names.stream()).toList(),
@@ -122,24 +144,31 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) {
     Outcome outcome =
         Estimation.run(
             Measurement.Quantity.information(name),
+            ceiling(given, options),
             rows,
             findings,
-            measurement(variables, options),
+            measurement(given, variables, options),
             options.part(0, share));
+
     if (permutations == 0) {
       return outcome;
     } else if (constant) {
       return outcome.withPValue(1);
     }
     Options rest = options.part(share, 1);
-    return outcome.withPValue(
-        rows.window().isTimed()
-            ? new SurrogateTest(given.y(), given.z(), rows.window(), 0)
-                .pValue(List.of(given.x()), permutations, rest)
-            : PermutationTest.pValue(residuals, permutations, rest));
+    if (rows.window().isTimed()) {
+      return outcome.withPValue(
+          new SurrogateTest(given.y(), given.z(), rows.window(), 0)
+              .pValue(List.of(given.x()), permutations, rest));
+    }
+    double pValue = PermutationTest.pValue(residuals, permutations, rest);
+    return pValue <= SMALL_P_VALUE
+            && FineStructure.mayLinkSides(residuals, options.workers().quiet())
+        ? outcome.withPValue(pValue).withFinding(new Finding.UnreliableTest())
+        : outcome.withPValue(pValue);
   }
 
-  static Measurement measurement(Variables variables, Options options) {
+  static Measurement measurement(Variables given, Variables variables, Options options) {
     if (variables.x().isEmpty() || variables.y().isEmpty()) {
       return (rows, job) ->
           new Fit(0, 0, new double[rows], Ensemble.single(1), new double[1], "constant column");
@@ -147,26 +176,37 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) {
     int d = Math.max(1, variables.continuousCount());
     if (options.isPlain()) {
       return (rows, job) -> plain(variables, rows, options.plainRank(), job);
-    } else if (options.method() != Options.Method.AUTO) {
-      return (rows, job) ->
-          InformationEstimator.neighbours(
-              variables, rows, options.weights().spacedNeighbours(d, rows), job);
+    } else if (options.method() == Options.Method.AUTO) {
+      return InformationEstimator.of(given, variables, options);
     }
-    int strata =
-        Variables.subspace(variables.z(), variables.rows(), options.workers()).classCount();
-    return (rows, job) -> {
-      Ensemble ensemble = options.weights().suitedNeighbours(d, rows, variables.rows() / strata);
-      return rows == variables.rows()
-          ? InformationEstimator.auto(variables, ensemble, job)
-          : InformationEstimator.neighbours(variables, rows, ensemble, job);
+    return new Measurement() {
+      @Override
+      public Fit fit(int rows, Job job) {
+        return NeighbourInformation.fit(
+            variables, rows, options.weights().spacedNeighbours(d, rows), job);
+      }
+
+      @Override
+      public boolean isGrid() {
+        return Grid.isFormedBy(given);
+      }
     };
+  }
+
+  /** From the side of classes that has the least entropy. */
+  private static Optional<Outcome.Ceiling> ceiling(Variables variables, Options options) {
+    return Stream.of(variables.x(), variables.y())
+        .filter(side -> !side.isEmpty() && side.stream().allMatch(Variables.Variable::discrete))
+        .map(side -> Variables.subspace(side, variables.rows(), options.workers().quiet()))
+        .map(classes -> ClassEntropy.ceiling(classes, variables.rows(), options))
+        .min(Comparator.comparingDouble(Outcome.Ceiling::entropy));
   }
 
   private static Fit plain(Variables variables, int rows, int rank, Job job) {
     if (rank >= rows) {
       throw new Refusal("k is " + rank + ", and there are only " + rows + " rows; use a smaller k");
     }
-    Fit fit = InformationEstimator.neighbours(variables, rows, Ensemble.single(rank), job);
+    Fit fit = NeighbourInformation.fit(variables, rows, Ensemble.single(rank), job);
     // With no condition, the published estimator counts all rows, those in the window too.
     return variables.z().isEmpty() && variables.isContinuous()
         ? fit.plus(

@@ -1,9 +1,11 @@
 package org.ensent.internal.measure;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.ensent.internal.math.Moments;
@@ -21,6 +23,9 @@ final class PermutationTest {
    */
   private static final int NEIGHBOURS = 3;
 
+  /** For each root of a row, so that a cell has some times the neighbours that are sought in it. */
+  private static final int CELL_ROWS = 2;
+
   /** Tables of counts tie, up to the order of a sum. */
   private static final double TIE = 1e-12;
 
@@ -34,7 +39,7 @@ final class PermutationTest {
             Variables.values(given.x(), false).length, Variables.values(given.y(), false).length);
     Variables variables = fewer > 0 ? given.swapped() : given;
     ToDoubleFunction<List<Variables.Variable>> statistic =
-        statistic(variables, Window.NONE, 1, options.workers());
+        statistic(inCells(variables, options.workers()), Window.NONE, 1, options.workers());
     Function<UniformRandomProvider, int[]> shuffle =
         shuffler(variables.z(), variables.rows(), options.workers());
     return pValue(
@@ -46,6 +51,25 @@ final class PermutationTest {
         },
         permutations,
         options);
+  }
+
+  /**
+   * With Z as cells that hold whole blocks. Neighbours that were chosen by Z itself would resemble
+   * each other more before a shuffle than after it, whatever Y is.
+   */
+  private static Variables inCells(Variables variables, Workers workers) {
+    if (Variables.values(variables.z(), false).length == 0) {
+      return variables;
+    }
+    int rows = variables.rows();
+    List<int[]> cells =
+        Variables.subspace(variables.z(), rows, workers)
+            .blocks((int) (CELL_ROWS * Math.sqrt(rows)));
+    double[] codes = new double[rows];
+    IntStream.range(0, cells.size())
+        .forEach(cell -> Arrays.stream(cells.get(cell)).forEach(row -> codes[row] = cell));
+    return new Variables(
+        variables.x(), variables.y(), List.of(new Variables.Variable(codes, true)));
   }
 
   /** The share of surrogates, the sample included, whose statistic is at least the sample's. */

@@ -141,6 +141,7 @@ public record TransferMeasure(ColumnKinds kinds, Pasts pasts, int[] breaks) {
         new Measurement.Quantity("entropy-rate", List.of(), true),
         rows.inOrder(times),
         rate.fit(),
+        rate.interval(),
         rate.drift(),
         // Lagged copies repeat what is said of the rows and their order.
         Stream.concat(
@@ -148,7 +149,8 @@ public record TransferMeasure(ColumnKinds kinds, Pasts pasts, int[] breaks) {
             .distinct()
             .toList(),
         OptionalDouble.empty(),
-        Optional.of(lags));
+        Optional.of(lags),
+        Optional.empty());
   }
 
   private Lags ownPast(Series series, Columns sample, Options options) {

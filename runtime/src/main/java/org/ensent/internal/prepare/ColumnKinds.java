@@ -58,6 +58,13 @@ public record ColumnKinds(Set<String> discrete, Set<String> continuous) implemen
     return classes;
   }
 
+  /** Only a column that was named as classes is known to have no order. */
+  Variables.Variable asClasses(String name, RankedColumn column, int[] order) {
+    return discrete.contains(name)
+        ? Variables.Variable.classes(column, order)
+        : Variables.Variable.orderedClasses(column, order);
+  }
+
   private static void requireRepeats(String name, RankedColumn column) {
     if (2L * column.distinct() > column.rows()) {
       throw new Refusal(

@@ -8,6 +8,7 @@ public sealed interface Finding {
   default boolean isOfValue() {
     return this instanceof Negative
         || this instanceof TooEven
+        || this instanceof Impossible
         || this instanceof Unsettled
         || this instanceof Uncalibrated;
   }
@@ -75,10 +76,28 @@ public sealed interface Finding {
   /**
    * A measure that cannot be negative came out at this value, beyond its error, and was set to 0.
    */
+  record Impossible(double value) implements Finding {}
+
+  /** The same, on the grid of a designed experiment, which explains it. */
   record TooEven(double value) implements Finding {}
+
+  /** The test and the interval differ on whether the value can be 0. */
+  record TestDisagrees(boolean testRejects) implements Finding {}
+
+  /** No rows are alike enough in Z for a shuffle among them to be fair. */
+  record UnreliableTest() implements Finding {}
 
   /** A step of a selection that adds no more than chance would. */
   record NoGain() implements Finding {}
+
+  /** Such a step, after which another adds more. */
+  record JointGain() implements Finding {}
+
+  /** Such a step, whose interval is too wide to say that it adds nothing. */
+  record UnseenGain(double upper) implements Finding {}
+
+  /** Rows that a step of a selection could not use, for gaps in the columns picked. */
+  record Gaps(List<String> columns, int rows) implements Finding {}
 
   /** No delay of a source adds more than chance would. */
   record NoDelay() implements Finding {}

@@ -12,11 +12,14 @@ import org.ensent.internal.math.Vectors;
 /** A sample whose columns may be of any kind, for the measures that need only their ranks. */
 public final class MixedSample {
   private final RankedSample ranked;
+  private final ColumnKinds kinds;
   private final BitSet classes;
   private final long seed;
   private final boolean plain;
 
-  private MixedSample(RankedSample ranked, BitSet classes, long seed, boolean plain) {
+  private MixedSample(
+      RankedSample ranked, ColumnKinds kinds, BitSet classes, long seed, boolean plain) {
+    this.kinds = kinds;
     this.plain = plain;
     this.ranked = ranked;
     this.classes = classes;
@@ -26,12 +29,13 @@ public final class MixedSample {
   public static MixedSample of(
       List<String> names, List<RankedColumn> columns, ColumnKinds kinds, Preparation options) {
     RankedSample ranked = RankedSample.of(names, columns, options);
-    return new MixedSample(ranked, kinds.classes(names, ranked.columns()), options.seed(), false);
+    return new MixedSample(
+        ranked, kinds, kinds.classes(names, ranked.columns()), options.seed(), false);
   }
 
   /** If {@code standardised}, continuous columns keep their values and ties, at unit variance. */
   public MixedSample plain(boolean standardised) {
-    return new MixedSample(ranked, classes, seed, standardised);
+    return new MixedSample(ranked, kinds, classes, seed, standardised);
   }
 
   public boolean isDiscrete(int column) {
@@ -73,7 +77,7 @@ public final class MixedSample {
     if (column.distinct() == 1) {
       return List.of();
     } else if (classes.get(index)) {
-      return List.of(Variables.Variable.classes(column, ranked.order()));
+      return List.of(kinds.asClasses(ranked.rows().columns().get(index), column, ranked.order()));
     } else if (plain) {
       // Dividing by the range first keeps the squares finite.
       double range = column.values()[column.distinct() - 1] - column.values()[0];

@@ -61,7 +61,7 @@ public record RankedColumn(int[] ranks, double[] values, int[] counts) {
   }
 
   /** The column of some of its rows. */
-  RankedColumn select(int[] rows) {
+  public RankedColumn select(int[] rows) {
     return of(Arrays.stream(rows).mapToDouble(row -> values[ranks[row]]).toArray());
   }
 
@@ -80,6 +80,17 @@ public record RankedColumn(int[] ranks, double[] values, int[] counts) {
 
   public boolean hasTies() {
     return distinct() < rows();
+  }
+
+  /** For each value, the share of the rows below it, with its own counted half. */
+  public double[] middleShares() {
+    double[] shares = new double[distinct()];
+    double below = 0;
+    for (int rank = 0; rank < shares.length; rank++) {
+      shares[rank] = (below + counts[rank] / 2.0) / rows();
+      below += counts[rank];
+    }
+    return shares;
   }
 
   /** The value that the given share of the rows lie below. */

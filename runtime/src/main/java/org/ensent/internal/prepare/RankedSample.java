@@ -19,7 +19,7 @@ import org.ensent.internal.work.Window;
  */
 public record RankedSample(
     List<RankedColumn> columns, int[] order, int[] columnOrder, Rows rows, List<Finding> findings) {
-  static final int MIN_ROWS = 20;
+  public static final int MIN_ROWS = 20;
 
   public static RankedSample of(List<String> names, List<RankedColumn> given, Preparation options) {
     List<RankedColumn> columns = given;

@@ -24,6 +24,15 @@ public record TwoSamples(
     Rows rows,
     Rows other,
     List<Finding> findings) {
+  /** Whether there are no classes, and no ties in either sample. */
+  public boolean isSmooth() {
+    return classes.isEmpty()
+        && findings.stream()
+            .noneMatch(
+                finding ->
+                    finding instanceof Finding.In in && in.finding() instanceof Finding.Rounded);
+  }
+
   public int otherRows() {
     return other.count();
   }
@@ -59,7 +68,7 @@ public record TwoSamples(
       if (kinds.classes(List.of(names.get(j), ""), List.of(pooled, labels)).get(0)
           && sharesGrid(pooled, rows, kinds.discrete().contains(names.get(j)))) {
         discrete.add(names.get(j));
-        samples.classes.add(Variables.Variable.classes(pooled, all));
+        samples.classes.add(kinds.asClasses(names.get(j), pooled, all));
       } else {
         continuous.add(j);
         Variables.Variable.atoms(pooled, all).ifPresent(samples.classes::add);

@@ -22,19 +22,54 @@ public record Variables(List<Variable> x, List<Variable> y, List<Variable> z) {
   /**
    * One column, in shuffled row order.
    *
-   * @param measured its values before they were ranked; empty where ties make those useless
+   * @param source the column behind normal scores, or behind classes that have an order
+   * @param ranks each row's rank in that column
    */
-  public record Variable(double[] values, boolean discrete, Supplier<double[]> measured) {
+  public record Variable(
+      double[] values, boolean discrete, Optional<RankedColumn> source, Supplier<int[]> ranks) {
     /** Up to this share of tied values, a column counts as measured exactly. */
     private static final double FEW_TIES = 0.2;
 
     public Variable(double[] values, boolean discrete) {
-      this(values, discrete, () -> new double[0]);
+      this(values, discrete, Optional.empty(), () -> new int[0]);
+    }
+
+    /** Its values before they were ranked; empty where ties make those useless. */
+    public double[] measured() {
+      return source
+          .filter(Variable::isExact)
+          .map(column -> Vectors.select(column.values(), ranks.get()))
+          .orElse(new double[0]);
+    }
+
+    /** Its values, but with one score for all the rows of a tie. */
+    public double[] withTies() {
+      return source
+          .filter(RankedColumn::hasTies)
+          .map(
+              column ->
+                  Vectors.standardised(
+                      Vectors.select(
+                          Arrays.stream(column.middleShares()).map(Normal::quantile).toArray(),
+                          ranks.get())))
+          .orElse(values);
     }
 
     public static Variable classes(RankedColumn column, int[] order) {
       return new Variable(
           Arrays.stream(order).mapToDouble(row -> column.ranks()[row]).toArray(), true);
+    }
+
+    /**
+     * The same, for numbers that only look like classes, so that their order may mean something.
+     */
+    public static Variable orderedClasses(RankedColumn column, int[] order) {
+      return new Variable(
+          classes(column, order).values, true, Optional.of(column), ranks(column, order));
+    }
+
+    private static Supplier<int[]> ranks(RankedColumn column, int[] order) {
+      return () -> Arrays.stream(order).map(row -> column.ranks()[row]).toArray();
     }
 
     /**
@@ -58,14 +93,7 @@ public record Variables(List<Variable> x, List<Variable> y, List<Variable> z) {
       for (int row : rising) {
         scores[row] = Normal.quantile((++rank + (random.nextDouble() - 0.5) / 10) / (rows + 1));
       }
-      boolean exact = isExact(column);
-      return new Variable(
-          scores,
-          false,
-          () ->
-              Arrays.stream(order, 0, exact ? rows : 0)
-                  .mapToDouble(row -> column.values()[column.ranks()[row]])
-                  .toArray());
+      return new Variable(scores, false, Optional.of(column), ranks(column, order));
     }
 
     static boolean isExact(RankedColumn column) {
@@ -96,12 +124,12 @@ public record Variables(List<Variable> x, List<Variable> y, List<Variable> z) {
     }
 
     public Variable select(int[] rows) {
-      Supplier<double[]> selected =
+      Supplier<int[]> selected =
           () -> {
-            double[] all = measured.get();
-            return all.length == 0 ? all : Vectors.select(all, rows);
+            int[] all = ranks.get();
+            return Arrays.stream(rows).map(row -> all[row]).toArray();
           };
-      return new Variable(Vectors.select(values, rows), discrete, selected);
+      return new Variable(Vectors.select(values, rows), discrete, source, selected);
     }
   }
 
@@ -147,5 +175,11 @@ public record Variables(List<Variable> x, List<Variable> y, List<Variable> z) {
 
   public static List<Variable> join(List<Variable> first, List<Variable> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  /** The classes that some columns of classes make together, numbered from 0. */
+  public static int[] classOfEachRow(List<Variable> classes) {
+    int rows = classes.get(0).values.length;
+    return IntStream.range(0, rows).map(subspace(classes, rows, Workers.of(1))::classOf).toArray();
   }
 }

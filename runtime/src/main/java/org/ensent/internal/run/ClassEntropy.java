@@ -1,12 +1,9 @@
-package org.ensent.internal.auto;
+package org.ensent.internal.run;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ensent.internal.math.Counts;
 import org.ensent.internal.math.Moments;
-import org.ensent.internal.run.ErrorModel;
-import org.ensent.internal.run.Evidence;
-import org.ensent.internal.run.Fit;
 import org.ensent.internal.search.Subspace;
 import org.ensent.internal.sums.Ensemble;
 
@@ -63,6 +60,16 @@ public final class ClassEntropy {
     return allowForBias
         ? ErrorModel.calibrated(fit, fit.value(), new Missed(rows, 1, unseen, once / rows))
         : fit;
+  }
+
+  /** The most that these classes can share with anything, in the caller's unit. */
+  public static Outcome.Ceiling ceiling(Subspace classes, int rows, Options options) {
+    Fit fit = of(classes, rows, false);
+    boolean isAllSeen = IntStream.range(0, rows).allMatch(row -> classes.classSize(row) > 1);
+    double most = isAllSeen ? Math.log(classes.classCount()) : Double.POSITIVE_INFINITY;
+    return new Outcome.Ceiling(
+        options.perNat() * Math.min(most, fit.value()),
+        options.perNat() * Math.min(most, fit.upper(options.confidence())));
   }
 
   /**

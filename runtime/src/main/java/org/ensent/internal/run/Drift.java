@@ -22,7 +22,11 @@ public final class Drift {
   private static final double CLEAR = 3;
 
   /** The estimate at one size, and the noise in its difference from the full estimate. */
-  public record Step(int rows, double value, double standardError) {}
+  public record Step(int rows, double value, double standardError) {
+    Step times(double factor) {
+      return new Step(rows, factor * value, factor * standardError);
+    }
+  }
 
   private Drift() {}
 
@@ -63,7 +67,7 @@ public final class Drift {
         Math.pow(part.standardError(), 2)
             - Math.pow(whole.standardError(), 2) * full.local().length / rows;
     double noise = Math.hypot(ErrorModel.standardError(change), Math.sqrt(Math.max(0, excess)));
-    return change.count() < MIN_SUBSAMPLE / SHRINK
+    return change.count() < MIN_SUBSAMPLE / SHRINK || !part.isFinite()
         ? Optional.empty()
         : Optional.of(
             new Step(

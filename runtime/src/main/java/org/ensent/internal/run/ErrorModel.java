@@ -103,11 +103,16 @@ public final class ErrorModel {
     return new Bias(Calibration.of(evidence.estimator()).biasSize(evidence), Optional.of(evidence));
   }
 
-  /** Whether bias leaves the answer open, and whether the allowance for it can be relied on. */
-  static List<Finding> findings(Fit fit, double notable, double confidence) {
+  /**
+   * Whether bias leaves open an answer whose interval reaches this far, and whether the allowance
+   * for it can be relied on.
+   */
+  static List<Finding> findings(Fit fit, double reach, double notable, double confidence) {
     List<Finding> findings = new ArrayList<>();
-    if (fit.bias().size() > UNSETTLED * fit.standardError() && fit.bias().size() > notable) {
-      findings.add(new Finding.Unsettled(halfWidth(fit.error(), confidence), fit.local().length));
+    double least =
+        Math.hypot(Math.max(UNSETTLED * fit.standardError(), notable), fit.standardError());
+    if (reach > halfWidth(least, confidence)) {
+      findings.add(new Finding.Unsettled(reach, fit.local().length));
     }
     fit.bias()
         .evidence()

@@ -23,34 +23,73 @@ public final class Estimation {
       List<Finding> found,
       Measurement measurement,
       Options options) {
+    return run(quantity, Optional.empty(), rows, found, measurement, options);
+  }
+
+  /** The same, for an information that may have a ceiling. */
+  public static Outcome run(
+      Measurement.Quantity quantity,
+      Optional<Outcome.Ceiling> ceiling,
+      Rows rows,
+      List<Finding> found,
+      Measurement measurement,
+      Options options) {
     double perNat = quantity.isLogarithm() ? options.perNat() : 1;
-    Measurement inUnit = (count, job) -> finite(measurement.fit(count, job).times(perNat));
     Job job = options.job(rows);
     double mainShare = options.checkDrift() ? 1 - 1.0 / Drift.SHRINK : 1;
-    Fit fit = inUnit.fit(rows.count(), job.part(0, mainShare));
+    Fit inNats = finite(measurement.fit(rows.count(), job.part(0, mainShare)));
+    Fit fit = finite(inNats.times(perNat));
     List<Drift.Step> drift =
-        options.checkDrift() ? Drift.of(fit, inUnit, job.part(mainShare, 1)) : List.of();
+        options.checkDrift()
+            ? measurement.drift(inNats, job.part(mainShare, 1)).stream()
+                .map(step -> step.times(perNat))
+                .toList()
+            : List.of();
     options.workers().finish();
     fit =
         fit.withStandardError(
             fit.standardError() * ErrorModel.widening(fit.local(), rows.window()));
     List<Finding> findings = new ArrayList<>(found);
     Drift.check(fit, drift, options.confidence()).ifPresent(findings::add);
-    if (!options.isPlain()
-        && fit.value() + ErrorModel.halfWidth(fit.standardError(), options.confidence())
-            < quantity.least()) {
-      findings.add(new Finding.TooEven(fit.value()));
-      fit = fit.movedTo(0).withBias(fit.bias().times(0));
+    if (!options.isPlain() && fit.upper(options.confidence()) < quantity.least()) {
+      boolean isGrid = measurement.isGrid();
+      findings.add(isGrid ? new Finding.TooEven(fit.value()) : new Finding.Impossible(fit.value()));
+      // A route that is this far out below 0 may be as far out above it.
+      Bias failed = isGrid ? Bias.IGNORED : Bias.lopsided(0, -fit.value());
+      fit = fit.movedTo(0).withBias(fit.bias().plus(failed));
+    } else if (options.method() == Options.Method.AUTO && quantity.least() == 0) {
+      fit = fit.within(0, ceiling.map(Outcome.Ceiling::entropy).orElse(Double.POSITIVE_INFINITY));
     } else if (fit.value() < 0) {
       findings.add(new Finding.Negative(quantity.least() == 0));
     }
+    double value = fit.value();
+    // A named method's interval of an unbounded measure stays as it comes, like its value.
+    Range possible =
+        fit.bias().isAllowedFor() || Double.isFinite(quantity.most())
+            ? new Range(
+                quantity.least(),
+                ceiling.map(most -> most.over(value)).orElse(quantity.most() * perNat))
+            : Range.ALL;
+    Range interval =
+        new Range(
+            Math.max(possible.lower(), fit.lower(options.confidence())),
+            Math.min(possible.upper(), fit.upper(options.confidence())));
     findings.addAll(
         ErrorModel.findings(
             fit,
-            NOTABLE * (quantity.isLogarithm() ? perNat : Math.abs(fit.value())),
+            interval.reachFrom(value),
+            NOTABLE * (quantity.isLogarithm() ? perNat : Math.abs(value)),
             options.confidence()));
     return new Outcome(
-        quantity, rows, fit, drift, findings, OptionalDouble.empty(), Optional.empty());
+        quantity,
+        rows,
+        fit,
+        interval,
+        drift,
+        findings,
+        OptionalDouble.empty(),
+        Optional.empty(),
+        ceiling);
   }
 
   private static Fit finite(Fit fit) {

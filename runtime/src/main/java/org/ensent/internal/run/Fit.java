@@ -92,6 +92,20 @@ public record Fit(
     return Math.hypot(standardError, bias.size());
   }
 
+  /** The ends of the interval, before they are held to what is possible. */
+  public double lower(double confidence) {
+    return value - ErrorModel.halfWidth(Math.hypot(standardError, bias.below()), confidence);
+  }
+
+  public double upper(double confidence) {
+    return value + ErrorModel.halfWidth(Math.hypot(standardError, bias.above()), confidence);
+  }
+
+  /** With the value moved to the nearer end of a range, if it lies outside. */
+  public Fit within(double least, double most) {
+    return movedTo(Math.max(least, Math.min(most, value)));
+  }
+
   public boolean isFinite() {
     return Double.isFinite(value) && Double.isFinite(error());
   }
@@ -108,10 +122,7 @@ public record Fit(
             Math.pow(ErrorModel.standardError(Moments.of(sum)), 2)
                 + unexplained()
                 + factor * factor * other.unexplained());
-    Bias both =
-        new Bias(
-            bias.size() + Math.abs(factor) * other.bias.size(),
-            other.bias.evidence().or(bias::evidence));
+    Bias both = bias.plus(other.bias.times(factor));
     return new Fit(
         value + factor * other.value,
         error,

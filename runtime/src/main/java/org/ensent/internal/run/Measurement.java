@@ -1,12 +1,28 @@
 package org.ensent.internal.run;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.ensent.internal.work.Job;
 
 /** A measure on a prepared sample. Its fits do not depend on each other, or on their order. */
 public interface Measurement {
   /** Fits the first rows, which are a random subsample. */
   Fit fit(int rows, Job job);
+
+  /** How the estimate has moved on the way to the full fit, by rising size. */
+  default List<Drift.Step> drift(Fit full, Job job) {
+    return Drift.of(full, this, job);
+  }
+
+  /** Measures a function of this. */
+  default Measurement then(UnaryOperator<Fit> function) {
+    return (rows, job) -> function.apply(fit(rows, job));
+  }
+
+  /** Whether the rows are the grid of a designed experiment, more even than any random draw. */
+  default boolean isGrid() {
+    return false;
+  }
 
   /**
    * What is measured.

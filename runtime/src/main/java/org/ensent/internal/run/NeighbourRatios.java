@@ -1,4 +1,4 @@
-package org.ensent.internal.auto;
+package org.ensent.internal.run;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +13,6 @@ import org.ensent.internal.plugin.Overlap;
 import org.ensent.internal.prepare.Column;
 import org.ensent.internal.prepare.TwoSamples;
 import org.ensent.internal.prepare.Variables;
-import org.ensent.internal.run.Fit;
-import org.ensent.internal.run.Pass;
 import org.ensent.internal.search.Subspace;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.sums.Terms;
@@ -36,7 +34,7 @@ public record NeighbourRatios(List<Column> p, List<Column> q, Window inQ) {
   }
 
   /** From columns of about unit spread, of P's rows and then Q's. */
-  static NeighbourRatios of(
+  public static NeighbourRatios of(
       double[][] pooled, List<Variables.Variable> classes, TwoSamples samples) {
     int rows = samples.rows().count();
     double[][] columns = pooled;

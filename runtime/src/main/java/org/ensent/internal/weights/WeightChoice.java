@@ -6,6 +6,7 @@ import org.ensent.internal.prepare.Refusal;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.tables.Family;
 import org.ensent.tables.WeightSource;
+import org.ensent.tables.WeightTables;
 
 /** Looks up each estimator's weights, with the caller's L and η in place of the family's own. */
 public record WeightChoice(
@@ -26,6 +27,17 @@ public record WeightChoice(
   private static final int FEW_SPACED_RANKS = 6;
   private static final int ROWS_FOR_ALL_SPACED_RANKS = 100;
   private static final double SPACED_NORM_BOUND = 5;
+
+  /**
+   * Half of the rows, and all. On a quarter, learners have often not begun to follow their power.
+   */
+  private static final int SHARES = 2;
+
+  /**
+   * Room to cancel the slowest power whole. The bounds share their rows, and so most of their
+   * noise.
+   */
+  private static final double SHARES_NORM_BOUND = 20;
 
   private static final int LEAST_CLASS_ROWS = 150;
   private static final int AMPLE_ROWS = 40_000;
@@ -52,6 +64,17 @@ public record WeightChoice(
 
   public Ensemble afterModel(int dimension, long rows, double exponent) {
     return neighbours(dimension, rows, exponent, NEIGHBOURS_AFTER_MODEL);
+  }
+
+  /**
+   * Shares of the training rows, for a learner whose shortfall falls as those to the power −2/(d +
+   * 1). A caller's tables, L and η are meant for neighbours, so these always come from the bundled
+   * tables.
+   */
+  public Ensemble shares(int slowness, long rows) {
+    return Ensemble.of(
+        WeightTables.bundled()
+            .lookup(Family.named("shares"), slowness, SHARES, rows, SHARES_NORM_BOUND));
   }
 
   /** Few ranks, far apart, with the one bias term i = 2. */

@@ -1,9 +1,9 @@
 package org.ensent.internal.auto.model;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.ensent.internal.auto.network.CausalOrder;
-import org.ensent.internal.auto.network.Effort;
-import org.ensent.internal.auto.network.Network;
+import org.ensent.internal.learn.network.CausalOrder;
+import org.ensent.internal.learn.network.Effort;
+import org.ensent.internal.learn.network.Network;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;

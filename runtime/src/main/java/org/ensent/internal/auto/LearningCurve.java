@@ -1,0 +1,147 @@
+package org.ensent.internal.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ensent.internal.learn.Folds;
+import org.ensent.internal.learn.Stack;
+import org.ensent.internal.math.Moments;
+import org.ensent.internal.math.Sorting;
+import org.ensent.internal.math.Vectors;
+import org.ensent.internal.run.Bias;
+import org.ensent.internal.run.Fit;
+import org.ensent.internal.sums.Ensemble;
+import org.ensent.internal.weights.WeightChoice;
+import org.ensent.internal.work.Workers;
+
+/**
+ * Lower bounds from learners that were trained on growing shares of the rows. Each falls short by
+ * about a power of its share, so weights from a table can cancel the shortfall.
+ *
+ * @param parts for each share, each row's part of its bound
+ * @param kinds of the learners in the mixture, the leading one first
+ */
+record LearningCurve(Ensemble ensemble, List<double[]> parts, List<RatioLearner.Kind> kinds) {
+  /** A learner with less of the mixture on all rows is not trained on fewer. */
+  private static final double LEAST_SHARE = 0.1;
+
+  /** The share of the work that is done on all rows. */
+  private static final double FIRST_DONE = 0.75;
+
+  /**
+   * The share of an estimate that learners of this size miss on any rows. Measured on wild cases.
+   */
+  private static final double BEYOND_THE_MODEL = 0.04;
+
+  /**
+   * In nats on all rows: what held-out rows gain by chance, as they choose the mixture and its
+   * rounds.
+   */
+  private static final double CHANCE = 3;
+
+  /**
+   * Finding an effect among m columns takes about m ln m / 2 nats in all. Of more, a screen keeps
+   * few.
+   */
+  private static final int MOST_SEARCHED = 50;
+
+  /** The mixture of some learners at each share. */
+  static LearningCurve of(
+      List<RatioLearner> learners, Folds folds, WeightChoice weights, Workers workers) {
+    List<double[]> onAll = new ArrayList<>();
+    for (RatioLearner learner : learners) {
+
+      onAll.add(learner.heldOut().apply(folds));
+
+      workers.part(0, FIRST_DONE * onAll.size() / learners.size()).finish();
+    }
+    double[] shares = Stack.of(onAll).shares();
+    int[] byShare = Sorting.order(Arrays.stream(shares).map(share -> -share).toArray());
+    List<Integer> kept =
+        Arrays.stream(byShare)
+            .filter(m -> m == byShare[0] || shares[m] > LEAST_SHARE)
+            .boxed()
+            .toList();
+    List<RatioLearner.Kind> kinds = kept.stream().map(m -> learners.get(m).kind()).toList();
+
+    Ensemble ensemble = weights.shares(kinds.get(0).slowness, folds.rows());
+    List<double[]> parts = new ArrayList<>();
+    for (double share : ensemble.nodes()) {
+      Function<Integer, double[]> ratios =
+          m -> share == 1 ? onAll.get(m) : learners.get(m).heldOut().apply(folds.onShare(share));
+      parts.add(Stack.of(kept.stream().map(ratios).toList()).logRatios());
+    }
+    return new LearningCurve(ensemble, parts, kinds);
+  }
+
+  /** The mixture, as one of the learners of another curve. */
+  RatioLearner asLearner() {
+    return new RatioLearner(
+        kinds.get(0), folds -> parts.get(Arrays.binarySearch(ensemble.nodes(), folds.share())));
+  }
+
+  LearningCurve map(UnaryOperator<double[]> change) {
+    return new LearningCurve(ensemble, parts.stream().map(change).toList(), kinds);
+  }
+
+  /** What this curve gains on another, at each share. */
+  LearningCurve minus(LearningCurve other) {
+    List<double[]> gains =
+        IntStream.range(0, parts.size())
+            .mapToObj(
+                j ->
+                    Vectors.combine(
+                        new double[][] {parts.get(j), other.parts.get(j)}, new double[] {1, -1}))
+            .toList();
+    return new LearningCurve(ensemble, gains, kinds);
+  }
+
+  double[] bounds() {
+    return parts.stream().mapToDouble(each -> Moments.of(each).mean()).toArray();
+  }
+
+  /**
+   * How far the weighted sum lies above the bound on all rows. More rows do no harm but by noise.
+   */
+  double rise() {
+    double[] bounds = bounds();
+    return Math.max(0, ensemble.combine(bounds) - bounds[bounds.length - 1]);
+  }
+
+  /** Each row's part of the estimate. */
+  double[] combined() {
+    double[] last = parts.get(parts.size() - 1).clone();
+    Vectors.shift(last, rise());
+    return last;
+  }
+
+  /**
+   * The estimate, from these rows' parts of it, for learners that had this many columns to search.
+   */
+  Fit fit(double[] local, double standardError, int columns) {
+    double value = Moments.of(local).mean();
+    String route =
+        kinds.stream().map(kind -> kind.words).distinct().collect(Collectors.joining(" and "));
+    return new Fit(value, standardError, local, ensemble, bounds(), route)
+        .withBias(allowance(value, columns));
+  }
+
+  /**
+   * The bound is firm from below, so only the rise can be too much. Above, the rise can be too
+   * little, and a learner can have missed something at every share.
+   */
+  private Bias allowance(double value, int columns) {
+    double[] rises = Vectors.combine(parts.toArray(double[][]::new), ensemble.weights());
+    Vectors.addMultiple(rises, -1, parts.get(parts.size() - 1));
+    double riseError = Moments.of(rises).standardError();
+    double unfound = Math.min(columns, MOST_SEARCHED) * Math.log1p(columns) / (2.0 * rises.length);
+    double[] above = {rise() / 2, 2 * riseError, BEYOND_THE_MODEL * value, unfound};
+    return Bias.lopsided(
+        Math.hypot(rise() / 2, riseError + CHANCE / rises.length),
+        Math.sqrt(Vectors.dot(above, above)));
+  }
+}

@@ -1,0 +1,97 @@
+package org.ensent.internal.learn;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.ensent.internal.work.Workers;
+
+/**
+ * Cross-validation on a share of the training rows. Rows come in random order, and those of a time
+ * series in blocks, so a fold is a run of rows. It is predicted from the rows that follow it.
+ */
+public final class Folds {
+  /** More training rows would take too long. */
+  private static final int MOST_TRAINING_ROWS = 16_000;
+
+  /** Many rows can spare half of their number, and few cannot. */
+  private static final int ROWS_FOR_TWO_FOLDS = 8000;
+
+  private static final int ROWS_FOR_FOUR_FOLDS = 2500;
+
+  private static final int MOST_FOLDS = 6;
+
+  private final int[] sizes;
+  private final int rows;
+  private final int count;
+  private final double share;
+
+  private Folds(int[] sizes, double share) {
+    this.sizes = sizes;
+    this.share = share;
+    rows = Arrays.stream(sizes).sum();
+    count = rows >= ROWS_FOR_TWO_FOLDS ? 2 : rows >= ROWS_FOR_FOUR_FOLDS ? 4 : MOST_FOLDS;
+  }
+
+  /** For samples of these sizes, one after the other. Each is spread evenly over the folds. */
+  public static Folds of(int... sizes) {
+    return new Folds(sizes, 1);
+  }
+
+  /** The same folds, each with this share of its training rows. */
+  public Folds onShare(double part) {
+    return new Folds(sizes, part);
+  }
+
+  public double share() {
+    return share;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int[] heldOut(int fold) {
+    return runs(fold, 1.0 / count);
+  }
+
+  public int[] training(int fold) {
+    return runs(fold + 1, share * Math.min(1 - 1.0 / count, (double) MOST_TRAINING_ROWS / rows));
+  }
+
+  /** From each sample, this part of its rows, from the start of a fold on and round the end. */
+  private int[] runs(int fold, double part) {
+    IntStream.Builder chosen = IntStream.builder();
+    int offset = 0;
+    for (int size : sizes) {
+      long from = Math.round((double) fold / count * size + 1e-6);
+      long to = Math.round(((double) fold / count + part) * size + 1e-6);
+      for (long row = from; row < to; row++) {
+        chosen.add(offset + (int) (row % size));
+      }
+      offset += size;
+    }
+    return chosen.build().toArray();
+  }
+
+  /** For each row, a figure from the fold that holds it out. The task gets a fold and its rows. */
+  public double[] predict(Workers workers, BiFunction<Integer, int[], double[]> task) {
+    return joined(workers.map(count, fold -> task.apply(fold, heldOut(fold))));
+  }
+
+  /** The folds' figures for their held-out rows, in the order of all rows. */
+  public double[] joined(List<double[]> byFold) {
+    double[] all = new double[rows];
+    for (int fold = 0; fold < count; fold++) {
+      int[] own = heldOut(fold);
+      for (int i = 0; i < own.length; i++) {
+        all[own[i]] = byFold.get(fold)[i];
+      }
+    }
+    return all;
+  }
+}
