@@ -86,7 +86,14 @@ class InformationTest {
     assertThat(estimates)
         .filteredOn(estimate -> estimate.interval().contains(0))
         .hasSizeGreaterThan(52);
-    assertThat(estimates)
+    assertThat(estimates).allMatch(estimate -> estimate.value() >= 0);
+    assertThat(
+            IntStream.range(0, 10)
+                .mapToObj(
+                    seed ->
+                        MI.withMethod(Method.KNN)
+                            .estimate(
+                                gaussian(400, columns, seed), Samples.uniform(400, 1, 100 + seed))))
         .filteredOn(estimate -> estimate.value() < 0)
         .isNotEmpty()
         .allMatch(estimate -> kinds(estimate).contains(Warning.Kind.NEGATIVE));

@@ -41,7 +41,10 @@ record LearningCurve(Ensemble ensemble, List<double[]> parts, List<RatioLearner.
    * In nats on all rows: what held-out rows gain by chance, as they choose the mixture and its
    * rounds.
    */
-  private static final double CHANCE = 3;
+  private static final double CHANCE = 5;
+
+  /** In its own standard errors: the rise that noise can hide. Chosen on planted cases. */
+  private static final double HIDDEN_RISE = 1.7;
 
   /**
    * Finding an effect among m columns takes about m ln m / 2 nats in all. Of more, a screen keeps
@@ -126,22 +129,23 @@ record LearningCurve(Ensemble ensemble, List<double[]> parts, List<RatioLearner.
     double value = Moments.of(local).mean();
     String route =
         kinds.stream().map(kind -> kind.words).distinct().collect(Collectors.joining(" and "));
+    double[] rises = Vectors.combine(parts.toArray(double[][]::new), ensemble.weights());
+    Vectors.addMultiple(rises, -1, parts.get(parts.size() - 1));
+    double riseError = Moments.of(rises).standardError();
     return new Fit(value, standardError, local, ensemble, bounds(), route)
-        .withBias(allowance(value, columns));
+        .withMoreNoise(riseError)
+        .withBias(allowance(value, riseError, columns));
   }
 
   /**
    * The bound is firm from below, so only the rise can be too much. Above, the rise can be too
    * little, and a learner can have missed something at every share.
    */
-  private Bias allowance(double value, int columns) {
-    double[] rises = Vectors.combine(parts.toArray(double[][]::new), ensemble.weights());
-    Vectors.addMultiple(rises, -1, parts.get(parts.size() - 1));
-    double riseError = Moments.of(rises).standardError();
-    double unfound = Math.min(columns, MOST_SEARCHED) * Math.log1p(columns) / (2.0 * rises.length);
-    double[] above = {rise() / 2, 2 * riseError, BEYOND_THE_MODEL * value, unfound};
+  private Bias allowance(double value, double riseError, int columns) {
+    double rows = parts.get(0).length;
+    double unfound = Math.min(columns, MOST_SEARCHED) * Math.log1p(columns) / (2 * rows);
+    double[] above = {rise() / 2, HIDDEN_RISE * riseError, BEYOND_THE_MODEL * value, unfound};
     return Bias.lopsided(
-        Math.hypot(rise() / 2, riseError + CHANCE / rises.length),
-        Math.sqrt(Vectors.dot(above, above)));
+        Math.hypot(rise() / 2, CHANCE / rows), Math.sqrt(Vectors.dot(above, above)));
   }
 }

@@ -87,7 +87,13 @@ final class LearntMeasurement implements Measurement {
         Bias.lopsided(
             learnt.bias().below() + taken / 2,
             Math.hypot(learnt.bias().above(), UNEXCLUDED * unexcluded));
-    Fit fit = learnt.movedTo(learnt.value() + taken).withBias(bias);
+    Fit fit =
+        learnt
+            .movedTo(learnt.value() + taken)
+            .withBias(bias)
+            .withStandardError(
+                learnt.standardError()
+                    + share * Math.max(0, neighbours.standardError() - learnt.standardError()));
     return share > 0.5 ? fit.withRoute(learnt.route() + ", raised by " + neighbours.route()) : fit;
   }
 
