@@ -61,6 +61,13 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Stack traces keep their lines. The names of local variables would swell the jar. -->
+          <debuglevel>source,lines</debuglevel>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>
         <executions>
           <execution>

@@ -3,6 +3,7 @@ package org.ensent;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.DensityMeasure;
 import org.ensent.internal.measure.MixedEntropyMeasure;
 import org.ensent.internal.measure.ShannonMeasure;
@@ -71,7 +72,8 @@ public abstract class DensityEstimator<E extends DensityEstimator<E>> extends Es
       return mixed(sample, Optional.empty());
     }
     Box support = settings.support.bounds(sample.names().size());
-    return settings.estimate(options -> measure.estimate(sample.columns(), support, options));
+    return new Request(settings, measure.contract(), sample)
+        .estimate(options -> measure.estimate(sample.columns(), support, options));
   }
 
   final Estimate mixed(Sample sample, Optional<Sample> given) {
@@ -79,13 +81,14 @@ public abstract class DensityEstimator<E extends DensityEstimator<E>> extends Es
       throw new IllegalArgumentException(
           "only Shannon's entropy takes classes or a condition; leave out the order");
     }
-    return settings.estimate(
+    Request request = new Request(settings, Contract.MIXED_ENTROPY, sample).and(given.orElse(null));
+    return request.estimate(
         options ->
             MixedEntropyMeasure.estimate(
                 sample.columns(),
-                given.map(Sample::columns),
+                given.map(present -> request.columns(1)),
                 settings.support::bounds,
-                settings.kinds,
+                request.kinds(),
                 options));
   }
 }

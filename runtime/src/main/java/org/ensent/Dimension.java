@@ -1,5 +1,6 @@
 package org.ensent;
 
+import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.DimensionMeasure;
 
 /**
@@ -47,7 +48,8 @@ public final class Dimension extends Estimator<Dimension> {
    * @throws org.ensent.tables.MissingWeightsException if the tables do not cover them
    */
   public Estimate estimate(Sample sample) {
-    return settings.estimate(options -> DimensionMeasure.estimate(sample.columns(), options));
+    return new Request(settings, Contract.DIMENSION, sample)
+        .estimate(options -> DimensionMeasure.estimate(sample.columns(), options));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.ensent;
 
 import java.util.Collection;
 import java.util.List;
+import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.DivergenceMeasure;
 
 /**
@@ -120,10 +121,11 @@ public final class Divergence extends Estimator<Divergence> {
    * @throws InvalidSampleException if their names differ, or no estimate can be made from one
    */
   public Estimate estimate(Sample p, Sample q) {
-    return settings.estimate(
-        options ->
-            measure.estimate(
-                p.columns(), q.columns(), settings.kinds, settings.permutations, options));
+    return new Request(settings, Contract.DIVERGENCE, p)
+        .estimate(
+            options ->
+                measure.estimate(
+                    p.columns(), q.columns(), settings.kinds, settings.permutations, options));
   }
 
   /**
@@ -135,10 +137,11 @@ public final class Divergence extends Estimator<Divergence> {
    * @throws InvalidSampleException if their names differ, or no estimate can be made from one
    */
   public List<PairEstimate> eachColumn(Sample p, Sample q) {
-    return settings.pairs(
-        options ->
-            measure.eachColumn(
-                p.columns(), q.columns(), settings.kinds, settings.permutations, options));
+    return new Request(settings, Contract.DIVERGENCE, p)
+        .pairs(
+            options ->
+                measure.eachColumn(
+                    p.columns(), q.columns(), settings.kinds, settings.permutations, options));
   }
 
   @Override

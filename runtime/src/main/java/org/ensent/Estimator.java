@@ -27,7 +27,7 @@ public abstract class Estimator<E extends Estimator<E>> implements Serializable 
   static final int MAX_HISTORY = 100;
 
   /** Each lag up to it is tried. */
-  static final int MAX_SEARCHED_LAG = 1000;
+  private static final int MAX_SEARCHED_LAG = 1000;
 
   static final int MAX_LAG = 100_000_000;
 
@@ -59,6 +59,15 @@ public abstract class Estimator<E extends Estimator<E>> implements Serializable 
   final E withPlainRank(int k) {
     require(k >= 1 && k <= MAX_RANK, "k must be from 1 to " + MAX_RANK, k);
     return with(s -> s.plainRank = k);
+  }
+
+  final E withLongestLag(int rows) {
+    requireLag("longest lag", rows, MAX_SEARCHED_LAG);
+    return with(
+        s -> {
+          s.pasts = s.pasts.withMaxLag(rows);
+          s.isMaxLagGiven = true;
+        });
   }
 
   static void requireLag(String name, int rows, int most) {

@@ -2,6 +2,7 @@ package org.ensent;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import org.ensent.internal.measure.CallersMeasure;
 import org.ensent.internal.measure.DensityMeasure;
 import org.ensent.internal.measure.PowerMeasure;
@@ -17,7 +18,7 @@ public final class Functional extends DensityEstimator<Functional> {
 
   /** A caller's g. It is called from several threads at once. */
   @FunctionalInterface
-  public interface DensityFunction {
+  public interface DensityFunction extends Serializable {
     /**
      * Returns g(f, x), which must be finite.
      *

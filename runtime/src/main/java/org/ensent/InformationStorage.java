@@ -1,6 +1,7 @@
 package org.ensent;
 
 import java.util.Collection;
+import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.TransferMeasure;
 
 /**
@@ -46,8 +47,7 @@ public final class InformationStorage extends Estimator<InformationStorage> {
    * @throws IllegalArgumentException unless it is from 1 to 1000
    */
   public InformationStorage withMaxLag(int rows) {
-    requireLag("longest lag", rows, MAX_SEARCHED_LAG);
-    return with(s -> s.pasts = s.pasts.withMaxLag(rows));
+    return withLongestLag(rows);
   }
 
   /**
@@ -91,7 +91,8 @@ public final class InformationStorage extends Estimator<InformationStorage> {
    * @throws InvalidSampleException if there are too few rows
    */
   public Estimate estimate(Sample series) {
-    return settings.estimate(options -> measure(series).storage(series.columns(), options));
+    return new Request(settings, Contract.STORAGE, series)
+        .estimate(options -> measure(series).storage(series.columns(), options));
   }
 
   /**
@@ -102,7 +103,8 @@ public final class InformationStorage extends Estimator<InformationStorage> {
    * @throws InvalidSampleException if there are too few rows, or a column has no density
    */
   public Estimate entropyRate(Sample series) {
-    return settings.estimate(options -> measure(series).entropyRate(series.columns(), options));
+    return new Request(settings, Contract.ENTROPY_RATE, series)
+        .estimate(options -> measure(series).entropyRate(series.columns(), options));
   }
 
   private TransferMeasure measure(Sample series) {

@@ -2,10 +2,10 @@ package org.ensent;
 
 import java.util.Collection;
 import java.util.List;
-import org.ensent.internal.measure.ColumnSelection;
+import org.ensent.internal.inference.ColumnSelection;
+import org.ensent.internal.inference.InformationPairs;
+import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.InformationMeasure;
-import org.ensent.internal.measure.InformationMeasure.Side;
-import org.ensent.internal.measure.InformationPairs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -232,52 +232,58 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   }
 
   private Estimate estimateGiven(Sample x, Sample y, @Nullable Sample z) {
-    return settings.estimate(
+    Request request = request(x).and(y).and(z);
+    return request.estimate(
         options ->
             settings.lag == null
-                ? measure().estimate(side(x), side(y), side(z), options)
-                : measure()
+                ? measure(request)
+                    .estimate(request.side(0), request.side(1), request.side(2), options)
+                : measure(request)
                     .estimate(
-                        side(x),
+                        request.side(0),
                         settings.lag,
-                        side(y),
-                        side(z),
-                        Sample.breaksOf(x, y, z),
+                        request.side(1),
+                        request.side(2),
+                        request.breaks(),
                         options));
   }
 
   private List<PairEstimate> rankGiven(Sample candidates, Sample target, @Nullable Sample given) {
-    return settings.pairs(
+    Request request = request(candidates).and(target).and(given);
+    return request.pairs(
         options ->
             InformationPairs.ranking(
-                measure(), side(candidates), side(target), side(given), options));
+                measure(request), request.side(0), request.side(1), request.side(2), options));
   }
 
   private List<PairEstimate> matrixGiven(Sample sample, @Nullable Sample given) {
-    return settings.pairs(
-        options -> InformationPairs.matrix(measure(), side(sample), side(given), options));
+    Request request = request(sample).and(given);
+    return request.pairs(
+        options ->
+            InformationPairs.matrix(measure(request), request.side(0), request.side(1), options));
   }
 
   private List<PairEstimate> selectGiven(
       Sample candidates, Sample target, @Nullable Sample given, int count) {
     require(count >= 1, "the number of columns to select must be at least 1", count);
-    return settings.pairs(
+    Request request = request(candidates).and(target).and(given);
+    return request.pairs(
         options ->
             ColumnSelection.of(
-                measure(),
+                measure(request),
                 candidates.columnsWithGaps(),
-                side(target),
-                side(given),
+                request.side(1),
+                request.side(2),
                 count,
                 options));
   }
 
-  private InformationMeasure measure() {
-    return new InformationMeasure(settings.kinds, settings.permutations);
+  private Request request(Sample first) {
+    return new Request(settings, Contract.INFORMATION, first);
   }
 
-  private Side side(@Nullable Sample sample) {
-    return settings.side(sample);
+  private InformationMeasure measure(Request request) {
+    return new InformationMeasure(request.kinds(), settings.permutations);
   }
 
   @Override

@@ -3,9 +3,7 @@ package org.ensent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ensent.internal.prepare.Columns;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Named columns of finite numbers, which may have {@link #ofColumnsWithGaps gaps}. Immutable. It
@@ -27,7 +25,8 @@ public final class Sample {
   }
 
   /**
-   * Copies {@code rows[row][column]}, and names the columns "1", "2" and so on.
+   * Copies {@code rows[row][column]}, and names the columns "1", "2" and so on. Beside another such
+   * sample in one estimate, the second one's become "y1", and a third one's "z1".
    *
    * @param rows the values
    * @return the sample
@@ -40,6 +39,12 @@ public final class Sample {
   static Sample ofRows(double[][] rows, String namePrefix) {
     if (rows.length == 0) {
       throw new InvalidSampleException("the sample has no rows");
+    }
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i] == null) {
+        throw new InvalidSampleException(
+            "row " + (i + 1) + " is null; give it values, or remove it", i);
+      }
     }
     double[][] columns = new double[rows[0].length][rows.length];
     for (int i = 0; i < rows.length; i++) {
@@ -178,11 +183,14 @@ public final class Sample {
     return breaks.clone();
   }
 
-  /** A break in any of the series is one in all. */
-  static int[] breaksOf(Sample first, Sample second, @Nullable Sample third) {
-    return Stream.concat(Stream.of(first, second), Stream.ofNullable(third))
-        .flatMapToInt(sample -> Arrays.stream(sample.breaks))
-        .toArray();
+  /** Whether its columns are named "1", "2" and so on. */
+  boolean isNumbered() {
+    return IntStream.range(0, names.size())
+        .allMatch(j -> names.get(j).equals(Integer.toString(j + 1)));
+  }
+
+  Sample withPrefix(String prefix) {
+    return new Sample(names.stream().map(name -> prefix + name).toList(), columns, breaks);
   }
 
   Columns columns() {

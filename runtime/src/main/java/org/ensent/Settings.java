@@ -1,20 +1,20 @@
 package org.ensent;
 
 import java.io.Serializable;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import org.ensent.internal.measure.InformationMeasure;
-import org.ensent.internal.measure.InformationPairs;
-import org.ensent.internal.measure.Pasts;
+import org.ensent.internal.inference.Pasts;
+import org.ensent.internal.prepare.Choice;
 import org.ensent.internal.prepare.ColumnKinds;
 import org.ensent.internal.prepare.Preparation;
 import org.ensent.internal.prepare.Refusal;
 import org.ensent.internal.run.Options;
-import org.ensent.internal.run.Outcome;
 import org.ensent.internal.weights.WeightChoice;
 import org.ensent.internal.work.Workers;
 import org.ensent.tables.WeightSource;
@@ -51,6 +51,7 @@ final class Settings implements Serializable {
   @Nullable Integer window;
   @Nullable Integer lag;
   Pasts pasts = Pasts.CHOSEN;
+  boolean isMaxLagGiven = false;
   int plainRank = 4;
   transient @Nullable DoubleConsumer progress;
 
@@ -76,6 +77,7 @@ final class Settings implements Serializable {
     copy.window = window;
     copy.lag = lag;
     copy.pasts = pasts;
+    copy.isMaxLagGiven = isMaxLagGiven;
     copy.plainRank = plainRank;
     copy.progress = progress;
     change.accept(copy);
@@ -110,24 +112,20 @@ final class Settings implements Serializable {
     }
   }
 
-  Estimate estimate(Function<Options, Outcome> measure) {
-    return new Estimate(run(measure), this);
+  /** The options that the caller has moved from their defaults. */
+  Set<Choice> choices() {
+    Map<Choice, Boolean> isGiven = new EnumMap<>(Choice.class);
+    isGiven.put(Choice.UNIT, unit != DEFAULT.unit);
+    isGiven.put(Choice.WEIGHTS, ensembleSize != null || normBound != null);
+    isGiven.put(Choice.NEIGHBOURS, plainRank != DEFAULT.plainRank);
+    isGiven.put(Choice.EVALUATIONS, maxEvaluations != DEFAULT.maxEvaluations);
+    isGiven.put(Choice.ROW_ORDER, !shuffle);
+    isGiven.put(Choice.MAX_LAG, isMaxLagGiven);
+    isGiven.values().removeIf(given -> !given);
+    return isGiven.keySet();
   }
 
-  List<PairEstimate> pairs(Function<Options, List<InformationPairs.Pair>> measure) {
-    return run(measure).stream()
-        .map(pair -> new PairEstimate(pair.x(), pair.y(), new Estimate(pair.outcome(), this)))
-        .toList();
-  }
-
-  /** No columns if there is no sample. */
-  InformationMeasure.Side side(@Nullable Sample sample) {
-    return sample == null
-        ? InformationMeasure.Side.NONE
-        : InformationMeasure.Side.of(sample.columns(), workers().quiet());
-  }
-
-  private Workers workers() {
+  Workers workers() {
     return new Workers(
         threads == null ? Math.max(1, usualThreads) : threads,
         progress == null ? share -> {} : progress);

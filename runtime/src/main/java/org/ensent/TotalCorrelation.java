@@ -1,6 +1,7 @@
 package org.ensent;
 
 import java.util.Collection;
+import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.TotalCorrelationMeasure;
 
 /**
@@ -65,8 +66,9 @@ public final class TotalCorrelation extends Estimator<TotalCorrelation> {
    * @throws InvalidSampleException if there is only one column, or too few rows
    */
   public Estimate estimate(Sample sample) {
-    return settings.estimate(
-        options -> TotalCorrelationMeasure.estimate(sample.columns(), settings.kinds, options));
+    return new Request(settings, Contract.TOTAL_CORRELATION, sample)
+        .estimate(
+            options -> TotalCorrelationMeasure.estimate(sample.columns(), settings.kinds, options));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.ensent;
 
 import java.util.Collection;
 import java.util.List;
+import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.TransferMeasure;
 import org.jspecify.annotations.Nullable;
 
@@ -52,8 +53,7 @@ public final class TransferEntropy extends Estimator<TransferEntropy> {
    * @throws IllegalArgumentException unless it is from 1 to 1000
    */
   public TransferEntropy withMaxLag(int rows) {
-    requireLag("longest lag", rows, MAX_SEARCHED_LAG);
-    return with(s -> s.pasts = s.pasts.withMaxLag(rows));
+    return withLongestLag(rows);
   }
 
   /**
@@ -177,16 +177,13 @@ public final class TransferEntropy extends Estimator<TransferEntropy> {
   }
 
   private Estimate estimateGiven(Sample source, Sample target, @Nullable Sample given) {
+    Request request = new Request(settings, Contract.TRANSFER, source).and(target).and(given);
     TransferMeasure measure =
-        new TransferMeasure(settings.kinds, settings.pasts, Sample.breaksOf(source, target, given));
-    return settings.estimate(
+        new TransferMeasure(request.kinds(), settings.pasts, request.breaks());
+    return request.estimate(
         options ->
             measure.transfer(
-                settings.side(source),
-                settings.side(target),
-                settings.side(given),
-                settings.permutations,
-                options));
+                request.side(0), request.side(1), request.side(2), settings.permutations, options));
   }
 
   @Override

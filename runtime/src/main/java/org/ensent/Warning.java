@@ -73,7 +73,16 @@ public final class Warning {
     JOINT_GAIN,
 
     /** In a selection, picked columns have gaps. The count is of the rows that this step lacks. */
-    GAPS
+    GAPS,
+
+    /**
+     * An option did not act, or not in full. For the longest lag, the count is the lag that was
+     * reached.
+     */
+    IGNORED_OPTION,
+
+    /** Columns were named as discrete or continuous, and the samples have none of those names. */
+    UNKNOWN_COLUMN
   }
 
   private final Kind kind;

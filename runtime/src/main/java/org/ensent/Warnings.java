@@ -19,6 +19,7 @@ final class Warnings {
     return aboutRows(finding)
         .or(() -> aboutTime(finding))
         .or(() -> aboutColumns(finding))
+        .or(() -> aboutOptions(finding))
         .or(() -> aboutTest(finding))
         .or(() -> aboutSelection(finding))
         .orElseGet(() -> aboutValue(finding));
@@ -179,6 +180,34 @@ final class Warnings {
           found.columns(),
           0,
           "Treated " + quoted(found.columns()) + " as discrete.");
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Warning> aboutOptions(Finding finding) {
+    if (finding instanceof Finding.Ignored found) {
+      return warning(
+          Kind.IGNORED_OPTION,
+          List.of(),
+          0,
+          "Ignored "
+              + found.choice().words()
+              + ", which this measure does not use on the route that it took.");
+    } else if (finding instanceof Finding.LagsCut found) {
+      return warning(
+          Kind.IGNORED_OPTION,
+          List.of(),
+          found.reach(),
+          text(
+              "Lags were sought up to %d, and not %d, since too few rows have a longer past. A"
+                  + " delay or a history that you fix can be longer.",
+              found.reach(), found.asked()));
+    } else if (finding instanceof Finding.UnknownColumns found) {
+      return warning(
+          Kind.UNKNOWN_COLUMN,
+          found.names(),
+          0,
+          "No column is named " + quoted(found.names()) + ", so naming its kind changed nothing.");
     }
     return Optional.empty();
   }

@@ -19,6 +19,7 @@ class ArchitectureTest {
       Stream.of(
               "",
               ".internal.measure",
+              ".internal.inference",
               ".internal.auto",
               ".internal.auto.model",
               ".internal.learn.trees",

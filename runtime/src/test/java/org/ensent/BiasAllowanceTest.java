@@ -85,7 +85,7 @@ class BiasAllowanceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"60,2", "1000,20"})
+  @CsvSource({"60,2", "70000,1"})
   void saysWhenItIsExtrapolated(int rows, int columns) {
     assertThat(Samples.kinds(Entropy.shannon().estimate(Samples.gaussian(rows, columns, 1))))
         .contains(Warning.Kind.UNCALIBRATED);

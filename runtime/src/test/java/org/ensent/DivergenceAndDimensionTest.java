@@ -11,6 +11,7 @@ import static org.ensent.Samples.uniform;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
@@ -21,6 +22,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DivergenceAndDimensionTest {
   private static final Divergence KL = Divergence.kullbackLeibler();
+
+  @Test
+  void aFlatTorusHasTheDimensionOfItsAngles() {
+    double[][] torus =
+        Samples.of(
+            5000,
+            1,
+            r ->
+                r.doubles(5, 0, 2 * Math.PI)
+                    .flatMap(angle -> DoubleStream.of(Math.cos(angle), Math.sin(angle)))
+                    .toArray());
+    assertThat(Dimension.intrinsic().withDriftCheck(false).estimate(torus).value())
+        .isCloseTo(5, within(0.25));
+  }
 
   @Test
   void shiftedGaussiansOfDifferentSizes() {

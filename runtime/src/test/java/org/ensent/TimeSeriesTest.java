@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Digamma;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TimeSeriesTest {
@@ -148,10 +149,11 @@ class TimeSeriesTest {
   }
 
   @Test
+  @Tag("slow")
   void intervalsCoverAndTestsKeepTheirLevel() {
     int covered = 0;
     int rejected = 0;
-    for (int trial = 0; trial < 40; trial++) {
+    for (int trial = 0; trial < 200; trial++) {
       Sample x = of(autoregression(0.9, 600, 1000L * trial));
       Sample y = of(autoregression(0.9, 600, 1000L * trial + 500));
       covered +=
@@ -173,9 +175,9 @@ class TimeSeriesTest {
               ? 1
               : 0;
     }
-    // At 90% and 5%, chance passes each of these less than once in fifty times.
-    assertThat(covered).isGreaterThanOrEqualTo(32);
-    assertThat(rejected).isLessThanOrEqualTo(5);
+    // At 95% and 5%, chance passes each of these less than once in fifty times.
+    assertThat(covered).isGreaterThanOrEqualTo(183);
+    assertThat(rejected).isLessThanOrEqualTo(17);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.ensent.bench.calibrate.ClassesSubject;
 import org.ensent.bench.calibrate.DimensionSubject;
 import org.ensent.bench.calibrate.EntropySubject;
@@ -16,6 +17,8 @@ import org.ensent.bench.calibrate.Fitting;
 import org.ensent.bench.calibrate.GrainSubject;
 import org.ensent.bench.calibrate.Subject;
 import org.ensent.bench.calibrate.Trial;
+import org.ensent.bench.data.Draws;
+import org.ensent.bench.wild.RealTable;
 import org.ensent.internal.format.JsonText;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.run.Calibration;
@@ -29,7 +32,9 @@ import picocli.CommandLine.Option;
     description =
         "Fits the corrections and bias allowances of auto on wild cases, and writes their tables.")
 final class CalibrationStudy extends Study {
-  private static final List<String> TABLES = List.of("entropy", "dimension", "classes");
+  static final List<String> TABLES = List.of("entropy", "dimension", "classes");
+
+  private static final int STORED_CASES = 6;
 
   @Option(
       names = "--only",
@@ -45,13 +50,24 @@ final class CalibrationStudy extends Study {
   public void run() {
     List<String> names = only.isEmpty() ? TABLES : only;
     for (String name : names) {
-      calibrate(name, subjects(name));
+      calibrate(name, subjects(name, name.equals("entropy") ? realTables() : List.of()));
     }
   }
 
-  private List<Subject> subjects(String table) {
+  /**
+   * The figures of a few small seeded trials. If they change, the estimator has, and its table is
+   * stale.
+   */
+  static List<double[]> cases(String table) {
+    Subject subject = subjects(table, inventedTables()).get(0);
+    return IntStream.range(0, STORED_CASES)
+        .mapToObj(index -> subject.trial(new Draws("case", index), true).toArray())
+        .toList();
+  }
+
+  private static List<Subject> subjects(String table, List<RealTable> tables) {
     return switch (table) {
-      case "entropy" -> List.of(new EntropySubject(realTables()), new GrainSubject());
+      case "entropy" -> List.of(new EntropySubject(tables), new GrainSubject());
       case "dimension" -> List.of(new DimensionSubject());
       case "classes" -> List.of(new ClassesSubject());
       default -> throw new IllegalArgumentException("the tables are " + TABLES + ", not " + table);
@@ -80,12 +96,15 @@ final class CalibrationStudy extends Study {
     Map<String, Object> members = new LinkedHashMap<>();
     members.put("formatVersion", Calibration.FORMAT_VERSION);
     members.put("generator", "bench/run calibrate, Ensent " + TableGenerator.version());
-    members.put("trials", trials.size());
+    Map<String, Integer> counts = new TreeMap<>();
+    byKind.forEach((kind, own) -> counts.put(kind, own.size()));
+    members.put("trials", counts);
     members.put("fewestRows", calibration.fewestRows());
     members.put("mostRows", calibration.mostRows());
     members.put("mostColumns", calibration.mostColumns());
-    members.put("shiftFactors", calibration.shiftFactors());
-    members.put("signFactors", calibration.signFactors());
+    members.put("corrections", calibration.corrections());
+    members.put("allowances", calibration.allowances());
+    members.put("cases", cases(name));
     try {
       Files.createDirectories(folder);
       AtomicFile.write(folder.resolve(name + ".json"), JsonText.document(members));

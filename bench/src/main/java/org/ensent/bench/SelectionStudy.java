@@ -13,7 +13,7 @@ import org.ensent.MutualInformation;
 import org.ensent.PairEstimate;
 import org.ensent.bench.data.Draws;
 import org.ensent.bench.planted.MixedTable;
-import org.ensent.internal.learn.Patterns;
+import org.ensent.internal.inference.Patterns;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;

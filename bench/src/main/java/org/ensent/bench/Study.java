@@ -75,10 +75,12 @@ abstract class Study implements Runnable {
 
   /** A small run makes do with an invented table. */
   final List<RealTable> realTables() {
-    return small
-        ? List.of(
-            new RealTable("invented", Law.gaussian(0.5).sample(300, 3, new Draws("table", 0))))
-        : RealTable.usualIn(data);
+    return small ? inventedTables() : RealTable.usualIn(data);
+  }
+
+  static List<RealTable> inventedTables() {
+    return List.of(
+        new RealTable("invented", Law.gaussian(0.5).sample(300, 3, new Draws("table", 0))));
   }
 
   /** What the estimates are made with: the trials, not the estimators, share out the cores. */

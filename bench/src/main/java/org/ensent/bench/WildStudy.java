@@ -20,11 +20,12 @@ import picocli.CommandLine.Option;
     name = "wild",
     description = "The error and the coverage of entropy on wild densities, beside the peers'.")
 final class WildStudy extends Study {
-  private static final List<Wild> KINDS =
-      List.of(Wild.TWINS, Wild.EQUATIONS, Wild.WARPED, Wild.EDGES, Wild.CLUSTERS);
 
   /** The truth is the mean of −ln f over this many times the rows, to a fifth of their noise. */
   private static final int TRUTH_FACTOR = 25;
+
+  @Option(names = "--kinds", split = ",", description = "Default all but TAME and JUMPS.")
+  List<Wild> kinds = List.of(Wild.TWINS, Wild.EQUATIONS, Wild.WARPED, Wild.EDGES, Wild.CLUSTERS);
 
   @Option(names = "--rows", split = ",", description = "Default 4000.")
   List<Integer> sizes = List.of(4000);
@@ -52,7 +53,7 @@ final class WildStudy extends Study {
     release().ifPresent(unused -> names.add("the other build"));
     for (int rows : small ? List.of(200) : sizes) {
       List<Density> all = new ArrayList<>();
-      for (Wild kind : KINDS) {
+      for (Wild kind : kinds) {
         for (int d : small ? List.of(2) : dimensions) {
           for (int index = 0; index < (small ? 1 : densities); index++) {
             String name = "wild " + seeds + " " + kind + " d=" + d + " no=" + index;
@@ -70,7 +71,7 @@ final class WildStudy extends Study {
               "densities", "estimator", "score", "mean RMSE", "covered", "half-width in errors");
       summarise(table, "all", all, names);
       summarise(table, "d >= 5", all.stream().filter(each -> each.d >= 5).toList(), names);
-      KINDS.forEach(
+      kinds.forEach(
           kind ->
               summarise(
                   table,

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Small versions of the studies, and the true values that they rest on. */
@@ -90,11 +91,25 @@ class StudiesTest {
                 Json written = Json.parse(Files.readAllBytes(table));
                 Calibration bundled =
                     Calibration.of(table.getFileName().toString().replace(".json", ""));
-                assertThat(written.get("shiftFactors").numbers())
-                    .hasSameSizeAs(bundled.shiftFactors());
-                assertThat(written.get("signFactors").numbers())
-                    .hasSameSizeAs(bundled.signFactors());
+                assertThat(written.get("corrections").keys())
+                    .containsExactlyElementsOf(bundled.corrections().keySet());
+                assertThat(written.get("allowances").keys())
+                    .containsExactlyElementsOf(bundled.allowances().keySet());
               });
+    }
+  }
+
+  @ParameterizedTest
+  @FieldSource("org.ensent.bench.CalibrationStudy#TABLES")
+  void aCalibrationsStoredCasesStillComeOut(String table) {
+    List<Json> stored = Calibration.stored(table).get("cases").items();
+    List<double[]> found = CalibrationStudy.cases(table);
+    assertThat(found).hasSameSizeAs(stored);
+    for (int i = 0; i < found.size(); i++) {
+      // Training magnifies the last bit of an exponential, which differs between processors.
+      assertThat(found.get(i))
+          .as("the estimator has changed; run bench/run calibrate --only %s", table)
+          .containsExactly(stored.get(i).numbers(), within(1e-3));
     }
   }
 

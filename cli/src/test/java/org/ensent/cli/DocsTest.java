@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.ensent.internal.measure.Contract;
+import org.ensent.internal.prepare.Choice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +49,22 @@ class DocsTest {
             session.lines().findFirst().orElseThrow().replaceFirst("^(\\./)?ensent ", ""));
     assertThat((run.out() + run.err()).lines())
         .containsExactlyElementsOf(session.lines().skip(1).toList());
+  }
+
+  @Test
+  void theTableOfMethodsAndOptionsIsTheLibrarys() throws IOException {
+    String page = Files.readString(Path.of("../docs/choosing.md"));
+    for (Contract contract : Contract.values()) {
+      assertThat(page)
+          .contains(
+              "| "
+                  + contract.words()
+                  + " | "
+                  + contract.methodsInWords()
+                  + " | "
+                  + contract.choices().stream().map(Choice::words).collect(Collectors.joining("; "))
+                  + " |");
+    }
   }
 
   @Test

@@ -188,7 +188,7 @@ class ClusterTest {
 
   @Test
   void theOtherMeasuresAgreeWithinHalfTheirError() {
-    spark.conf().unset("spark.ensent.pilotRows");
+    // Both tables pass the pilot, so the cluster does the search.
     double[][] rows = chain(8000, 1, 6);
     double[][] other = chain(6000, 1.5, 7);
     WholeTable whole = WholeTable.of(table(rows, 3));

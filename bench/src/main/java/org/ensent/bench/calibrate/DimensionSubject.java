@@ -26,7 +26,7 @@ public record DimensionSubject() implements Subject {
   @Override
   public Trial trial(Draws draws, boolean small) {
     int kind = draws.below(WildManifold.KINDS.size());
-    int m = small ? 2 : (int) draws.logBetween(1, kind < 2 ? 80 : 32);
+    int m = small ? 2 : (int) draws.logBetween(1, kind < 2 ? 80 : kind == 4 ? 12 : 32);
     double[][] sample =
         WildManifold.sample(kind, m, Subject.rows(200, 10_000, draws, small), draws);
     Fit fit = DimensionMeasure.estimate(Subject.columns("x", sample), OPTIONS).fit();

@@ -15,6 +15,9 @@ import org.ensent.internal.run.Fit;
 public record EntropySubject(List<RealTable> tables) implements Subject {
   private static final List<Wild> KINDS = List.of(Wild.values());
 
+  /** With many columns, the time grows with the square of the rows. */
+  private static final int MOST_WIDE_ROWS = 10_000;
+
   @Override
   public Class<Survey> evidence() {
     return Survey.class;
@@ -27,14 +30,15 @@ public record EntropySubject(List<RealTable> tables) implements Subject {
 
   @Override
   public int usualTrials() {
-    return 800;
+    return 560;
   }
 
   @Override
   public Trial trial(Draws draws, boolean small) {
     int kind = draws.below(KINDS.size());
-    int d = small ? 2 : draws.below(6) == 0 ? 1 + draws.below(16) : 2 + draws.below(10);
-    int rows = Subject.rows(150, 50_000, draws, small);
+    boolean isWide = !small && draws.below(6) == 0;
+    int d = isWide ? 12 + draws.below(21) : small ? 2 : 1 + draws.below(11);
+    int rows = Subject.rows(150, isWide ? MOST_WIDE_ROWS : 50_000, draws, small);
     return trial(kind, KINDS.get(kind).draw(d, tables, draws), rows, d, draws);
   }
 

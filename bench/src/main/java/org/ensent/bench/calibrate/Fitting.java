@@ -5,6 +5,9 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -14,6 +17,7 @@ import org.ensent.internal.math.Normal;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.run.Calibration;
 import org.ensent.internal.run.ErrorModel;
+import org.ensent.internal.run.Evidence;
 
 /** Fits a {@link Calibration} to trials. docs/method.md gives the two criteria. */
 public final class Fitting {
@@ -30,7 +34,7 @@ public final class Fitting {
   private static final double LEAST_SPREAD = 0.5;
 
   private static final double STEP = 1e-5;
-  private static final double FIRST_SIGN_FACTOR = 0.2;
+  private static final double FIRST_ALLOWANCE_FACTOR = 0.2;
   private static final double WIDENING = 1.02;
   private static final int MOST_WIDENINGS = 100;
 
@@ -42,13 +46,16 @@ public final class Fitting {
 
   public static Calibration of(List<Trial> trials) {
     Fitting fitting = new Fitting(trials);
-    double[] shifts = fitting.shiftFactors();
+    double[] forValue = fitting.correctionFactors();
     double[] corrections =
         trials.stream()
             .mapToDouble(
-                trial -> trial.evidence().offset() + Vectors.dot(shifts, trial.evidence().shifts()))
+                trial ->
+                    trial.evidence().offset()
+                        + Vectors.dot(forValue, byName(trial.evidence().correctionTerms())))
             .toArray();
-    double[] signs = fitting.signFactors(corrections);
+    double[] forAllowance = fitting.allowanceFactors(corrections);
+    Evidence first = trials.get(0).evidence();
     DoubleSummaryStatistics rows =
         trials.stream().mapToDouble(trial -> trial.evidence().rows()).summaryStatistics();
     int columns =
@@ -57,23 +64,29 @@ public final class Fitting {
     Supplier<Calibration> calibration =
         () ->
             new Calibration(
-                rounded(shifts, 3),
-                rounded(signs, 3),
+                named(first.correctionTerms(), forValue),
+                named(first.allowanceTerms(0), forAllowance),
                 (int) rounded(rows.getMin(), 2),
                 (int) rounded(rows.getMax(), 1),
                 columns);
     for (int step = 0;
         step < MOST_WIDENINGS && coverage(trials, calibration.get()) < COVERAGE;
         step++) {
-      Vectors.scale(signs, WIDENING);
+      Vectors.scale(forAllowance, WIDENING);
     }
     return calibration.get();
   }
 
-  private static double[] rounded(double[] values, int digits) {
-    return Arrays.stream(values)
-        .map(value -> Math.abs(value) < RIDGE ? 0 : rounded(value, digits))
-        .toArray();
+  private static double[] byName(Map<String, Double> terms) {
+    return new TreeMap<>(terms).values().stream().mapToDouble(term -> term).toArray();
+  }
+
+  private static SortedMap<String, Double> named(Map<String, Double> terms, double[] factors) {
+    SortedMap<String, Double> named = new TreeMap<>();
+    for (String name : new TreeMap<>(terms).keySet()) {
+      named.put(name, rounded(factors[named.size()], 3));
+    }
+    return named;
   }
 
   private static double rounded(double value, int digits) {
@@ -81,32 +94,34 @@ public final class Fitting {
   }
 
   /** They minimise the mean logarithm of the score. */
-  private double[] shiftFactors() {
-    double[][] shifts =
-        trials.stream().map(trial -> trial.evidence().shifts()).toArray(double[][]::new);
+  private double[] correctionFactors() {
+    double[][] forValue =
+        trials.stream()
+            .map(trial -> byName(trial.evidence().correctionTerms()))
+            .toArray(double[][]::new);
     double[] errors =
         trials.stream().mapToDouble(trial -> trial.error() + trial.evidence().offset()).toArray();
     return minimum(
-        new double[shifts[0].length],
+        new double[forValue[0].length],
         (factors, i) -> {
           Trial trial = trials.get(i);
           double floor = Math.max(trial.luck(), LEAST_SPREAD / Math.sqrt(trial.evidence().rows()));
-          return Math.log(Math.hypot(errors[i] + Vectors.dot(factors, shifts[i]), floor));
+          return Math.log(Math.hypot(errors[i] + Vectors.dot(factors, forValue[i]), floor));
         });
   }
 
   /** They maximise Student's likelihood of the errors. */
-  private double[] signFactors(double[] corrections) {
-    double[][] signs =
+  private double[] allowanceFactors(double[] corrections) {
+    double[][] forAllowance =
         IntStream.range(0, trials.size())
-            .mapToObj(i -> trials.get(i).evidence().signs(corrections[i]))
+            .mapToObj(i -> byName(trials.get(i).evidence().allowanceTerms(corrections[i])))
             .toArray(double[][]::new);
     double[] factors =
         minimum(
-            Vectors.filled(signs[0].length, FIRST_SIGN_FACTOR),
+            Vectors.filled(forAllowance[0].length, FIRST_ALLOWANCE_FACTOR),
             (point, i) -> {
               double[] parts = point.clone();
-              Vectors.multiply(parts, signs[i]);
+              Vectors.multiply(parts, forAllowance[i]);
               double variance =
                   Math.pow(trials.get(i).standardError(), 2) + Vectors.dot(parts, parts);
               double square =

@@ -21,7 +21,7 @@ public record GrainSubject() implements Subject {
 
   @Override
   public int usualTrials() {
-    return 70;
+    return 40;
   }
 
   @Override

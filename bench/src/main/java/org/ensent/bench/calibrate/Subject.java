@@ -48,6 +48,6 @@ public interface Subject {
   static int rows(int fewest, int most, Draws draws, boolean small) {
     return small
         ? fewest
-        : (int) (fewest * Math.pow((double) most / fewest, Math.pow(draws.uniform(), 1.25)));
+        : (int) (fewest * Math.pow((double) most / fewest, Math.pow(draws.uniform(), 1.5)));
   }
 }

@@ -30,7 +30,10 @@ public enum Wild {
   /** A few clusters, each of its own shape, size and direction. */
   CLUSTERS,
   /** Independent columns of random shapes, or correlated Gaussian ones, bent. */
-  TAME;
+  TAME,
+
+  /** A box of higher density inside a uniform or a Gaussian body, so that the density jumps. */
+  JUMPS;
 
   /** The density, for rows of d columns alone. */
   public Law draw(int d, List<RealTable> tables, Draws draws) {
@@ -40,6 +43,7 @@ public enum Wild {
           draws.below(4) == 0 ? Parts.bent(equations(d, draws), d, draws) : equations(d, draws);
       case WARPED -> warped(d, draws);
       case EDGES -> edges(d, draws);
+      case JUMPS -> jumps(d, draws);
       case TAME -> tame(d, draws);
       case CLUSTERS ->
           Parts.bent(clusters(d, 2 + draws.below(7), draws.between(0.5, 2.5), draws), d, draws);
@@ -115,6 +119,18 @@ public enum Wild {
     }
     Law body = kind == 1 ? Law.independent(Line.UNIFORM) : Law.spherical(unused -> Line.beta(d, 1));
     return Parts.rotated(Parts.stretched(body, d, draws.between(1, 4), draws), d, draws);
+  }
+
+  private static Law jumps(int d, Draws draws) {
+    Line whole = draws.below(2) == 0 ? Line.UNIFORM.moved(-2, 4) : Line.GAUSSIAN;
+    int narrowed = 1 + draws.below(d);
+    Line[] sides = new Line[d];
+    for (int j = 0; j < d; j++) {
+      double width = draws.between(1.5, 3);
+      sides[j] = j < narrowed ? Line.UNIFORM.moved(draws.between(-2, 2 - width), width) : whole;
+    }
+    Law law = Law.independent(sides).mixed(draws.between(0.2, 0.7), Law.independent(whole));
+    return draws.below(3) == 0 ? Parts.rotated(law, d, draws) : law;
   }
 
   private static Law clusters(int d, int count, double distance, Draws draws) {

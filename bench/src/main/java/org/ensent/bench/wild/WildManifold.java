@@ -9,18 +9,19 @@ import org.ensent.bench.data.Draws;
 import org.ensent.bench.data.Law;
 import org.ensent.bench.data.Line;
 import org.ensent.internal.math.Matrices;
+import org.ensent.internal.math.Normal;
 import org.ensent.internal.math.Vectors;
 
 /** Random manifolds: coordinates of some law, in more columns, with some of those curved. */
 public final class WildManifold {
-  public static final List<String> KINDS = List.of("flat", "sphere", "curved", "graph");
+  public static final List<String> KINDS = List.of("flat", "sphere", "curved", "graph", "torus");
 
   private WildManifold() {}
 
   public static double[][] sample(int kind, int m, int rows, Draws draws) {
     int latent = kind == 1 ? m + 1 : m;
     Line line =
-        switch (kind == 1 ? 0 : draws.below(4)) {
+        switch (kind == 1 || kind == 4 ? 0 : draws.below(4)) {
           case 0 -> Line.GAUSSIAN;
           case 1 -> Parts.shape(draws);
           default -> Line.UNIFORM.moved(-1.7, 3.4);
@@ -41,7 +42,12 @@ public final class WildManifold {
     for (int j = 0; j < latent; j++) {
       int own = j;
       ToDoubleFunction<double[]> phase = curve.apply(2);
-      if (kind == 2) {
+      if (kind == 4) {
+        // Each coordinate is an angle, so the manifold is flat and has no rim.
+        double radius = draws.logBetween(1, 1.5);
+        columns.add(row -> radius * Math.cos(2 * Math.PI * Normal.cdf(row[own])));
+        columns.add(row -> radius * Math.sin(2 * Math.PI * Normal.cdf(row[own])));
+      } else if (kind == 2) {
         // A column goes round a circle, whose size another column may change.
         double speed = Math.min(1.8, roughness);
         columns.add(row -> Math.cos(speed * row[own]) * (2 + Math.tanh(phase.applyAsDouble(row))));

@@ -1,6 +1,7 @@
 package org.ensent.cli.command;
 
 import java.util.List;
+import org.ensent.internal.measure.Contract;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -62,9 +63,6 @@ public final class GroupedHelp {
                   "--seed",
                   "--threads")));
 
-  private static final String DENSITY_METHODS =
-      "auto, knn, kernel, paper, standard, truncated, histogram, plain-knn or graph";
-
   private GroupedHelp() {}
 
   public static void install(CommandLine command) {
@@ -88,7 +86,8 @@ public final class GroupedHelp {
                 option ->
                     option.longestName().equals("--method")
                         ? option.toBuilder()
-                            .description(methods(command.name()) + "; default auto.")
+                            .description(
+                                contract(command.name()).methodsInWords() + "; default auto.")
                             .build()
                         : option)
             .toList();
@@ -132,11 +131,15 @@ public final class GroupedHelp {
     };
   }
 
-  private static String methods(String command) {
+  private static Contract contract(String command) {
     return switch (command) {
-      case "entropy", "functional", "panter-dite", "compare" -> DENSITY_METHODS;
-      case "mi", "transfer", "storage" -> "auto, knn or ksg";
-      default -> "auto or knn";
+      case "mi" -> Contract.INFORMATION;
+      case "transfer" -> Contract.TRANSFER;
+      case "storage" -> Contract.STORAGE;
+      case "total-correlation" -> Contract.TOTAL_CORRELATION;
+      case "divergence" -> Contract.DIVERGENCE;
+      case "dimension" -> Contract.DIMENSION;
+      default -> Contract.DENSITY;
     };
   }
 }

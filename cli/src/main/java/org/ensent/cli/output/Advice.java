@@ -1,12 +1,24 @@
 package org.ensent.cli.output;
 
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.ensent.Estimate;
 import org.ensent.Warning;
 import org.ensent.cli.input.Remark;
 
 /** What a user of the command can do about each kind of warning. */
 final class Advice {
   private Advice() {}
+
+  /**
+   * The command checks names against the whole file, and names the kinds of columns that it leaves
+   * out.
+   */
+  static Stream<Remark> on(Estimate estimate) {
+    return estimate.warnings().stream()
+        .filter(warning -> warning.kind() != Warning.Kind.UNKNOWN_COLUMN)
+        .map(Advice::on);
+  }
 
   static Remark on(Warning warning) {
     String kind = warning.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -43,7 +55,9 @@ final class Advice {
               NO_DELAY,
               TEST_DISAGREES,
               JOINT_GAIN,
-              GAPS ->
+              GAPS,
+              IGNORED_OPTION,
+              UNKNOWN_COLUMN ->
               "";
         };
     return warning.message() + remedy;

@@ -161,8 +161,7 @@ public final class Results {
                 + amount(rate.value(), rate.standardError(), rate.unit())
                 + " a row, "
                 + uncertainty(rate.standardError(), rate.interval()));
-    rate.warnings().stream()
-        .map(Advice::on)
+    Advice.on(rate)
         .filter(remark -> !remarks.contains(remark))
         .forEach(remark -> remarks.add(remark.prefixed("Entropy rate: ")));
     return storage
@@ -262,7 +261,7 @@ public final class Results {
   private static List<Remark> remarks(Dataset data, Estimate estimate, String prefix) {
     List<Remark> remarks = new ArrayList<>();
     data.remarks().forEach(remark -> remarks.add(remark.prefixed(prefix)));
-    estimate.warnings().forEach(warning -> remarks.add(Advice.on(warning).prefixed(prefix)));
+    Advice.on(estimate).forEach(remark -> remarks.add(remark.prefixed(prefix)));
     return remarks;
   }
 

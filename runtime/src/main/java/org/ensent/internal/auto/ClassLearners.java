@@ -16,6 +16,7 @@ import org.ensent.internal.learn.trees.Boosted;
 import org.ensent.internal.learn.trees.Loss;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.prepare.Features;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.work.Workers;
 

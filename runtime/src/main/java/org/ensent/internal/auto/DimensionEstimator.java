@@ -10,8 +10,8 @@ import org.ensent.internal.math.Vectors;
 import org.ensent.internal.prepare.Column;
 import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Fit;
+import org.ensent.internal.run.Options;
 import org.ensent.internal.sums.Ensemble;
-import org.ensent.internal.weights.WeightChoice;
 import org.ensent.internal.work.Job;
 
 /**
@@ -48,17 +48,17 @@ public final class DimensionEstimator {
 
   private record Look(Patches patches, Ensemble ensemble, DimensionSurvey.View view) {}
 
-  public static Result estimate(List<Column> columns, int rows, WeightChoice weights, Job job) {
+  public static Result estimate(List<Column> columns, int rows, Options options, Job job) {
     int searched = Math.min(rows, MOST_SEARCHED);
     double[][] given =
         columns.stream()
             .map(column -> IntStream.range(0, searched).mapToDouble(column::standardised).toArray())
             .toArray(double[][]::new);
-    Look first = look(given, weights, job.part(0, 0.5));
+    Look first = look(given, options, job.part(0, 0.5));
     Look second =
         look(
             Arrays.stream(given).map(DimensionEstimator::evened).toArray(double[][]::new),
-            weights,
+            options,
             job.part(0.5, 1));
 
     double[] local = Vectors.filled(rows, Double.NaN);
@@ -86,7 +86,7 @@ public final class DimensionEstimator {
         (double) first.patches.nearCopies() / terms.length);
   }
 
-  private static Look look(double[][] given, WeightChoice weights, Job job) {
+  private static Look look(double[][] given, Options options, Job job) {
     Job quiet = job.on(job.workers().quiet());
     int rows = given[0].length;
     double[][] columns = Vectors.copy(given);
@@ -97,10 +97,14 @@ public final class DimensionEstimator {
     }
     double guess = Math.max(1, 1 / pilot.plugins()[0]);
     Ensemble ensemble =
-        weights.spacedNeighbours((int) Math.round(guess), job.window().visible(rows));
+        options.weights().spacedNeighbours((int) Math.round(guess), job.window().visible(rows));
     Patches patches =
         Patches.of(
-            columns, Math.min(rows, MOST_EVALUATED), ensemble.ranks(), Math.sqrt(guess), job);
+            columns,
+            Math.min(rows, Math.min(MOST_EVALUATED, options.maxEvaluations())),
+            ensemble.ranks(),
+            Math.sqrt(guess),
+            job);
     double[] plugins = patches.plugins();
     double far = plugins[plugins.length - 1];
     return new Look(

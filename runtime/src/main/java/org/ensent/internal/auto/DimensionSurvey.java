@@ -1,5 +1,6 @@
 package org.ensent.internal.auto;
 
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.ensent.internal.run.Evidence;
 
@@ -23,6 +24,9 @@ public record DimensionSurvey(double rows, double dimension, double linear, View
   /** A manifold counts as flat while the angles fall short of the rank by about this share. */
   private static final double FLAT = 0.25;
 
+  /** About the noise in the fall of the dimension from near to far. */
+  private static final double CLEAR_FALL = 0.03;
+
   @Override
   public String estimator() {
     return "dimension";
@@ -43,39 +47,32 @@ public record DimensionSurvey(double rows, double dimension, double linear, View
   }
 
   @Override
-  public double[] shifts() {
+  public Map<String, Double> correctionTerms() {
     double side = side();
-    double wider = mean(View::angles) - offset();
-    double nearer = mean(View::near) - offset();
     double room = linear - mean(View::angles);
-    double isFlat = Math.exp(-Math.max(0, room) / FLAT);
-    return new double[] {
-      side,
-      side * side,
-      Math.pow(side, 4),
-      wider,
-      wider * side,
-      Math.max(0, wider) * side * side,
-      nearer,
-      nearer * side,
-      mean(View::near) - mean(View::far),
-      given.angles - ranked.angles,
-      Math.abs(given.angles - ranked.angles),
-      isFlat * (linear - offset()),
-      isFlat * side,
-      Math.max(0, -room),
-      Soft.bounded(room, 1) * side
-    };
+    double fall = mean(View::near) - mean(View::far);
+    return Map.of(
+        // Distances are biased by the square of a neighbourhood's width.
+        "width", side * side,
+        // The angles do not suffer from the rim, so their lead says what it has cost the distances.
+        "anglesLead", (mean(View::angles) - offset()) * side * side,
+        // The nearest few are less biased than the ensemble where its expansion fails.
+        "nearestLead", (mean(View::near) - offset()) * side,
+        // A flat manifold fills its covariance's rank, and has no curve to offset its rim.
+        "flatness", Math.exp(-Math.max(0, room) / FLAT) * side,
+        // One that fills more directions than it has is curved.
+        "curvature", Soft.bounded(room, 1) * side,
+        // A rim makes the dimension fall with the distance. Without that fall, the manifold is
+        // closed.
+        "closedness", Soft.step(-fall / CLEAR_FALL) * side);
   }
 
   @Override
-  public double[] signs(double correction) {
-    return new double[] {
-      mean(View::angles) - offset(),
-      mean(View::near) - mean(View::far),
-      given.ensemble - ranked.ensemble,
-      side(),
-      side() * Soft.bounded(linear - correction, 1)
-    };
+  public Map<String, Double> allowanceTerms(double correction) {
+    return Map.of(
+        // The two ways err in opposite directions, so their distance bounds the error.
+        "anglesLead", mean(View::angles) - offset(),
+        // What is still changing with the distance may change further.
+        "fallWithDistance", mean(View::near) - mean(View::far));
   }
 }

@@ -11,6 +11,7 @@ import org.ensent.internal.learn.Labels;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.plugin.Contrast;
+import org.ensent.internal.prepare.Features;
 import org.ensent.internal.prepare.TwoSamples;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.Fit;
@@ -49,7 +50,7 @@ public final class DivergenceEstimator {
                         .map(x -> (float) Math.max(-FARTHEST, Math.min(FARTHEST, x)))
                         .toArray())
             .toArray(double[][]::new);
-    flow = Coordinates.byFlow(pooled, options.workers().quiet());
+    flow = Coordinates.byFlow(pooled, options.seed(), options.workers().quiet());
   }
 
   /** Measures the contrast's integral. */
@@ -79,14 +80,16 @@ public final class DivergenceEstimator {
         Labels.of(IntStream.range(0, rows + otherRows).map(row -> row < rows ? 0 : 1).toArray());
     ClassLearners classes = new ClassLearners(labels, options.seed(), workers);
     List<Variables.Variable> scores =
-        Arrays.stream(pooled).map(Variables.Variable::scores).toList();
+        Arrays.stream(pooled)
+            .map(column -> Variables.Variable.scores(column, options.seed()))
+            .toList();
     List<RatioLearner> learners =
         new ArrayList<>(
             classes.trees(new Inputs(Variables.join(scores, samples.classes()), workers)));
     if (pooled.length > 0) {
       double[][] indicators = Features.tied(samples.classes());
-      learners.add(classes.network(Coordinates.whitened(pooled), indicators));
-      learners.add(classes.network(Coordinates.whitened(Features.of(scores)), indicators));
+      learners.add(classes.network(Features.whitened(pooled), indicators));
+      learners.add(classes.network(Features.whitened(Features.of(scores)), indicators));
       flow.ifPresent(mapped -> learners.add(classes.network(mapped, indicators)));
     }
     if (!samples.classes().isEmpty()) {
@@ -104,7 +107,10 @@ public final class DivergenceEstimator {
             && Math.min(rows, otherRows) >= LearntMeasurement.LEAST_RIVAL_ROWS
         ? Optional.of(
             NeighbourRatios.of(
-                    flow.orElseGet(() -> Coordinates.whitened(pooled)), List.of(), samples)
+                    flow.orElseGet(() -> Features.whitened(pooled)),
+                    List.of(),
+                    samples,
+                    options.seed())
                 .fit(contrast, rows, options.weights(), job))
         : Optional.empty();
   }

@@ -6,6 +6,7 @@ import org.ensent.internal.learn.trees.Bins;
 import org.ensent.internal.learn.trees.Boosted;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.prepare.Features;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.work.Workers;
 

@@ -7,7 +7,9 @@ import org.ensent.internal.learn.Folds;
 import org.ensent.internal.learn.Labels;
 import org.ensent.internal.learn.Screen;
 import org.ensent.internal.math.Moments;
+import org.ensent.internal.prepare.Features;
 import org.ensent.internal.prepare.RankedColumn;
+import org.ensent.internal.prepare.Residuals;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.prepare.Variables.Variable;
 import org.ensent.internal.run.Bias;
@@ -107,7 +109,7 @@ final class LearntInformation {
     double[][] x = Features.tied(from);
     double[][] seen =
         x.length > MOST_CLASSIFIED_FEATURES
-            ? Screen.of(x, Features.tied(target), workers).first()
+            ? Screen.of(x, Features.tied(target), options.seed(), workers).first()
             : x;
     if (seen.length > 0 && (from.size() > 1 || !from.get(0).discrete())) {
       learners.add(classes.network(seen, new double[0][]));
@@ -124,7 +126,10 @@ final class LearntInformation {
     double[][] scores = Variables.values(target, false);
     boolean isSingle = scores.length == 1;
     Screen all = new Screen(Features.tied(from), Features.tied(target));
-    Screen few = all.size() > MOST_UNSCREENED ? Screen.of(all.first(), all.second(), workers) : all;
+    Screen few =
+        all.size() > MOST_UNSCREENED
+            ? Screen.of(all.first(), all.second(), options.seed(), workers)
+            : all;
     List<RatioLearner> learners = new ArrayList<>();
     if (all.size() <= MOST_UNSCREENED || all.size() * ROWS_PER_GAUSSIAN_FEATURE < folds.rows()) {
       learners.add(measurements.gaussian(all.first(), isSingle ? scores : all.second(), isSingle));

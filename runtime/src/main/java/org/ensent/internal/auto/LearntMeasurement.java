@@ -1,13 +1,10 @@
 package org.ensent.internal.auto;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.ensent.internal.math.Moments;
-import org.ensent.internal.math.Vectors;
 import org.ensent.internal.run.Bias;
 import org.ensent.internal.run.Drift;
 import org.ensent.internal.run.Fit;
@@ -47,7 +44,7 @@ final class LearntMeasurement implements Measurement {
   /** Always on all rows, since {@link #drift} needs no other fit. */
   @Override
   public Fit fit(int rows, Job job) {
-    Fit learnt = onEvaluatedRows(learners.apply(job.part(0, LEARNERS_DONE)), job);
+    Fit learnt = learners.apply(job.part(0, LEARNERS_DONE));
     Job some =
         new Job(job.workers().part(LEARNERS_DONE, 1), row -> row < RIVAL_EVALUATIONS, job.window());
     return rival
@@ -55,21 +52,6 @@ final class LearntMeasurement implements Measurement {
         .filter(Fit::isFinite)
         .map(neighbours -> checked(learnt, neighbours))
         .orElse(learnt);
-  }
-
-  private static Fit onEvaluatedRows(Fit fit, Job job) {
-    double[] local = fit.local().clone();
-    Arrays.setAll(local, row -> job.evaluates().test(row) ? local[row] : Double.NaN);
-    Vectors.shift(local, fit.value() - Moments.of(local).mean());
-    return new Fit(
-        fit.value(),
-        fit.standardError(),
-        fit.bias(),
-        local,
-        fit.ensemble(),
-        fit.plugins(),
-        fit.route(),
-        fit.basis());
   }
 
   /** Both fall short, so only a lead of the neighbours says anything. */

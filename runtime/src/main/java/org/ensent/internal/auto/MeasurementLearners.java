@@ -13,6 +13,7 @@ import org.ensent.internal.learn.trees.Loss;
 import org.ensent.internal.math.Normal;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.prepare.Features;
 import org.ensent.internal.work.Workers;
 
 /** The learners of one or more measurements. */

@@ -15,12 +15,12 @@ import org.ensent.internal.prepare.Column;
 import org.ensent.internal.run.Calibration;
 import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Fit;
+import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Pass;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.weights.WeightChoice;
 import org.ensent.internal.work.Job;
 import org.ensent.internal.work.Window;
-import org.ensent.internal.work.Workers;
 
 /**
  * The default estimator, as docs/method.md derives it. Fitted densities give first estimates, the
@@ -37,20 +37,34 @@ public final class ModelEstimator {
   private final StandardRows sample;
   private final SimpleModel simple;
   private final WeightChoice weights;
+  private final long seed;
 
   /** Chooses the simple model. */
-  public ModelEstimator(
-      List<Column> columns, WeightChoice weights, Window window, Workers workers) {
-    this.sample = new StandardRows(columns);
-    this.simple = new SimpleModel(sample, window, workers);
-    this.weights = weights;
+  public ModelEstimator(List<Column> columns, Window window, Options options) {
+    this.seed = options.seed();
+    this.sample = new StandardRows(columns, seed);
+    this.simple = new SimpleModel(sample, window, options.workers());
+    this.weights = options.weights();
   }
 
   /** A learner's estimate, and what it adds to the survey. */
   private record Route(Fit fit, Survey.Learner reading) {}
 
+  /** The simple model and its check alone, which is quick enough for the drift check. */
+  public Fit integrateSimply(Cube cube, Integrand integrand, Job job) {
+    int rows = cube.rows();
+    return isModelled(integrand)
+        ? Checked.of(sample, simple.at(rows), rows, ensemble(rows, integrand, job), integrand, job)
+            .fit()
+        : direct(cube, integrand, job);
+  }
+
+  private static boolean isModelled(Integrand integrand) {
+    return integrand instanceof Integrand.Power || integrand.equals(Integrand.SHANNON);
+  }
+
   public Fit integrate(Cube cube, Integrand integrand, Job job) {
-    if (!(integrand instanceof Integrand.Power || integrand.equals(Integrand.SHANNON))) {
+    if (!isModelled(integrand)) {
       return direct(cube, integrand, job);
     }
     int rows = cube.rows();
@@ -63,10 +77,7 @@ public final class ModelEstimator {
             ensemble(rows, integrand, job),
             integrand,
             job.part(0, SIMPLE_DONE));
-    if (rows < sample.count()) {
-      // The drift check follows this estimate alone.
-      return first.fit();
-    }
+
     Nats nats =
         new Nats(
             first.fit().value() > 0 || integrand.exponent() == 0
@@ -74,16 +85,11 @@ public final class ModelEstimator {
                 : first.modelValue(),
             integrand.exponent());
     Survey.Simple reading =
-        new Survey.Simple(
-            nats.of(first.modelValue()),
-            model.gap(),
-            first.confidence(),
-            first.extrapolatedMisfit());
+        new Survey.Simple(model.gap(), first.confidence(), first.extrapolatedMisfit());
     if (simple.isPlain() && first.confidence() == 0) {
       return nats.calibrated(
           first.fit(),
-          new Survey(
-              rows, cube.dimension(), reading, Survey.Learner.NONE, Survey.Learner.NONE, 0, 0));
+          new Survey(rows, cube.dimension(), reading, Survey.Learner.NONE, Survey.Learner.NONE, 0));
     }
 
     Route network = new Route(first.fit(), Survey.Learner.NONE);
@@ -91,7 +97,7 @@ public final class ModelEstimator {
     if (Learners.suit(rows, cube.dimension())) {
       int fitted = Math.min(rows, Learners.MOST_ROWS);
       double[][] block = sample.forFitting(fitted);
-      Learners learners = Learners.fit(block, job.workers().quiet());
+      Learners learners = Learners.fit(block, seed, job.workers().quiet());
       double[] rival = model.density().surprisals(Learnt.heldOutRows(block));
       Vectors.shift(rival, model.fittedRows() < fitted ? 0 : model.gap());
       network =
@@ -112,8 +118,7 @@ public final class ModelEstimator {
             reading,
             network.reading,
             mixture.reading,
-            nats.of(direct.value()),
-            nats.of(direct.plugins()[0]) - nats.of(direct.value()));
+            nats.of(direct.value()));
     Fit leading =
         survey.learnerShare() < 0.5
             ? first.fit()
@@ -143,7 +148,6 @@ public final class ModelEstimator {
             nats.of(checked.modelValue()),
             learnt.gap(),
             learnt.gapError(),
-            learnt.progress(),
             learnt.advantageOver(rival),
             checked.misfit(),
             checked.extrapolatedMisfit()));
@@ -176,7 +180,6 @@ public final class ModelEstimator {
             nats.of(values.mean()),
             learnt.gap(),
             learnt.gapError(),
-            learnt.progress(),
             learnt.advantageOver(rival),
             0,
             0));

@@ -16,14 +16,4 @@ final class Soft {
   static double bounded(double difference, double limit) {
     return limit * Math.tanh(difference / (limit + TINY));
   }
-
-  /** How much of a value that lies this far above 0 stands out from a gap: from 0 to 1. */
-  static double clearOf(double value, double gap) {
-    return Math.max(0, value) / (Math.max(0, value) + gap + TINY);
-  }
-
-  /** A network's prior keeps it from learning what gains less than about five nats on all rows. */
-  static double leastLearnt(int rows) {
-    return 5.0 / rows;
-  }
 }

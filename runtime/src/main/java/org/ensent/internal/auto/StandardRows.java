@@ -32,8 +32,10 @@ final class StandardRows {
 
   private final List<Column> columns;
   private final double logUnit;
+  private final long seed;
 
-  StandardRows(List<Column> columns) {
+  StandardRows(List<Column> columns, long seed) {
+    this.seed = seed;
     this.columns = columns;
     logUnit =
         columns.stream()
@@ -115,7 +117,7 @@ final class StandardRows {
           double[][] mapped = Vectors.copy(block);
           double[] surprisals = flow.toUniform(mapped);
           for (int i : guard(surprisals, block, fittedRows).stream().toArray()) {
-            UniformRandomProvider random = Seeds.stream(0, "background", from + i);
+            UniformRandomProvider random = Seeds.stream(seed, "background", from + i);
             Arrays.stream(mapped).forEach(column -> column[i] = random.nextDouble());
           }
           System.arraycopy(surprisals, 0, flat.surprisals, from, surprisals.length);

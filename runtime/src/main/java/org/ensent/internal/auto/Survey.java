@@ -1,5 +1,6 @@
 package org.ensent.internal.auto;
 
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.ensent.internal.run.Evidence;
 
@@ -8,20 +9,12 @@ import org.ensent.internal.run.Evidence;
  * corrected estimate. docs/method.md derives the combination.
  *
  * @param direct the neighbour ensemble on the rows as given
- * @param directSlope how far its first plug-in lies above that
  */
 public record Survey(
-    double rows,
-    double dimension,
-    Simple simple,
-    Learner network,
-    Learner mixture,
-    double direct,
-    double directSlope)
+    double rows, double dimension, Simple simple, Learner network, Learner mixture, double direct)
     implements Evidence {
-
   /** See {@link Model#gap} and {@link Checked}. */
-  public record Simple(double value, double gap, double confidence, double extrapolatedMisfit) {}
+  public record Simple(double gap, double confidence, double extrapolatedMisfit) {}
 
   /**
    * See {@link Learnt} and {@link Checked}.
@@ -33,11 +26,10 @@ public record Survey(
       double value,
       double gap,
       double gapError,
-      double progress,
       double advantage,
       double misfit,
       double extrapolatedMisfit) {
-    static final Learner NONE = new Learner(0, 0, 0, 0, -1, 0, 0);
+    static final Learner NONE = new Learner(0, 0, 0, -1, 0, 0);
 
     double fitted() {
       return value - gap / 2;
@@ -121,45 +113,38 @@ public record Survey(
   }
 
   @Override
-  public double[] shifts() {
-    double gap = mean(Learner::gap);
+  public Map<String, Double> correctionTerms() {
     // Where the ensemble has overruled the learners, their own biases no longer matter.
-    double ofLearners = learnerShare() * gap / (gap + unseen() + Soft.TINY);
-    double ofMixture = ofLearners * mixtureShare();
-    double ofNetwork = ofLearners - ofMixture;
-    double fitted = mean(Learner::fitted);
-    double mixtureLead = network.value - mixture.value;
-    return new double[] {
-      ofNetwork * network.gap,
-      ofNetwork * network.progress,
-      ofNetwork * bounded(network.misfit),
-      ofNetwork * Soft.bounded(mixtureLead, gap),
-      ofNetwork * Math.max(0, fitted - mixture.fitted()),
-      ofMixture * mixture.gap,
-      ofMixture * mixture.progress,
-      learnerShare() * network.extrapolatedMisfit * cubeSide() * cubeSide(),
-      bounded(missed()) * cubeSide(),
-      bounded(missed()) * cubeSide() * Math.tanh(Math.max(0, -mixtureLead) / (gap + Soft.TINY)),
-      unseen() * cubeSide()
-    };
+    double ofLearners =
+        learnerShare() * mean(Learner::gap) / (mean(Learner::gap) + unseen() + Soft.TINY);
+    return Map.of(
+        // Wide cubes see only part of what the models have missed, so there is more of it.
+        "missedByModels", bounded(missed()) * cubeSide(),
+        // What neighbours find on the network's mapped rows is error that the network still has.
+        "networkMisfit", ofLearners * (1 - mixtureShare()) * bounded(network.misfit));
   }
 
   @Override
-  public double[] signs(double correction) {
-    double ofLearners = learnerShare();
-    double ofSimple = 1 - ofLearners;
+  public Map<String, Double> allowanceTerms(double correction) {
     double side = cubeSide();
-    return new double[] {
-      ofSimple * simple.gap,
-      ofSimple * simple.gap * Math.pow(side, 4),
-      ofSimple * simple.confidence * simple.extrapolatedMisfit,
-      ofLearners * mean(Learner::gap) * side,
-      ofLearners * bounded(correction - mean(Learner::fitted)),
-      ofLearners * (1 - mixtureShare()) * bounded(network.misfit),
-      ofLearners * network.extrapolatedMisfit * side * side,
-      ofLearners * directSlope * side,
-      missed() * side * side,
-      unseen() * side
-    };
+    return Map.of(
+        // In many columns the check is nearly blind, and a simple model may be wrong by its gap.
+        "uncheckedModel",
+        (1 - learnerShare()) * simple.gap * Math.pow(side, 4),
+        // Where it fails the check, the ensemble measures its misfit only to within a share.
+        "modelMisfit",
+        (1 - learnerShare()) * simple.confidence * simple.extrapolatedMisfit,
+        // Learners that overfit have too few rows, and so has any route that only just beats them.
+        "learnersGap",
+        mean(Learner::gap) * side,
+        // A value that was moved far from the learners' own is in doubt by a share of the move.
+        "moveFromLearners",
+        learnerShare() * bounded(correction - mean(Learner::fitted)),
+        // Neighbours that overrule the models have a bias of their own, which grows with their
+        // cubes.
+        "missedByModels",
+        missed() * side * side,
+        "unseenByLearners",
+        unseen() * side);
   }
 }

@@ -9,6 +9,7 @@ import org.ensent.internal.learn.Labels;
 import org.ensent.internal.learn.trees.Boosted;
 import org.ensent.internal.learn.trees.Loss;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.prepare.Residuals;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.work.Workers;
 
@@ -21,11 +22,13 @@ public final class Unexplained {
    * size.
    */
   public static double[][] of(
-      List<Variables.Variable> target, List<Variables.Variable> known, Workers workers) {
+      List<Variables.Variable> target, List<Variables.Variable> known, long seed, Workers workers) {
     List<double[]> outputs = new ArrayList<>();
     Inputs inputs = new Inputs(known, workers);
     for (Variables.Variable column :
-        Residuals.of(new Variables(List.of(), target, known), workers).y()) {
+        new Residuals(new NetworkSmoother(), seed)
+            .of(new Variables(List.of(), target, known), workers)
+            .y()) {
       if (column.discrete()) {
         outputs.addAll(ofClasses(column, inputs, workers));
       } else {

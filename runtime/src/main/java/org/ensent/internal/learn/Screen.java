@@ -30,9 +30,9 @@ public record Screen(double[][] first, double[][] second) {
   /** What is left of a column below this share of its variance is a copy of those before. */
   private static final double COPY = 1e-4;
 
-  public static Screen of(double[][] first, double[][] second, Workers workers) {
+  public static Screen of(double[][] first, double[][] second, long seed, Workers workers) {
     List<double[][]> sides = List.of(first, second);
-    List<double[][]> candidates = workers.map(2, side -> withComponents(sides.get(side)));
+    List<double[][]> candidates = workers.map(2, side -> withComponents(sides.get(side), seed));
     double[][] x = probes(candidates.get(0));
     double[][] y = probes(candidates.get(1));
     double[][] cross = new double[x.length][y.length];
@@ -56,13 +56,13 @@ public record Screen(double[][] first, double[][] second) {
     return first.length == 0 || second.length == 0;
   }
 
-  private static double[][] withComponents(double[][] columns) {
+  private static double[][] withComponents(double[][] columns, long seed) {
     if (columns.length <= 2 * COMPONENTS) {
       return columns;
     }
     double[][] some = Vectors.first(columns, MOST_ROWS);
     Arrays.stream(some).forEach(Vectors::centre);
-    UniformRandomProvider random = Seeds.stream(0, "components", 0);
+    UniformRandomProvider random = Seeds.stream(seed, "components", 0);
     double[][] loadings = new double[COMPONENTS][];
     Arrays.setAll(loadings, k -> random.doubles(columns.length, -1, 1).toArray());
     for (int step = 0; step < POWER_STEPS; step++) {

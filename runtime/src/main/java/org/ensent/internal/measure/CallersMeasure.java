@@ -1,5 +1,6 @@
 package org.ensent.internal.measure;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.ensent.internal.plugin.Cube;
@@ -16,7 +17,7 @@ public final class CallersMeasure extends DensityMeasure {
   private static final double STEP = 1e-4;
 
   /** g of a density and a row. */
-  public interface Function {
+  public interface Function extends Serializable {
     double value(double density, double[] point);
   }
 
@@ -33,12 +34,12 @@ public final class CallersMeasure extends DensityMeasure {
 
   @Override
   Options.Method resolve(Options.Method asked) {
-    return switch (asked) {
-      case AUTO -> Options.Method.KERNEL;
-      case KNN, PLAIN_KNN, GRAPH, KSG ->
-          throw new IllegalArgumentException("a caller's g needs a kernel method, not " + asked);
-      default -> asked;
-    };
+    return asked == Options.Method.AUTO ? Options.Method.KERNEL : asked;
+  }
+
+  @Override
+  public Contract contract() {
+    return Contract.CALLERS;
   }
 
   @Override

@@ -24,19 +24,28 @@ public abstract class DensityMeasure implements Serializable {
 
   abstract Fit fit(Cube cube, DensityMethod method, Job job);
 
+  public Contract contract() {
+    return Contract.DENSITY;
+  }
+
   Options.Method resolve(Options.Method asked) {
     return asked;
   }
 
   public final Outcome estimate(Columns sample, Box support, Options options) {
+    contract().require(options.method());
     PreparedSample prepared = PreparedSample.of(sample, support, options.preparation());
     DensityMethod method = DensityMethod.of(resolve(options.method()), prepared, options);
     return Estimation.run(
         quantity(sample.dimension()),
         prepared.rows(),
         prepared.findings(),
-        (rows, job) -> fit(new Cube(prepared.columns(), rows), method, job),
+        measurement(prepared, method).withDriftOf(measurement(prepared, method.forDrift())),
         options);
+  }
+
+  private Measurement measurement(PreparedSample prepared, DensityMethod method) {
+    return (rows, job) -> fit(new Cube(prepared.columns(), rows), method, job);
   }
 
   /** From an integral that is taken elsewhere, in the units of a cube. */

@@ -36,6 +36,11 @@ interface DensityMethod {
 
   Fit integrate(Cube cube, Integrand integrand, Job job);
 
+  /** What the drift check follows. */
+  default DensityMethod forDrift() {
+    return this;
+  }
+
   static DensityMethod of(Method method, PreparedSample sample, Options options) {
     WeightChoice weights = options.weights();
     if (sample.rows().window().width() > 0
@@ -48,9 +53,7 @@ interface DensityMethod {
     }
     return switch (method) {
       case AUTO ->
-          new ModelEstimator(
-                  sample.inOwnOrder(), weights, sample.rows().window(), options.workers())
-              ::integrate;
+          new Modelled(new ModelEstimator(sample.inOwnOrder(), sample.rows().window(), options));
       case KNN ->
           (cube, integrand, job) -> {
             Ensemble ensemble =
@@ -70,6 +73,19 @@ interface DensityMethod {
       // Kraskov's estimator is a sum of these, so on one density it means the same.
       case KSG -> plainNeighbours(Method.PLAIN_KNN);
     };
+  }
+
+  /** The default. Its drift is that of its simple model. */
+  record Modelled(ModelEstimator estimator) implements DensityMethod {
+    @Override
+    public Fit integrate(Cube cube, Integrand integrand, Job job) {
+      return estimator.integrate(cube, integrand, job);
+    }
+
+    @Override
+    public DensityMethod forDrift() {
+      return estimator::integrateSimply;
+    }
   }
 
   private static DensityMethod split(Method method, Rows rows, Options options) {

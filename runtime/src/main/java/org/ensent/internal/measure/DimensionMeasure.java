@@ -34,7 +34,7 @@ public final class DimensionMeasure {
   private DimensionMeasure() {}
 
   public static Outcome estimate(Columns sample, Options options) {
-    options.requireNeighbours("a dimension");
+    Contract.DIMENSION.require(options.method());
     PreparedSample prepared =
         PreparedSample.ofAnyShape(sample.withoutConstants(), options.preparation());
     Rows rows = prepared.rows();
@@ -47,8 +47,7 @@ public final class DimensionMeasure {
           options);
     }
     DimensionEstimator.Result whole =
-        DimensionEstimator.estimate(
-            prepared.columns(), rows.count(), options.weights(), options.job(rows));
+        DimensionEstimator.estimate(prepared.columns(), rows.count(), options, options.job(rows));
     List<Finding> findings = new ArrayList<>(prepared.findings());
     if (whole.nearCopies() > NOTABLE_COPIES) {
       findings.add(
@@ -56,13 +55,10 @@ public final class DimensionMeasure {
               (int) Math.round(whole.nearCopies() * rows.count()), rows.count()));
     }
     Options quiet = options.withWorkers(options.workers().quiet());
-    Measurement measurement =
-        (count, job) ->
-            count == rows.count()
-                ? whole.fit()
-                : DimensionEstimator.estimate(prepared.columns(), count, options.weights(), job)
-                    .fit();
-    return Estimation.run(QUANTITY, rows, findings, measurement, quiet);
+    Measurement found = (count, job) -> whole.fit();
+    Measurement onFewer =
+        (count, job) -> DimensionEstimator.estimate(prepared.columns(), count, options, job).fit();
+    return Estimation.run(QUANTITY, rows, findings, found.withDriftOf(onFewer), quiet);
   }
 
   /** The bias depends on the dimension itself, so a pilot estimate picks the weights. */

@@ -3,20 +3,19 @@ package org.ensent.internal.measure;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ensent.internal.auto.DivergenceEstimator;
-import org.ensent.internal.auto.model.Coordinates;
+import org.ensent.internal.inference.InformationPairs;
+import org.ensent.internal.inference.TwoSampleTest;
 import org.ensent.internal.plugin.BoundedContrast;
 import org.ensent.internal.plugin.Contrast;
 import org.ensent.internal.prepare.ColumnKinds;
 import org.ensent.internal.prepare.Columns;
 import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.prepare.TwoSamples;
-import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
@@ -96,10 +95,10 @@ public record DivergenceMeasure(
 
   public Outcome estimate(
       Columns p, Columns q, ColumnKinds kinds, int permutations, Options options) {
-    options.requireNeighbours("a divergence");
+    Contract.DIVERGENCE.require(options.method());
     boolean auto = options.method() == Options.Method.AUTO;
     TwoSamples samples = TwoSamples.of(p, q, kinds, auto, options.preparation());
-    NeighbourRatios neighbours = NeighbourRatios.of(samples);
+    NeighbourRatios neighbours = NeighbourRatios.of(samples, options.seed());
     List<Finding> findings = new ArrayList<>(samples.findings());
     double uncovered = neighbours.uncovered(options.workers().quiet());
     if (uncovered > NOTABLE_SHARE && Double.isInfinite(quantity.most())) {
@@ -115,33 +114,8 @@ public record DivergenceMeasure(
     return permutations == 0
         ? outcome
         : outcome.withPValue(
-            pValue(samples, permutations, options.withWorkers(options.workers().quiet())));
-  }
-
-  /** Two samples have one distribution if a row's values say nothing of which sample it is in. */
-  private static double pValue(TwoSamples samples, int permutations, Options options) {
-    double[] labels = new double[samples.rows().count() + samples.otherRows()];
-    Arrays.fill(labels, 0, samples.rows().count(), 1);
-    double[][] scores =
-        Arrays.stream(samples.pooled())
-            .map(column -> Variables.Variable.scores(column).values())
-            .toArray(double[][]::new);
-    List<Variables.Variable> columns =
-        Arrays.stream(scores.length == 0 ? scores : Coordinates.whitened(scores))
-            .map(column -> new Variables.Variable(column, false))
-            .toList();
-    Variables variables =
-        new Variables(
-            List.of(new Variables.Variable(labels, true)),
-            Variables.join(columns, samples.classes()),
-            List.of());
-    return samples.rows().window().isTimed()
-        ? SurrogateTest.ofBlocks(
-            variables,
-            samples.rows().window().followedBy(samples.other().window()),
-            permutations,
-            options)
-        : PermutationTest.pValue(variables, permutations, options);
+            TwoSampleTest.pValue(
+                samples, permutations, options.withWorkers(options.workers().quiet())));
   }
 
   /** The plain ensemble's estimate of an unbounded divergence stays as it comes, and unbiased. */

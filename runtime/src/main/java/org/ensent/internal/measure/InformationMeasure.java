@@ -6,19 +6,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ensent.internal.auto.InformationEstimator;
-import org.ensent.internal.auto.Residuals;
+import org.ensent.internal.inference.Conditioning;
+import org.ensent.internal.inference.FineStructure;
+import org.ensent.internal.inference.Information;
+import org.ensent.internal.inference.PermutationTest;
+import org.ensent.internal.inference.SurrogateTest;
 import org.ensent.internal.math.Counts;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.prepare.ColumnKinds;
-import org.ensent.internal.prepare.Columns;
 import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.prepare.Grid;
 import org.ensent.internal.prepare.Lag;
 import org.ensent.internal.prepare.MixedSample;
-import org.ensent.internal.prepare.RankedColumn;
 import org.ensent.internal.prepare.Refusal;
 import org.ensent.internal.prepare.Rows;
 import org.ensent.internal.prepare.Series;
+import org.ensent.internal.prepare.Side;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.ClassEntropy;
 import org.ensent.internal.run.Estimation;
@@ -29,81 +32,36 @@ import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.work.Job;
-import org.ensent.internal.work.Workers;
 
 /**
  * Mutual information, perhaps given Z.
  *
  * @param permutations how many shuffles give a p-value; 0 for none
  */
-public record InformationMeasure(ColumnKinds kinds, int permutations) {
+public record InformationMeasure(ColumnKinds kinds, int permutations) implements Information {
   /** An estimate takes about as long as this many permutations. */
   private static final double COST_IN_PERMUTATIONS = 200;
 
   /** Nobody is misled by a p-value that is too small, if it is larger than this. */
   private static final double SMALL_P_VALUE = 0.1;
 
-  /** The columns of X, Y or Z. They are ranked once, however many estimates use them. */
-  public record Side(List<String> names, List<RankedColumn> columns) {
-    public static final Side NONE = new Side(List.of(), List.of());
-
-    public static Side of(Columns sample, Workers workers) {
-      return new Side(sample.names(), sample.ranked(workers));
+  static Series series(Side all, ColumnKinds kinds, int[] breaks, Options options) {
+    if (options.preparation().dropDuplicates()) {
+      throw new IllegalArgumentException(
+          "dropping repeated rows would break every history; keep them");
     }
-
-    public int size() {
-      return names.size();
-    }
-
-    public Side column(int index) {
-      return new Side(List.of(names.get(index)), List.of(columns.get(index)));
-    }
-
-    Series series(ColumnKinds kinds, int[] breaks, Options options) {
-      if (options.preparation().dropDuplicates()) {
-        throw new IllegalArgumentException(
-            "dropping repeated rows would break every history; keep them");
-      }
-      return new Series(
-          MixedSample.of(names, columns, kinds, options.preparation()).plain(options.isPlain()),
-          breaks);
-    }
-
-    Side select(int[] rows) {
-      return size() == 0 || rows.length == columns.get(0).rows()
-          ? this
-          : new Side(names, columns.stream().map(column -> column.select(rows)).toList());
-    }
-
-    void requireRows(String other, int rows) {
-      if (size() > 0 && rows != columns.get(0).rows()) {
-        throw new Refusal(
-            "column '"
-                + other
-                + "' has "
-                + rows
-                + " rows and '"
-                + names.get(0)
-                + "' has "
-                + columns.get(0).rows());
-      }
-    }
-
-    Side and(Side other) {
-      if (other.size() > 0) {
-        requireRows(other.names.get(0), other.columns.get(0).rows());
-      }
-      return new Side(
-          Stream.concat(names.stream(), other.names.stream()).toList(),
-          Stream.concat(columns.stream(), other.columns.stream()).toList());
-    }
+    return new Series(
+        MixedSample.of(all.names(), all.columns(), kinds, options.preparation())
+            .plain(options.isPlain()),
+        breaks);
   }
 
+  @Override
   public Outcome estimate(Side x, Side y, Side z, Options options) {
-    options.requireInformationMethod("mutual information");
+    Contract.INFORMATION.require(options.method());
     Side all = x.and(y).and(z);
     MixedSample sample =
-        MixedSample.of(all.names, all.columns, kinds, options.preparation())
+        MixedSample.of(all.names(), all.columns(), kinds, options.preparation())
             .plain(options.isPlain());
     return estimate(
         name(z), sample.variables(x.size(), y.size()), sample.rows(), sample.findings(), options);
@@ -111,8 +69,8 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) {
 
   /** With X taken some rows before Y and Z; after them, if the lag is negative. */
   public Outcome estimate(Side x, int lag, Side y, Side z, int[] breaks, Options options) {
-    options.requireInformationMethod("mutual information");
-    Series series = x.and(y).and(z).series(kinds, breaks, options);
+    Contract.INFORMATION.require(options.method());
+    Series series = series(x.and(y).and(z), kinds, breaks, options);
     Rows rows = series.rows(Math.abs(lag));
     int later = Math.max(0, -lag);
     int zFrom = x.size() + y.size();
@@ -133,7 +91,7 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) {
     boolean constant = given.x().isEmpty() || given.y().isEmpty();
     Variables residuals =
         !constant && (auto || (permutations > 0 && !rows.window().isTimed()))
-            ? Residuals.of(given, options.workers())
+            ? Conditioning.residuals(options.seed()).of(given, options.workers())
             : given;
     Variables variables = auto ? residuals : given;
     List<Finding> findings = new ArrayList<>(found);

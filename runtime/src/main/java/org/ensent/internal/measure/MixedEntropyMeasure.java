@@ -13,6 +13,7 @@ import org.ensent.internal.prepare.ColumnKinds;
 import org.ensent.internal.prepare.Columns;
 import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.prepare.RankedSample;
+import org.ensent.internal.prepare.Side;
 import org.ensent.internal.run.ClassEntropy;
 import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Estimation;
@@ -28,11 +29,13 @@ import org.ensent.internal.search.Subspace;
  */
 public final class MixedEntropyMeasure {
   private final Options options;
+  private final double perNat;
   private final List<Finding> findings = new ArrayList<>();
   private final List<Fit> parts = new ArrayList<>();
 
-  private MixedEntropyMeasure(Options options) {
-    this.options = options;
+  private MixedEntropyMeasure(Options whole) {
+    this.options = whole.forPart();
+    this.perNat = whole.perNat();
   }
 
   /** {@code support} is that of the continuous columns, by their number. */
@@ -42,13 +45,10 @@ public final class MixedEntropyMeasure {
       IntFunction<Box> support,
       ColumnKinds kinds,
       Options options) {
-    options.requireNeighbours("a conditional entropy, or that of classes,");
-    InformationMeasure.Side all =
-        InformationMeasure.Side.of(sample, options.workers())
-            .and(
-                given
-                    .map(z -> InformationMeasure.Side.of(z, options.workers()))
-                    .orElse(InformationMeasure.Side.NONE));
+    Contract.MIXED_ENTROPY.require(options.method());
+    Side all =
+        Side.of(sample, options.workers())
+            .and(given.map(z -> Side.of(z, options.workers())).orElse(Side.NONE));
     RankedSample ranked = RankedSample.of(all.names(), all.columns(), options.preparation());
     int[] kept = Arrays.stream(ranked.rows().source()).sorted().toArray();
     Columns y = sample.select(kept);
@@ -59,7 +59,7 @@ public final class MixedEntropyMeasure {
     Columns classes = y.only(byKind.getOrDefault(true, List.of()));
     Columns continuous = y.only(byKind.getOrDefault(false, List.of()));
 
-    MixedEntropyMeasure sum = new MixedEntropyMeasure(options.forPart());
+    MixedEntropyMeasure sum = new MixedEntropyMeasure(options);
     ranked.findings().stream()
         .filter(finding -> finding instanceof Finding.DuplicatesDropped || finding.isOfTime())
         .forEach(sum.findings::add);
@@ -104,25 +104,33 @@ public final class MixedEntropyMeasure {
   }
 
   private void subtractInformation(Columns x, Columns y, ColumnKinds kinds) {
-    InformationMeasure.Side first = InformationMeasure.Side.of(x, options.workers());
+    Side first = Side.of(x, options.workers());
     add(
         -1,
         new InformationMeasure(kinds, 0)
-            .estimate(
-                first,
-                InformationMeasure.Side.of(y, options.workers()),
-                InformationMeasure.Side.NONE,
-                options));
+            .estimate(first, Side.of(y, options.workers()), Side.NONE, options));
   }
 
-  /** What is said of a part's value does not hold for the sum. */
+  /** A doubt about a part is a doubt about the sum, though its sign says nothing of the sum's. */
   private void add(int sign, Outcome part) {
     // The sum is widened for its own rows' dependence, which may be far less than a part's.
     double error =
         part.fit().standardError() / ErrorModel.widening(part.fit().local(), part.rows().window());
     parts.add(part.fit().withStandardError(error).reordered(part.rows().source()).times(sign));
-    part.findings().stream()
-        .filter(finding -> !finding.isOfValue() && !finding.isOfTime())
-        .forEach(findings::add);
+    String name =
+        sign > 0 ? "the entropy of the measurements" : "the information that is taken off";
+    for (Finding finding : part.findings()) {
+      if (finding instanceof Finding.Drifting found) {
+        findings.add(
+            new Finding.In(
+                name,
+                new Finding.Drifting(perNat * found.change(), found.fewerRows(), found.rows())));
+      } else if (finding instanceof Finding.Unsettled found) {
+        findings.add(
+            new Finding.In(name, new Finding.Unsettled(perNat * found.halfWidth(), found.rows())));
+      } else if (!(finding.isOfTime() || finding instanceof Finding.Negative)) {
+        findings.add(finding);
+      }
+    }
   }
 }

@@ -33,8 +33,9 @@ final class Saturation {
     }
     for (Variables.Variable x : variables.x()) {
       for (Variables.Variable y : variables.y()) {
-        if (Math.abs(Vectors.dot(x.values(), y.values()))
-            > SAME_RANKS * Vectors.dot(x.values(), x.values())) {
+        double[] first = Vectors.standardised(x.values());
+        if (Math.abs(Vectors.dot(first, Vectors.standardised(y.values())))
+            > SAME_RANKS * Vectors.dot(first, first)) {
           return true;
         }
       }

@@ -3,6 +3,7 @@ package org.ensent.internal.measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ensent.internal.inference.InformationPairs;
 import org.ensent.internal.prepare.ColumnKinds;
 import org.ensent.internal.prepare.Columns;
 import org.ensent.internal.prepare.Finding;
@@ -22,7 +23,7 @@ public final class TotalCorrelationMeasure {
   private TotalCorrelationMeasure() {}
 
   public static Outcome estimate(Columns columns, ColumnKinds kinds, Options options) {
-    options.requireNeighbours("a total correlation");
+    Contract.TOTAL_CORRELATION.require(options.method());
     if (columns.dimension() < 2) {
       throw new Refusal("a total correlation needs at least two columns");
     }

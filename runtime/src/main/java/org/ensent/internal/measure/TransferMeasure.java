@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ensent.internal.inference.Pasts;
+import org.ensent.internal.inference.SurrogateTest;
 import org.ensent.internal.prepare.Box;
 import org.ensent.internal.prepare.ColumnKinds;
 import org.ensent.internal.prepare.Columns;
@@ -16,6 +18,7 @@ import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.prepare.Lag;
 import org.ensent.internal.prepare.Rows;
 import org.ensent.internal.prepare.Series;
+import org.ensent.internal.prepare.Side;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.Lags;
 import org.ensent.internal.run.Measurement;
@@ -25,20 +28,16 @@ import org.ensent.internal.run.Outcome;
 /** What pasts say of a series' present: another's beyond its own, and its own. */
 public record TransferMeasure(ColumnKinds kinds, Pasts pasts, int[] breaks) {
   /** I(target's present; source's past | target's past, given pasts). */
-  public Outcome transfer(
-      InformationMeasure.Side source,
-      InformationMeasure.Side target,
-      InformationMeasure.Side given,
-      int surrogates,
-      Options options) {
-    options.requireInformationMethod("a transfer entropy");
-    Series series = target.and(given).and(source).series(kinds, breaks, options);
+  public Outcome transfer(Side source, Side target, Side given, int surrogates, Options options) {
+    Contract.TRANSFER.require(options.method());
+    Series series =
+        InformationMeasure.series(target.and(given).and(source), kinds, breaks, options);
     Pasts open = pasts.under(options);
     int from = target.size() + given.size();
     int to = from + source.size();
     Lags lags =
         open.withSource(
-            open.ofTarget(series, target.size(), from, options.workers()),
+            open.ofTarget(series, target.size(), from, options),
             series,
             target.size(),
             from,
@@ -51,6 +50,7 @@ public record TransferMeasure(ColumnKinds kinds, Pasts pasts, int[] breaks) {
             series.at(lags.source(), rows),
             series.at(present, rows),
             series.at(lags.known(), rows));
+
     double share = surrogates == 0 ? 1 : 0.5;
     Outcome outcome =
         new InformationMeasure(kinds, 0)
@@ -89,9 +89,9 @@ public record TransferMeasure(ColumnKinds kinds, Pasts pasts, int[] breaks) {
 
   /** I(present; past). */
   public Outcome storage(Columns sample, Options options) {
-    options.requireInformationMethod("a storage");
+    Contract.STORAGE.require(options.method());
     Series series =
-        InformationMeasure.Side.of(sample, options.workers()).series(kinds, breaks, options);
+        InformationMeasure.series(Side.of(sample, options.workers()), kinds, breaks, options);
     Lags lags = ownPast(series, sample, options);
     Rows rows = series.rows(lags.deepest());
     Variables variables =
@@ -106,9 +106,9 @@ public record TransferMeasure(ColumnKinds kinds, Pasts pasts, int[] breaks) {
 
   /** H(present | past). */
   public Outcome entropyRate(Columns sample, Options options) {
-    options.requireNeighbours("an entropy rate");
+    Contract.ENTROPY_RATE.require(options.method());
     Series series =
-        InformationMeasure.Side.of(sample, options.workers()).series(kinds, breaks, options);
+        InformationMeasure.series(Side.of(sample, options.workers()), kinds, breaks, options);
     Lags lags = ownPast(series, sample, options);
     Rows rows = series.rows(lags.deepest());
     int[] times = Arrays.stream(rows.source()).sorted().toArray();
@@ -154,8 +154,6 @@ public record TransferMeasure(ColumnKinds kinds, Pasts pasts, int[] breaks) {
   }
 
   private Lags ownPast(Series series, Columns sample, Options options) {
-    return pasts
-        .under(options)
-        .ofTarget(series, sample.dimension(), sample.dimension(), options.workers());
+    return pasts.under(options).ofTarget(series, sample.dimension(), sample.dimension(), options);
   }
 }

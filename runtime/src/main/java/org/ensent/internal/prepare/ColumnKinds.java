@@ -3,9 +3,11 @@ package org.ensent.internal.prepare;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
 
@@ -43,6 +45,38 @@ public record ColumnKinds(Set<String> discrete, Set<String> continuous) implemen
     }
   }
 
+  /** The names that have a kind here, and are none of these. */
+  public List<String> namedBeyond(List<String> names) {
+    return Stream.concat(discrete.stream(), continuous.stream())
+        .filter(name -> !names.contains(name))
+        .sorted()
+        .toList();
+  }
+
+  /**
+   * For columns whose names get a prefix. They keep their kinds, but for classes that they cannot
+   * be.
+   */
+  public ColumnKinds alsoUnder(String prefix, Columns columns) {
+    Set<String> classes = new HashSet<>(discrete);
+    Set<String> measurements = new HashSet<>(continuous);
+    for (int j = 0; j < columns.dimension(); j++) {
+      String name = columns.names().get(j);
+      if (continuous.contains(name) && !classes.contains(prefix + name)) {
+        measurements.add(prefix + name);
+      } else if (discrete.contains(name)
+          && !measurements.contains(prefix + name)
+          && repeats(RankedColumn.of(columns.values()[j]))) {
+        classes.add(prefix + name);
+      }
+    }
+    return new ColumnKinds(classes, measurements);
+  }
+
+  private static boolean repeats(RankedColumn column) {
+    return 2L * column.distinct() <= column.rows();
+  }
+
   /** The positions of the columns that are classes. */
   public BitSet classes(List<String> names, List<RankedColumn> columns) {
     BitSet classes = new BitSet();
@@ -66,7 +100,7 @@ public record ColumnKinds(Set<String> discrete, Set<String> continuous) implemen
   }
 
   private static void requireRepeats(String name, RankedColumn column) {
-    if (2L * column.distinct() > column.rows()) {
+    if (!repeats(column)) {
       throw new Refusal(
           "column '"
               + name

@@ -4,14 +4,6 @@ import java.util.List;
 
 /** Something that the caller should know about an estimate, as data. The facade words it. */
 public sealed interface Finding {
-  /** Whether it is about the estimate, and not about the rows. */
-  default boolean isOfValue() {
-    return this instanceof Negative
-        || this instanceof TooEven
-        || this instanceof Impossible
-        || this instanceof Unsettled
-        || this instanceof Uncalibrated;
-  }
 
   /** Whether it is about the rows' order. */
   default boolean isOfTime() {
@@ -99,11 +91,20 @@ public sealed interface Finding {
   /** Rows that a step of a selection could not use, for gaps in the columns picked. */
   record Gaps(List<String> columns, int rows) implements Finding {}
 
+  /** An option that the caller gave, and that could not act. */
+  record Ignored(Choice choice) implements Finding {}
+
+  /** Lags were sought less far back than the caller asked. */
+  record LagsCut(int asked, int reach) implements Finding {}
+
+  /** Names that the caller gave a kind, and that no column has. */
+  record UnknownColumns(List<String> names) implements Finding {}
+
   /** No delay of a source adds more than chance would. */
   record NoDelay() implements Finding {}
 
   record NearCopies(int count, int rows) implements Finding {}
 
-  /** A finding about one of two samples. */
+  /** A finding about one of two samples, or about one part of a sum. */
   record In(String sample, Finding finding) implements Finding {}
 }

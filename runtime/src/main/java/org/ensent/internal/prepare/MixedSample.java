@@ -42,6 +42,10 @@ public final class MixedSample {
     return classes.get(column);
   }
 
+  long seed() {
+    return seed;
+  }
+
   public Rows rows() {
     return ranked.rows();
   }

@@ -55,7 +55,8 @@ public record RankedSample(
     }
     Memory memory = Memory.of(names, columns, options.window());
     findings.addAll(memory.findings());
-    int[] order = RowOrder.inBlocks(IntStream.range(0, rows).toArray(), memory.blockLength());
+    int[] order =
+        RowOrder.inBlocks(IntStream.range(0, rows).toArray(), memory.blockLength(), options.seed());
     int[] source = sourceRow == null ? order : Arrays.stream(order).map(sourceRow).toArray();
     Window window = new Window(memory.window(), memory.blockLength(), source, givenRows);
     return new RankedSample(

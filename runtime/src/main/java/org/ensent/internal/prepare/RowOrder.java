@@ -57,8 +57,8 @@ public final class RowOrder {
   }
 
   /** Shuffles whole blocks of a time series, so that held-out rows are other stretches of time. */
-  static int[] inBlocks(int[] times, int length) {
-    return inBlocks(times, length, Seeds.stream(0, "blocks", 0));
+  static int[] inBlocks(int[] times, int length, long seed) {
+    return inBlocks(times, length, Seeds.stream(seed, "blocks", 0));
   }
 
   public static int[] inBlocks(int[] times, int length, UniformRandomProvider random) {

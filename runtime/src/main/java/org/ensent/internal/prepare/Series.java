@@ -65,7 +65,9 @@ public final class Series {
               + RankedSample.MIN_ROWS
               + "; use shorter lags, or longer stretches without gaps");
     }
-    return sample.rows().inOrder(RowOrder.inBlocks(times, sample.rows().window().blockLength()));
+    return sample
+        .rows()
+        .inOrder(RowOrder.inBlocks(times, sample.rows().window().blockLength(), sample.seed()));
   }
 
   /** Point masses split the rows into classes, so only a column's first lag marks them. */

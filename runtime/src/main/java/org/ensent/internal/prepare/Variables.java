@@ -101,8 +101,8 @@ public record Variables(List<Variable> x, List<Variable> y, List<Variable> z) {
     }
 
     /** The normal scores of any values. */
-    public static Variable scores(double[] values) {
-      return new Variable(values, false).ranked(Seeds.stream(0, "scores", 0));
+    public static Variable scores(double[] values, long seed) {
+      return new Variable(values, false).ranked(Seeds.stream(seed, "scores", 0));
     }
 
     public Variable ranked(UniformRandomProvider ties) {

@@ -1,6 +1,7 @@
 package org.ensent.internal.run;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.ensent.internal.math.Counts;
 import org.ensent.internal.math.Moments;
@@ -24,21 +25,20 @@ public final class ClassEntropy {
    *
    * @param unseen what was added for them
    */
-  public record Missed(double rows, double dimension, double unseen, double singles)
-      implements Evidence {
+  public record Missed(double rows, double dimension, double unseen) implements Evidence {
     @Override
     public String estimator() {
       return "classes";
     }
 
     @Override
-    public double[] shifts() {
-      return new double[0];
+    public Map<String, Double> correctionTerms() {
+      return Map.of();
     }
 
     @Override
-    public double[] signs(double correction) {
-      return new double[] {unseen, singles};
+    public Map<String, Double> allowanceTerms(double correction) {
+      return Map.of("unseenClasses", unseen);
     }
   }
 
@@ -58,7 +58,7 @@ public final class ClassEntropy {
         new Fit(seen.mean(), error, local, Ensemble.single(1), new double[] {seen.mean()}, "counts")
             .plus(unseen);
     return allowForBias
-        ? ErrorModel.calibrated(fit, fit.value(), new Missed(rows, 1, unseen, once / rows))
+        ? ErrorModel.calibrated(fit, fit.value(), new Missed(rows, 1, unseen))
         : fit;
   }
 

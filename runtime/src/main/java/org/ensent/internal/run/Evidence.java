@@ -1,5 +1,7 @@
 package org.ensent.internal.run;
 
+import java.util.Map;
+
 /**
  * What a sample shows of an estimator's bias, in nats. A {@link Calibration} gives it meaning. Each
  * kind is a record of plain numbers, so that a study can store it.
@@ -17,9 +19,9 @@ public interface Evidence {
     return 0;
   }
 
-  /** Differences between estimates, some share of each of which is bias. */
-  double[] shifts();
+  /** Figures, by name, some multiple of each of which is bias. */
+  Map<String, Double> correctionTerms();
 
-  /** Sizes that grow with the bias that is left after this correction. */
-  double[] signs(double correction);
+  /** Sizes, by name, that grow with the bias that is left after this correction. */
+  Map<String, Double> allowanceTerms(double correction);
 }

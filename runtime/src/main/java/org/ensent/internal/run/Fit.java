@@ -3,7 +3,9 @@ package org.ensent.internal.run;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.sums.Ensemble;
@@ -123,14 +125,21 @@ public record Fit(
                 + unexplained()
                 + factor * factor * other.unexplained());
     Bias both = bias.plus(other.bias.times(factor));
+    // The parts have weights of their own, so no one ensemble makes the sum.
+    double total = value + factor * other.value;
+    String routes =
+        Stream.of(route, other.route)
+            .flatMap(each -> Arrays.stream(each.split("; ", -1)))
+            .distinct()
+            .collect(Collectors.joining("; "));
     return new Fit(
-        value + factor * other.value,
+        total,
         error,
         both,
         sum,
-        other.ensemble,
-        other.plugins,
-        other.route,
+        Ensemble.single(1),
+        new double[] {total},
+        routes,
         Optional.empty());
   }
 

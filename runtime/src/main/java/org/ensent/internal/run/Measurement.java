@@ -14,6 +14,22 @@ public interface Measurement {
     return Drift.of(full, this, job);
   }
 
+  /** The same measurement, whose drift is that of another, such as a quicker one. */
+  default Measurement withDriftOf(Measurement followed) {
+    Measurement own = this;
+    return new Measurement() {
+      @Override
+      public Fit fit(int rows, Job job) {
+        return own.fit(rows, job);
+      }
+
+      @Override
+      public List<Drift.Step> drift(Fit full, Job job) {
+        return followed.drift(full, job);
+      }
+    };
+  }
+
   /** Measures a function of this. */
   default Measurement then(UnaryOperator<Fit> function) {
     return (rows, job) -> function.apply(fit(rows, job));

@@ -27,20 +27,20 @@ public record NeighbourRatios(List<Column> p, List<Column> q, Window inQ) {
   private static final double APART = 1e4;
 
   /** On the samples' own columns. */
-  public static NeighbourRatios of(TwoSamples samples) {
+  public static NeighbourRatios of(TwoSamples samples, long seed) {
     return samples.classes().isEmpty()
         ? new NeighbourRatios(samples.p(), samples.q(), samples.other().window())
-        : of(samples.pooled(), samples.classes(), samples);
+        : of(samples.pooled(), samples.classes(), samples, seed);
   }
 
   /** From columns of about unit spread, of P's rows and then Q's. */
   public static NeighbourRatios of(
-      double[][] pooled, List<Variables.Variable> classes, TwoSamples samples) {
+      double[][] pooled, List<Variables.Variable> classes, TwoSamples samples, long seed) {
     int rows = samples.rows().count();
     double[][] columns = pooled;
     if (!classes.isEmpty()) {
       int all = classes.get(0).values().length;
-      UniformRandomProvider random = Seeds.stream(0, "classes", 0);
+      UniformRandomProvider random = Seeds.stream(seed, "classes", 0);
       columns =
           pooled.length > 0 ? Vectors.copy(pooled) : new double[][] {random.doubles(all).toArray()};
       Subspace strata = Variables.subspace(classes, all, Workers.of(1));

@@ -59,7 +59,7 @@ public record Options(
     return withWorkers(workers().part(from, to));
   }
 
-  /** For a part of a sum: in nats, with no drift check, and on rows that are already chosen. */
+  /** For a part of a sum: in nats, and on all of rows that are already chosen. */
   public Options forPart() {
     return new Options(
         method,
@@ -69,7 +69,7 @@ public record Options(
         1,
         confidence,
         shuffle,
-        false,
+        checkDrift,
         Integer.MAX_VALUE);
   }
 
@@ -114,19 +114,5 @@ public record Options(
 
   public boolean isPlain() {
     return method == Method.KSG;
-  }
-
-  public void requireInformationMethod(String measure) {
-    if (method != Method.AUTO && method != Method.KNN && method != Method.KSG) {
-      throw new IllegalArgumentException(
-          "the method for " + measure + " must be auto, knn or ksg, not " + method);
-    }
-  }
-
-  public void requireNeighbours(String measure) {
-    if (method != Method.AUTO && method != Method.KNN) {
-      throw new IllegalArgumentException(
-          "the method for " + measure + " must be auto or knn, not " + method);
-    }
   }
 }

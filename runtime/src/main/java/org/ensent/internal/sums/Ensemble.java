@@ -29,6 +29,11 @@ public record Ensemble(double[] nodes, double[] weights) {
     return nodes.length;
   }
 
+  /** Whether the nodes are shares of a learner's rows. Only those end at 1. */
+  public boolean isOfShares() {
+    return nodes.length > 1 && nodes[nodes.length - 1] == 1;
+  }
+
   /** The nodes as neighbour ranks. */
   public int[] ranks() {
     return Arrays.stream(nodes).mapToInt(node -> (int) node).toArray();

@@ -23,6 +23,7 @@ import org.ensent.internal.prepare.Columns;
 import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.prepare.Refusal;
 import org.ensent.internal.prepare.Rows;
+import org.ensent.internal.prepare.Side;
 import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Options;
@@ -81,10 +82,9 @@ public final class Jobs {
         List.of(source),
         (tables, options) -> {
           Table table = tables.get(0);
-          BiFunction<Integer, Integer, InformationMeasure.Side> side =
+          BiFunction<Integer, Integer, Side> side =
               (from, to) ->
-                  new InformationMeasure.Side(
-                      table.names().subList(from, to), table.ranked().subList(from, to));
+                  new Side(table.names().subList(from, to), table.ranked().subList(from, to));
           return new InformationMeasure(kinds, Internals.permutations(estimator))
               .estimate(
                   side.apply(0, xColumns),

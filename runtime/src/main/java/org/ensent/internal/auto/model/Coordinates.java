@@ -3,9 +3,9 @@ package org.ensent.internal.auto.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.prepare.Features;
 import org.ensent.internal.work.Workers;
 
 /** Invertible maps that spread a sample out, so that thin sheets and long tails hide nothing. */
@@ -17,21 +17,13 @@ public final class Coordinates {
 
   private Coordinates() {}
 
-  /** A whitened copy, with its tails drawn in. */
-  public static double[][] whitened(double[][] columns) {
-    double[][] white = Vectors.copy(columns);
-    Matrices.whiten(white);
-    new Squeeze().apply(white, new double[white[0].length]);
-    return white;
-  }
-
   /** What the simple model makes nearly Gaussian, if the columns are few enough for one. */
-  public static Optional<double[][]> byFlow(double[][] columns, Workers workers) {
+  public static Optional<double[][]> byFlow(double[][] columns, long seed, Workers workers) {
     if (columns.length < 2 || columns.length > MOST_FLOW_COLUMNS) {
       return Optional.empty();
     }
     int[] some =
-        Arrays.stream(Seeds.permutation(columns[0].length, Seeds.stream(0, "coordinates", 0)))
+        Arrays.stream(Seeds.permutation(columns[0].length, Seeds.stream(seed, "coordinates", 0)))
             .limit(FLOW_ROWS)
             .toArray();
     Stage start = Stage.start(Vectors.select(columns, some));
@@ -47,7 +39,7 @@ public final class Coordinates {
         .flow()
         .apply(mapped);
     return Arrays.stream(mapped).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)
-        ? Optional.of(whitened(mapped))
+        ? Optional.of(Features.whitened(mapped))
         : Optional.empty();
   }
 }

@@ -22,7 +22,7 @@ public record Learners(Learnt<Flow> network, Learnt<Density> mixture) {
   }
 
   /** Fits columns of about unit spread, in random row order. */
-  public static Learners fit(double[][] given, Workers workers) {
+  public static Learners fit(double[][] given, long seed, Workers workers) {
     // Training magnifies a change in the last bit, and a change of unit makes such changes.
     double[][] columns =
         Arrays.stream(given)
@@ -32,9 +32,9 @@ public record Learners(Learnt<Flow> network, Learnt<Density> mixture) {
     // The longest go first.
     List<Supplier<Learner<? extends Density>>> learners =
         List.of(
-            () -> NetworkLearner.inOrder(training),
-            () -> NetworkLearner.turned(training),
-            () -> new MixtureLearner(Learnt.heldOutRows(columns)));
+            () -> NetworkLearner.inOrder(training, seed),
+            () -> NetworkLearner.turned(training, seed),
+            () -> new MixtureLearner(Learnt.heldOutRows(columns), seed));
     List<Learnt<? extends Density>> learnt =
         workers.map(learners.size(), i -> Learnt.by(learners.get(i).get(), columns));
     Learnt<? extends Density> network =

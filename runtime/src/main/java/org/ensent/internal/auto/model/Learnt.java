@@ -10,11 +10,8 @@ import org.ensent.internal.math.Vectors;
  * @param heldOut −ln q at the last rows, before they were fitted too
  * @param gap how much −ln q fell at those rows once they were
  * @param gapError the standard error of the gap
- * @param progress how much it fell at the other rows meanwhile, which it does if training is
- *     unfinished
  */
-public record Learnt<D extends Density>(
-    D density, double[] heldOut, double gap, double gapError, double progress) {
+public record Learnt<D extends Density>(D density, double[] heldOut, double gap, double gapError) {
   /** One row in this many is held out. */
   private static final int HELD_OUT = 5;
 
@@ -35,17 +32,12 @@ public record Learnt<D extends Density>(
   public static <D extends Density> Learnt<D> by(Learner<D> learner, double[][] columns) {
     int rows = columns[0].length;
     int training = trainingRows(rows);
-    double[] drops = learner.start(Vectors.first(columns, training)).surprisals(columns);
-    double[] heldOut = Arrays.copyOfRange(drops, training, rows);
+    double[][] last = heldOutRows(columns);
+    double[] heldOut = learner.start(Vectors.first(columns, training)).surprisals(last);
     D density = learner.finish(columns);
-    Vectors.addMultiple(drops, -1, density.surprisals(columns));
-    Moments gap = Moments.of(heldOut.length, i -> bounded(drops[training + i]));
-    return new Learnt<>(
-        density,
-        heldOut,
-        Math.max(0, gap.mean()),
-        gap.standardError(),
-        Moments.of(training, i -> bounded(drops[i])).mean());
+    double[] fitted = density.surprisals(last);
+    Moments gap = Moments.of(heldOut.length, i -> bounded(heldOut[i] - fitted[i]));
+    return new Learnt<>(density, heldOut, Math.max(0, gap.mean()), gap.standardError());
   }
 
   private static double bounded(double difference) {
@@ -60,6 +52,6 @@ public record Learnt<D extends Density>(
   }
 
   <T extends Density> Learnt<T> as(Class<T> kind) {
-    return new Learnt<>(kind.cast(density), heldOut, gap, gapError, progress);
+    return new Learnt<>(kind.cast(density), heldOut, gap, gapError);
   }
 }

@@ -53,11 +53,12 @@ final class MixtureLearner implements Learner<Density> {
   }
 
   private final double[][] heldOut;
-  private final UniformRandomProvider random = Seeds.stream(0, "mixtures", 0);
+  private final UniformRandomProvider random;
   private Average average = new Average(Flow.EMPTY, List.of(), new double[0]);
   private boolean onScores;
 
-  MixtureLearner(double[][] heldOut) {
+  MixtureLearner(double[][] heldOut, long seed) {
+    this.random = Seeds.stream(seed, "mixtures", 0);
     this.heldOut = heldOut;
   }
 

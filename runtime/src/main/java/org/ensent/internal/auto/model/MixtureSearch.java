@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
 
 /** Fits a {@link Mixture} by expectation–maximisation, splitting parts while that pays. */
@@ -29,6 +27,8 @@ final class MixtureSearch {
 
   private static final double CONVERGED = 0.015;
 
+  private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
+
   private record Scored(Mixture mixture, Mixture.Membership membership) {
     static Scored of(List<Gaussian> parts, double[][] columns) {
       Mixture mixture = new Mixture(parts);
@@ -47,7 +47,7 @@ final class MixtureSearch {
     Scored best = Scored.of(List.of(Gaussian.fit(columns).simplified()), columns);
     for (int round = 0; round < ROUNDS; round++) {
       List<Gaussian> parts = new ArrayList<>();
-      int[][] members = members(best.membership.shares(), round);
+      int[][] members = members(best.membership.shares());
       for (int k = 0; k < members.length; k++) {
         boolean room =
             parts.size() + members.length - k < MAX_PARTS
@@ -69,14 +69,16 @@ final class MixtureSearch {
     return best.mixture.parts().size() > 1 ? Optional.of(best.mixture) : Optional.empty();
   }
 
-  /** Deals each row to a part at random, so that a part that is right gets a Gaussian sample. */
-  private static int[][] members(double[][] shares, int round) {
-    UniformRandomProvider random = Seeds.stream(0, "mixture", round);
+  /**
+   * Deals each row to a part by its shares, so that a part that is right gets a Gaussian sample.
+   * The rows are in random order, so an even sequence serves as well as random draws.
+   */
+  private static int[][] members(double[][] shares) {
     List<IntStream.Builder> members =
         Stream.generate(IntStream::builder).limit(shares.length).toList();
     for (int i = 0; i < shares[0].length; i++) {
       int part = 0;
-      for (double rest = random.nextDouble();
+      for (double rest = (i + 1) * GOLDEN_SECTION % 1;
           part + 1 < shares.length && rest > shares[part][i];
           part++) {
         rest -= shares[part][i];

@@ -30,34 +30,37 @@ final class NetworkLearner implements Learner<Flow> {
 
   private final Trained layer;
   private final Schedule schedule;
-  private final UniformRandomProvider random = Seeds.stream(0, "batches", 0);
+  private final UniformRandomProvider random;
 
-  private NetworkLearner(Trained layer, Schedule schedule) {
+  private NetworkLearner(Trained layer, Schedule schedule, long seed) {
+    this.random = Seeds.stream(seed, "batches", 0);
     this.layer = layer;
     this.schedule = schedule;
   }
 
   /** For columns that are functions of each other, with noise. */
-  static NetworkLearner inOrder(double[][] training) {
+  static NetworkLearner inOrder(double[][] training, long seed) {
     double[][] pilot = squeezed(Vectors.first(training, ORDERING_ROWS)).columns();
     int[] start = Ordering.forMeans(new Predictors(pilot));
     int[] order = pilot.length <= MOST_ORDERED_COLUMNS ? CausalOrder.of(pilot, start) : start;
     Network network =
         Network.inOrder(
-            order, Effort.units(IN_ORDER.units, training[0].length), Seeds.stream(0, "network", 0));
-    return new NetworkLearner(new Trained(network, "a network for each column"), IN_ORDER);
+            order,
+            Effort.units(IN_ORDER.units, training[0].length),
+            Seeds.stream(seed, "network", 0));
+    return new NetworkLearner(new Trained(network, "a network for each column"), IN_ORDER, seed);
   }
 
   /** For curves that follow no axis. */
-  static NetworkLearner turned(double[][] training) {
+  static NetworkLearner turned(double[][] training, long seed) {
     double[][] whitening = Matrices.identity(training.length);
     Gaussian.fit(squeezed(training).columns()).factor().whiten(whitening);
     Network network =
         Network.turned(
             whitening,
             Effort.units(TURNED.units, training[0].length),
-            Seeds.stream(0, "network", 1));
-    return new NetworkLearner(new Trained(network, "networks along learnt axes"), TURNED);
+            Seeds.stream(seed, "network", 1));
+    return new NetworkLearner(new Trained(network, "networks along learnt axes"), TURNED, seed);
   }
 
   private static Stage squeezed(double[][] columns) {

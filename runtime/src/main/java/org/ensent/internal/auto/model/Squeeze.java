@@ -1,20 +1,12 @@
 package org.ensent.internal.auto.model;
 
-/** Draws long tails in, by w·asinh(x/w), and leaves the body of a column much as it is. */
-record Squeeze() implements Layer {
-  /** w, in standard deviations. */
-  private static final double WIDTH = 3;
+import org.ensent.internal.math.Tails;
 
+/** Draws long {@link Tails} in. */
+record Squeeze() implements Layer {
   @Override
   public void apply(double[][] columns, double[] logSlopes) {
-    for (double[] column : columns) {
-      for (int i = 0; i < column.length; i++) {
-        double x = Math.abs(column[i]) / WIDTH;
-        double root = Math.sqrt(1 + x * x);
-        column[i] = Math.copySign(WIDTH * Math.log(x + root), column[i]);
-        logSlopes[i] -= Math.log(root);
-      }
-    }
+    Tails.drawIn(columns, logSlopes);
   }
 
   @Override

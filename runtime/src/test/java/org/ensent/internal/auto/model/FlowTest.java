@@ -45,14 +45,14 @@ class FlowTest {
 
   @Test
   void aNetworksDensityIsTheJacobianOfItsMap() {
-    assertIsJacobian(NetworkLearner.inOrder(awkward(500)).start(awkward(500)));
-    assertIsJacobian(NetworkLearner.turned(awkward(500)).start(awkward(500)));
+    assertIsJacobian(NetworkLearner.inOrder(awkward(500), 0).start(awkward(500)));
+    assertIsJacobian(NetworkLearner.turned(awkward(500), 0).start(awkward(500)));
   }
 
   @Test
   void mixturesIntegrateToOne() {
     double[][] rows = awkward(1000);
-    Density density = Learnt.by(new MixtureLearner(Learnt.heldOutRows(rows)), rows).density();
+    Density density = Learnt.by(new MixtureLearner(Learnt.heldOutRows(rows), 0), rows).density();
     double step = 0.03;
     double[][] grid = new double[2][400 * 400];
     Arrays.setAll(grid[0], i -> step * (Math.floorDiv(i, 400) - 200));

@@ -1,4 +1,4 @@
-package org.ensent.internal.measure;
+package org.ensent.internal.inference;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,7 +17,7 @@ import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /** The p-value of independence, from shuffles of X that keep its relation to Z. */
-final class PermutationTest {
+public final class PermutationTest {
   /**
    * The least block. In larger ones Z varies more, and a shuffle would break X's relation to it.
    */
@@ -32,7 +32,7 @@ final class PermutationTest {
   private PermutationTest() {}
 
   /** Given Z, the variables should be {@link Residuals}. */
-  static double pValue(Variables given, int permutations, Options options) {
+  public static double pValue(Variables given, int permutations, Options options) {
     // Neighbours need continuous columns, and a shuffle is cheapest on few.
     int fewer =
         Integer.compare(

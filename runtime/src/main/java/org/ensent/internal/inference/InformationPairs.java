@@ -1,10 +1,10 @@
-package org.ensent.internal.measure;
+package org.ensent.internal.inference;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.ensent.internal.measure.InformationMeasure.Side;
+import org.ensent.internal.prepare.Side;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
 import org.ensent.internal.work.Workers;
@@ -18,7 +18,7 @@ public final class InformationPairs {
 
   /** Each candidate with the target, the strongest first. */
   public static List<Pair> ranking(
-      InformationMeasure measure, Side candidates, Side target, Side given, Options options) {
+      Information measure, Side candidates, Side target, Side given, Options options) {
     return ranked(
         each(
             candidates.size(),
@@ -27,15 +27,14 @@ public final class InformationPairs {
                 new Pair(i, 0, measure.estimate(candidates.column(i), target, given, own))));
   }
 
-  static List<Pair> ranked(List<Pair> pairs) {
+  public static List<Pair> ranked(List<Pair> pairs) {
     return pairs.stream()
         .sorted(Comparator.comparingDouble(pair -> -pair.outcome.fit().value()))
         .toList();
   }
 
   /** Each column with each later one. */
-  public static List<Pair> matrix(
-      InformationMeasure measure, Side columns, Side given, Options options) {
+  public static List<Pair> matrix(Information measure, Side columns, Side given, Options options) {
     int d = columns.size();
     int[] cells = IntStream.range(0, d * d).filter(cell -> cell / d < cell % d).toArray();
     return each(
@@ -49,7 +48,8 @@ public final class InformationPairs {
   }
 
   /** Many estimates share out the threads, since each has steps that only one thread can do. */
-  static <T> List<T> each(int count, Options options, BiFunction<Integer, Options, T> estimate) {
+  public static <T> List<T> each(
+      int count, Options options, BiFunction<Integer, Options, T> estimate) {
     Options own =
         options.withWorkers(
             Workers.of(Math.max(1, options.workers().threads() / Math.max(1, count))));

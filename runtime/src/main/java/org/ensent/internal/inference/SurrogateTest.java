@@ -1,4 +1,4 @@
-package org.ensent.internal.measure;
+package org.ensent.internal.inference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.ensent.internal.auto.Residuals;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Seeds;
@@ -25,7 +24,7 @@ import org.ensent.internal.work.Workers;
  * keeps each series' own autocorrelation. Given Z, it shifts what Z leaves unexplained, within each
  * class of Z.
  */
-final class SurrogateTest {
+public final class SurrogateTest {
   /** Smaller classes have few shifts, so each takes its own. */
   private static final int LARGE_CLASS = 30;
 
@@ -39,7 +38,7 @@ final class SurrogateTest {
   private final int leastShift;
 
   /** Shifts of up to {@code leastShift} rows are not made, since they turn one lag into another. */
-  SurrogateTest(List<Variable> shifted, List<Variable> z, Window window, int leastShift) {
+  public SurrogateTest(List<Variable> shifted, List<Variable> z, Window window, int leastShift) {
     this.shifted = shifted;
     this.z = z;
     this.classes = z.stream().filter(Variable::discrete).toList();
@@ -48,15 +47,18 @@ final class SurrogateTest {
   }
 
   /** Against the best of some candidates for the other side. Each surrogate has that choice too. */
-  double pValue(List<List<Variable>> candidates, int count, Options options) {
-    List<Variable> rest = unexplained(shifted);
+  public double pValue(List<List<Variable>> candidates, int count, Options options) {
+    List<Variable> rest = unexplained(shifted, options.seed());
     List<ToDoubleFunction<List<Variable>>> statistics =
         InformationPairs.each(
                 candidates.size(),
                 options.withWorkers(options.workers().quiet()),
                 (i, own) ->
                     statistics(
-                        rest, unexplained(candidates.get(i)), candidates.size(), own.workers()))
+                        rest,
+                        unexplained(candidates.get(i), options.seed()),
+                        candidates.size(),
+                        own.workers()))
             .stream()
             .flatMap(List::stream)
             .toList();
@@ -91,7 +93,7 @@ final class SurrogateTest {
   /**
    * Classes have no residuals, so beside a continuous Z they stand in as randomly ranked values.
    */
-  private List<Variable> unexplained(List<Variable> side) {
+  private List<Variable> unexplained(List<Variable> side, long seed) {
     List<Variable> ranked =
         IntStream.range(0, side.size())
             .mapToObj(
@@ -100,10 +102,12 @@ final class SurrogateTest {
                         ? side.get(j)
                             .ranked(
                                 Seeds.stream(
-                                    0, "classes as ranks", Arrays.hashCode(side.get(j).values())))
+                                    seed,
+                                    "classes as ranks",
+                                    Arrays.hashCode(side.get(j).values())))
                         : side.get(j))
             .toList();
-    return Residuals.of(new Variables(ranked, List.of(), z), Workers.of(1)).x();
+    return Conditioning.residuals(seed).of(new Variables(ranked, List.of(), z), Workers.of(1)).x();
   }
 
   /**

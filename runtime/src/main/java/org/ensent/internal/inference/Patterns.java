@@ -1,4 +1,4 @@
-package org.ensent.internal.learn;
+package org.ensent.internal.inference;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

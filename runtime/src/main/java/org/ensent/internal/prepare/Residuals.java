@@ -1,17 +1,13 @@
-package org.ensent.internal.auto;
+package org.ensent.internal.prepare;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.ensent.internal.auto.model.Learners;
-import org.ensent.internal.learn.network.Effort;
-import org.ensent.internal.learn.network.Network;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
-import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.work.Workers;
 
 /**
@@ -19,15 +15,6 @@ import org.ensent.internal.work.Workers;
  * information, and leaves neighbours far less to resolve where Z nearly fixes X or Y.
  */
 public final class Residuals {
-  private static final int LEAST_ROWS_FOR_NETWORK = 100;
-  private static final int UNITS = 14;
-  private static final int STEPS = 700;
-  private static final double RATE = 0.05;
-
-  /** Another network is fitted to what is left, while the last shrank it by this many nats. */
-  private static final double WORTH_REPEATING = 0.4;
-
-  private static final int MOST_ROUNDS = 4;
 
   /** The usual scale counts as this many rows of each class. */
   private static final int PRIOR_ROWS = 5;
@@ -40,9 +27,20 @@ public final class Residuals {
   /** A residual that is less like its column comes from a fit that is all but exact. */
   private static final double TIGHTEST = 0.2;
 
-  private Residuals() {}
+  /** Takes out of a column, in place, what some known ones predict of it beyond a plane. */
+  public interface Smoother {
+    void takeOut(double[] column, double[][] known, UniformRandomProvider random);
+  }
 
-  public static Variables of(Variables variables, Workers workers) {
+  private final Smoother smoother;
+  private final long seed;
+
+  public Residuals(Smoother smoother, long seed) {
+    this.smoother = smoother;
+    this.seed = seed;
+  }
+
+  public Variables of(Variables variables, Workers workers) {
     if (variables.z().isEmpty()) {
       return variables;
     }
@@ -59,7 +57,7 @@ public final class Residuals {
    * The share of an information that the errors of these fits can hide. It grows with the columns
    * of Z, and with the nats that they take out of the column that they fix most.
    */
-  static double blur(Variables given, Variables residuals) {
+  public static double blur(Variables given, Variables residuals) {
     List<Variables.Variable> before = Variables.join(given.x(), given.y());
     List<Variables.Variable> after = Variables.join(residuals.x(), residuals.y());
     double leastCorrelation =
@@ -74,7 +72,7 @@ public final class Residuals {
     return BLUR * takenOut * given.z().size() / Math.sqrt(given.rows());
   }
 
-  private static Variables.Variable of(
+  private Variables.Variable of(
       Variables.Variable variable, List<Variables.Variable> z, int index) {
     if (variable.discrete()) {
       return variable;
@@ -83,20 +81,23 @@ public final class Residuals {
     double[] rest = variable.values();
     if (continuous.length > 0) {
       rest =
-          TightFit.residual(variable, z).map(Variables.Variable::scores).orElse(variable).values();
+          TightFit.residual(variable, z)
+              .map(left -> Variables.Variable.scores(left, seed))
+              .orElse(variable)
+              .values();
     }
     if (continuous.length < z.size()) {
       rest = withinClasses(rest, z.stream().filter(Variables.Variable::discrete).toList());
     }
     return Variables.Variable.scores(
-        continuous.length == 0 ? rest : byNetworks(rest, Features.of(z), index));
+        continuous.length == 0 ? rest : smoothed(rest, Features.of(z), index), seed);
   }
 
   /**
    * Each class gets the mean 0, and a scale that is drawn towards that of all classes. A large one
    * gets its own normal scores, which leave nothing of it in their shape either.
    */
-  private static double[] withinClasses(double[] values, List<Variables.Variable> classes) {
+  private double[] withinClasses(double[] values, List<Variables.Variable> classes) {
     double[] rest = values.clone();
     List<int[]> members = Variables.subspace(classes, rest.length, Workers.of(1)).blocks(1);
     for (int[] rows : members) {
@@ -109,39 +110,17 @@ public final class Residuals {
       double scale =
           Math.sqrt((Vectors.dot(own, own) + PRIOR_ROWS * usual) / (rows.length + PRIOR_ROWS));
       Vectors.scale(own, 1 / scale);
-      double[] even = rows.length < LARGE_CLASS ? own : Variables.Variable.scores(own).values();
+      double[] even =
+          rows.length < LARGE_CLASS ? own : Variables.Variable.scores(own, seed).values();
       IntStream.range(0, rows.length).forEach(i -> rest[rows[i]] = even[i]);
     }
     return rest;
   }
 
-  private static double[] byNetworks(double[] column, double[][] known, int index) {
-    int rows = column.length;
-    double[] rest = rows > 4 * known.length ? Matrices.residual(column, known) : column.clone();
-    UniformRandomProvider random = Seeds.stream(0, "residuals", index);
-    for (int round = 0; rows >= LEAST_ROWS_FOR_NETWORK && round < MOST_ROUNDS; round++) {
-      Vectors.scale(rest, 1 / spread(rest));
-      double[][] all = Features.join(Vectors.copy(known), new double[][] {rest});
-      Network network = Network.given(known.length, all.length, UNITS, random);
-      network.train(
-          Vectors.first(all, Learners.MOST_ROWS),
-          Math.max(STEPS, Effort.steps(STEPS, rows)),
-          RATE,
-          random);
-      double[] logSlopes = new double[rows];
-      network.apply(all, logSlopes);
-      double gain = Vectors.sum(logSlopes) / rows - Math.log(spread(rest));
-      for (int j = 0; j < known.length; j++) {
-        gain -= Math.log(spread(all[j]) / spread(known[j]));
-      }
-      if (!(gain > WORTH_REPEATING)) {
-        break;
-      }
-    }
+  private double[] smoothed(double[] column, double[][] known, int index) {
+    double[] rest =
+        column.length > 4 * known.length ? Matrices.residual(column, known) : column.clone();
+    smoother.takeOut(rest, known, Seeds.stream(seed, "residuals", index));
     return rest;
-  }
-
-  private static double spread(double[] values) {
-    return Moments.of(values).standardDeviation() + Double.MIN_NORMAL;
   }
 }

@@ -1,4 +1,4 @@
-package org.ensent.internal.measure;
+package org.ensent.internal.inference;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.ensent.internal.work.Workers;
  * Whether a side still follows Z at the scale of the blocks that a test shuffles in. If both sides
  * do, they resemble each other there for Z's sake, and the shuffles take that for a dependence.
  */
-final class FineStructure {
+public final class FineStructure {
   /** This many nearest rows are held against the farther half of {@link #FAR}, some blocks away. */
   private static final int NEAR = 2;
 
@@ -27,7 +27,7 @@ final class FineStructure {
   private FineStructure() {}
 
   /** Once one side clearly has it, too little to be sure of in the other is enough. */
-  static boolean mayLinkSides(Variables variables, Workers workers) {
+  public static boolean mayLinkSides(Variables variables, Workers workers) {
     if (Variables.values(variables.z(), false).length == 0) {
       return false;
     }

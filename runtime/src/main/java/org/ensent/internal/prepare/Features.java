@@ -1,4 +1,4 @@
-package org.ensent.internal.auto;
+package org.ensent.internal.prepare;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,15 +6,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Sorting;
+import org.ensent.internal.math.Tails;
 import org.ensent.internal.math.Vectors;
-import org.ensent.internal.prepare.RankedColumn;
-import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.work.Workers;
 
-/** Columns as the inputs of a network. */
-final class Features {
+/** Columns as the inputs of a regression or a network. */
+public final class Features {
   /** A column's rarer classes share one input. */
-  static final int MOST_CLASSES = 40;
+  public static final int MOST_CLASSES = 40;
 
   /** Whitening more columns takes too long. */
   private static final int MOST_WHITENED = 100;
@@ -24,7 +23,7 @@ final class Features {
   private Features() {}
 
   /** The continuous columns, and then an indicator for each class. */
-  static double[][] of(List<Variables.Variable> set) {
+  public static double[][] of(List<Variables.Variable> set) {
     Stream<double[]> indicators =
         Arrays.stream(Variables.values(set, true)).flatMap(Features::indicators);
     return Stream.concat(Arrays.stream(Variables.values(set, false)), indicators)
@@ -32,7 +31,7 @@ final class Features {
   }
 
   /** The same, but tied values stay tied, so that a learner need not see through any noise. */
-  static double[][] tied(List<Variables.Variable> set) {
+  public static double[][] tied(List<Variables.Variable> set) {
     return of(
         set.stream()
             .map(
@@ -42,8 +41,16 @@ final class Features {
             .toList());
   }
 
+  /** A whitened copy, with its tails drawn in. */
+  public static double[][] whitened(double[][] columns) {
+    double[][] white = Vectors.copy(columns);
+    Matrices.whiten(white);
+    Tails.drawIn(white, new double[white[0].length]);
+    return white;
+  }
+
   /** Some features, and then their squares, through which a column's size acts. */
-  static double[][] withSquares(double[][] features) {
+  public static double[][] withSquares(double[][] features) {
     Stream<double[]> squares =
         Arrays.stream(features)
             .filter(column -> Arrays.stream(column).distinct().limit(3).count() > 2)
@@ -52,7 +59,7 @@ final class Features {
   }
 
   /** Some features, and then the size of their whole side, through which a common scale acts. */
-  static double[][] withRadius(double[][] features, double[][] side) {
+  public static double[][] withRadius(double[][] features, double[][] side) {
     if (side.length < 2) {
       return features;
     }
@@ -65,7 +72,7 @@ final class Features {
   }
 
   /** Of columns of unit variance. Half the product is of about their size. */
-  static double[] product(double[] first, double[] second, double mean) {
+  public static double[] product(double[] first, double[] second, double mean) {
     double[] product = new double[first.length];
     Arrays.setAll(product, i -> (first[i] * second[i] - mean) / 2);
     return product;
@@ -85,12 +92,12 @@ final class Features {
             });
   }
 
-  static double[][] join(double[][] first, double[][] second) {
+  public static double[][] join(double[][] first, double[][] second) {
     return Stream.concat(Arrays.stream(first), Arrays.stream(second)).toArray(double[][]::new);
   }
 
   /** A function of rows, taken on a few at a time, which bounds its memory. */
-  static double[] inBlocks(int[] rows, Function<int[], double[]> function) {
+  public static double[] inBlocks(int[] rows, Function<int[], double[]> function) {
     double[] values = new double[rows.length];
     for (int from = 0; from < rows.length; from += ROWS_PER_BLOCK) {
       Workers.checkInterrupt();

@@ -1,4 +1,4 @@
-package org.ensent.internal.measure;
+package org.ensent.internal.inference;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,10 @@
-package org.ensent.internal.measure;
+package org.ensent.internal.inference;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ensent.internal.auto.Unexplained;
-import org.ensent.internal.learn.Patterns;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.prepare.Variables;
@@ -27,11 +26,13 @@ final class NextPick {
   private final List<Patterns.Cut> knownCuts;
   private final double residualCount;
   private final int cells;
+  private final long seed;
   private final Workers workers;
 
   /** The target is Y, and the known columns are Z. */
-  NextPick(Variables variables, Workers workers) {
-    double[][] residuals = Unexplained.of(variables.y(), variables.z(), workers);
+  NextPick(Variables variables, long seed, Workers workers) {
+    this.seed = seed;
+    double[][] residuals = Unexplained.of(variables.y(), variables.z(), seed, workers);
     this.workers = workers;
     patterns = new Patterns(residuals);
     known = Variables.values(variables.z(), false);
@@ -92,7 +93,7 @@ final class NextPick {
         IntStream.range(0, candidate.length).filter(row -> !Double.isNaN(candidate[row])).toArray();
     double[] rest =
         Matrices.residual(
-            Variables.Variable.scores(Vectors.select(candidate, rows)).values(),
+            Variables.Variable.scores(Vectors.select(candidate, rows), seed).values(),
             Vectors.select(known, rows));
     double[] withGaps = candidate.clone();
     IntStream.range(0, rows.length).forEach(i -> withGaps[rows[i]] = rest[i]);

@@ -1,17 +1,15 @@
-package org.ensent.internal.measure;
+package org.ensent.internal.inference;
 
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ensent.internal.auto.LagSearch;
 import org.ensent.internal.prepare.Lag;
 import org.ensent.internal.prepare.Rows;
 import org.ensent.internal.prepare.Series;
 import org.ensent.internal.run.Lags;
 import org.ensent.internal.run.Options;
-import org.ensent.internal.work.Workers;
 
 /**
  * What the caller has fixed of the pasts of a transfer entropy or a storage. 0 leaves a choice to
@@ -47,7 +45,7 @@ public record Pasts(int history, int sourceHistory, int delay, int givenHistory,
   }
 
   /** The plain estimator chooses nothing, and takes 1 as JIDT does. */
-  Pasts under(Options options) {
+  public Pasts under(Options options) {
     return options.isPlain()
         ? new Pasts(
             Math.max(1, history),
@@ -68,7 +66,7 @@ public record Pasts(int history, int sourceHistory, int delay, int givenHistory,
    * The target's columns come first, up to {@code targets}. The given ones follow, up to {@code
    * end}.
    */
-  Lags ofTarget(Series series, int targets, int end, Workers workers) {
+  public Lags ofTarget(Series series, int targets, int end, Options options) {
     List<Lag> known =
         Lag.join(
             Lag.of(0, targets, 1, Math.max(1, history)),
@@ -88,15 +86,16 @@ public record Pasts(int history, int sourceHistory, int delay, int givenHistory,
             ? known
             : Lag.join(
                 known,
-                search(series, targets, known, candidates, workers).extend(known, candidates));
+                search(series, targets, known, candidates, options).extend(known, candidates));
     return new Lags(
-        all.stream().filter(lag -> lag.column() < targets).toList(),
-        List.of(),
-        all.stream().filter(lag -> lag.column() >= targets).toList());
+            all.stream().filter(lag -> lag.column() < targets).toList(),
+            List.of(),
+            all.stream().filter(lag -> lag.column() >= targets).toList())
+        .soughtUpTo(history == 0 || (givenHistory == 0 && end > targets) ? reach : 0);
   }
 
   /** The source's past at each delay that is open. */
-  List<List<Lag>> delays(Series series, int from, int to) {
+  public List<List<Lag>> delays(Series series, int from, int to) {
     int length = Math.max(1, sourceHistory);
     return (delay > 0
             ? IntStream.of(delay)
@@ -106,18 +105,19 @@ public record Pasts(int history, int sourceHistory, int delay, int givenHistory,
   }
 
   /** The single lags that may lengthen the source's past. */
-  List<List<Lag>> extensions(Series series, int from, int to) {
+  public List<List<Lag>> extensions(Series series, int from, int to) {
     return IntStream.rangeClosed(delay + 1, sourceHistory > 0 ? 0 : reach(series))
         .mapToObj(steps -> Lag.of(from, to, steps))
         .toList();
   }
 
   /** Adds the source's best delay, and any other of its lags that tell more. */
-  Lags withSource(Lags lags, Series series, int targets, int from, int to, Options options) {
+  public Lags withSource(Lags lags, Series series, int targets, int from, int to, Options options) {
     List<List<Lag>> delays = delays(series, from, to);
     List<List<Lag>> others = new ArrayList<>(extensions(series, from, to));
     if (delays.size() == 1 && others.isEmpty()) {
-      return new Lags(lags.target(), delays.get(0), lags.given());
+      return new Lags(lags.target(), delays.get(0), lags.given())
+          .soughtUpTo(Math.max(lags.reach(), delay == 0 ? reach(series) : 0));
     }
     LagSearch search =
         search(
@@ -125,7 +125,7 @@ public record Pasts(int history, int sourceHistory, int delay, int givenHistory,
             targets,
             lags.known(),
             Stream.concat(delays.stream(), others.stream()).toList(),
-            options.workers());
+            options);
     List<LagSearch.Gain> gains = search.gains(lags.known(), delays);
     List<Lag> first = delays.get(LagSearch.best(gains));
     others.remove(first);
@@ -137,16 +137,17 @@ public record Pasts(int history, int sourceHistory, int delay, int givenHistory,
             .limit(delay > 0 ? 0 : gains.size())
             .mapToDouble(LagSearch.Gain::value)
             .toArray(),
-        delays.size() == 1 || gains.get(LagSearch.best(gains)).excess() > 0);
+        delays.size() == 1 || gains.get(LagSearch.best(gains)).excess() > 0,
+        reach(series));
   }
 
   /** The rows on which all candidates can be compared. */
-  static Rows rows(Series series, List<Lag> known, List<List<Lag>> candidates) {
+  public static Rows rows(Series series, List<Lag> known, List<List<Lag>> candidates) {
     return series.rows(Lag.deepest(candidates.stream().reduce(known, Lag::join)));
   }
 
   private static LagSearch search(
-      Series series, int targets, List<Lag> known, List<List<Lag>> candidates, Workers workers) {
-    return new LagSearch(series, Lag.of(0, targets, 0), rows(series, known, candidates), workers);
+      Series series, int targets, List<Lag> known, List<List<Lag>> candidates, Options options) {
+    return new LagSearch(series, Lag.of(0, targets, 0), rows(series, known, candidates), options);
   }
 }

@@ -1,4 +1,4 @@
-package org.ensent.internal.measure;
+package org.ensent.internal.inference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.ensent.internal.inference.InformationPairs.Pair;
 import org.ensent.internal.math.Vectors;
-import org.ensent.internal.measure.InformationMeasure.Side;
-import org.ensent.internal.measure.InformationPairs.Pair;
 import org.ensent.internal.prepare.Columns;
 import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.prepare.MixedSample;
 import org.ensent.internal.prepare.RankedSample;
 import org.ensent.internal.prepare.Refusal;
+import org.ensent.internal.prepare.Side;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
@@ -26,7 +26,7 @@ public final class ColumnSelection {
   /** In nats. A gain below this is as good as none. */
   private static final double NEGLIGIBLE = 0.05;
 
-  private final InformationMeasure measure;
+  private final Information measure;
   private final Columns candidates;
   private final Side target;
   private final Side given;
@@ -35,7 +35,7 @@ public final class ColumnSelection {
   /** Those that are complete in the picks. */
   private int[] rows;
 
-  private ColumnSelection(InformationMeasure measure, Columns candidates, Side target, Side given) {
+  private ColumnSelection(Information measure, Columns candidates, Side target, Side given) {
     this.measure = measure;
     this.candidates = candidates;
     this.target = target;
@@ -45,7 +45,7 @@ public final class ColumnSelection {
 
   /** NaN marks a gap in a candidate. */
   public static List<Pair> of(
-      InformationMeasure measure,
+      Information measure,
       Columns candidates,
       Side target,
       Side given,
@@ -103,7 +103,7 @@ public final class ColumnSelection {
     }
     int[] source = Arrays.stream(some).map(row -> rows[sample.rows().source()[row]]).toArray();
     return left.get(
-        new NextPick(variables, workers)
+        new NextPick(variables, options.seed(), workers)
             .among(
                 left.stream().map(j -> Vectors.select(candidates.values()[j], source)).toList(),
                 i -> measure.kinds().discrete().contains(candidates.names().get(left.get(i))),

@@ -1,4 +1,4 @@
-package org.ensent.internal.auto;
+package org.ensent.internal.prepare;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,6 @@ import org.ensent.internal.math.Cholesky;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Polynomials;
 import org.ensent.internal.math.Vectors;
-import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.search.Subspace;
 import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;

@@ -1,4 +1,4 @@
-package org.ensent.internal.auto;
+package org.ensent.internal.inference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,18 +8,20 @@ import java.util.List;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.prepare.Features;
 import org.ensent.internal.prepare.Lag;
 import org.ensent.internal.prepare.Rows;
 import org.ensent.internal.prepare.Series;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.NeighbourInformation;
+import org.ensent.internal.run.Options;
 import org.ensent.internal.search.Subspace;
 import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /** Picks the lags that tell about a series' present, one at a time, by what each adds. */
-public final class LagSearch {
+final class LagSearch {
   /* These bound the time. A regression sees what is smooth on far fewer rows than neighbours do. */
   private static final int MOST_FITTED = 10_000;
   private static final int MOST_SEARCHED = 3000;
@@ -34,6 +36,9 @@ public final class LagSearch {
   /** With m terms, a χ² passes m + 2√(m·RARE) + RARE about once in 5,000 times. */
   private static final double RARE = 7.6;
 
+  /** Keeps a ratio finite where a fit is exact. */
+  private static final double TINY = 1e-4;
+
   /** What a candidate adds, in nats, and how far that exceeds what chance could give. */
   public record Gain(double value, double excess) {
     static final Gain NONE = new Gain(0, Double.NEGATIVE_INFINITY);
@@ -47,14 +52,16 @@ public final class LagSearch {
   private final List<Lag> present;
   private final int[] times;
   private final Window window;
+  private final long seed;
   private final Workers workers;
 
-  public LagSearch(Series series, List<Lag> present, Rows rows, Workers workers) {
+  public LagSearch(Series series, List<Lag> present, Rows rows, Options options) {
+    this.seed = options.seed();
     this.series = series;
     this.present = present;
     this.times = Arrays.copyOf(rows.source(), Math.min(MOST_FITTED, rows.count()));
     this.window = rows.window();
-    this.workers = workers.quiet();
+    this.workers = options.workers().quiet();
   }
 
   /** The lags of the candidates that add to the known ones. */
@@ -97,7 +104,7 @@ public final class LagSearch {
     Round(List<Lag> known) {
       z = series.unmarked(known, times);
       List<Variables.Variable> y = series.unmarked(present, times);
-      rest = Residuals.of(new Variables(List.of(), y, z), workers).y();
+      rest = Conditioning.residuals(seed).of(new Variables(List.of(), y, z), workers).y();
       base = Features.join(Features.of(z), new double[][] {Vectors.filled(times.length, 1)});
       responses =
           Arrays.stream(Features.of(rest))
@@ -129,9 +136,7 @@ public final class LagSearch {
       for (double[] response : responses) {
         double[] left = Matrices.residual(response, design);
         gain +=
-            Math.log(
-                    (Vectors.dot(response, response) + Soft.TINY)
-                        / (Vectors.dot(left, left) + Soft.TINY))
+            Math.log((Vectors.dot(response, response) + TINY) / (Vectors.dot(left, left) + TINY))
                 / 2;
       }
       double freedom = (double) terms.length * responses.length;
@@ -149,7 +154,7 @@ public final class LagSearch {
                   each ->
                       each.discrete()
                           ? each
-                          : Variables.Variable.scores(Matrices.residual(each.values(), base)))
+                          : Variables.Variable.scores(Matrices.residual(each.values(), base), seed))
               .toList();
       if (x.isEmpty() || rest.isEmpty()) {
         return Gain.NONE;
