@@ -192,7 +192,12 @@ class ClusterTest {
     double[][] rows = chain(8000, 1, 6);
     double[][] other = chain(6000, 1.5, 7);
     WholeTable whole = WholeTable.of(table(rows, 3));
-    assertAlike(whole.estimate(Entropy.shannon(), ALL), Entropy.shannon().estimate(rows));
+    // The default fits its models to the pilot alone, so it is held to the truth, within three
+    // errors of that.
+    assertCovers(
+        whole.estimate(Entropy.shannon().withConfidence(0.999), ALL),
+        1.5 * Math.log(2 * Math.PI * Math.E),
+        3 * Math.sqrt(1.5 / 3000));
     Functional power = Functional.power(0.7).withMethod(Method.KNN);
     assertAlike(whole.estimate(power, ALL), power.estimate(rows));
     MutualInformation information = MutualInformation.shannon().withMethod(Method.KNN);

@@ -5,6 +5,15 @@ import java.util.List;
 /** Something that the caller should know about an estimate, as data. The facade words it. */
 public sealed interface Finding {
 
+  /** Whether it is about the estimate, and not about the rows. */
+  default boolean isOfValue() {
+    return this instanceof Negative
+        || this instanceof TooEven
+        || this instanceof Impossible
+        || this instanceof Unsettled
+        || this instanceof Uncalibrated;
+  }
+
   /** Whether it is about the rows' order. */
   default boolean isOfTime() {
     return this instanceof SerialRows || this instanceof Trend || this instanceof Season;

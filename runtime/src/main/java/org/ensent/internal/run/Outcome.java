@@ -29,6 +29,10 @@ public record Outcome(
    * @param highest the entropy as it may be by noise
    */
   public record Ceiling(double entropy, double highest) {
+    public Ceiling times(double factor) {
+      return new Ceiling(factor * entropy, factor * highest);
+    }
+
     /** The noise of the entropy matters only to an information that comes as close to it. */
     public double over(double value) {
       return Math.max(entropy, value + highest - entropy);

@@ -70,7 +70,7 @@ interface Axis extends Serializable {
     RankedColumn ranked = RankedColumn.of(values.of(pilot));
     double[] knots = ranked.values();
 
-    double[] scores = Variables.Variable.scores(knots).values();
+    double[] scores = Variables.Variable.scores(knots, 0).values();
     double scale = ranked.quantile(0.9) - ranked.quantile(0.1);
     return (block, row) -> {
       double value = values.at(block, row);

@@ -132,7 +132,10 @@ public final class Jobs {
     return Internals.run(
         estimator,
         options -> {
-          options.requireNeighbours("a whole table");
+          if (options.method() != Options.Method.AUTO && options.method() != Options.Method.KNN) {
+            throw new IllegalArgumentException(
+                "the method for a whole table must be auto or knn, not " + options.method());
+          }
           if (options.preparation().timeSeries()) {
             throw new IllegalArgumentException(
                 "a time series must fit on one executor; estimate it as a group");
@@ -204,6 +207,7 @@ public final class Jobs {
     Outcome outcome =
         Estimation.run(
             pilot.quantity(),
+            pilot.ceiling().map(ceiling -> ceiling.times(options.perNat())),
             new Rows(
                 first.names(), IntStream.range(0, evaluated).toArray(), evaluated, Window.NONE),
             findings,
