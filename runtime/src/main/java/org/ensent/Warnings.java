@@ -270,7 +270,7 @@ final class Warnings {
   }
 
   private static Warning aboutValue(Finding finding) {
-    if (finding instanceof Finding.Impossible found) {
+    if (finding instanceof Finding.Impossible found && found.isBeyondChance()) {
       return new Warning(
           Kind.IMPOSSIBLE,
           text(
@@ -315,7 +315,11 @@ final class Warnings {
   }
 
   private static String whyNegative(Finding finding) {
-    if (finding instanceof Finding.TooEven found) {
+    if (finding instanceof Finding.Impossible found) {
+      return text(
+          "Chance gave %.2g, and the true value is at least 0, so the estimate is 0.",
+          found.value());
+    } else if (finding instanceof Finding.TooEven found) {
       return text(
           "The rows form a full grid, as in a designed experiment, which is more even than random"
               + " draws. That gave %.2g, which is impossible, so the estimate is 0.",

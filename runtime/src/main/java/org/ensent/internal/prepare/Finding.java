@@ -77,7 +77,7 @@ public sealed interface Finding {
   /**
    * A measure that cannot be negative came out at this value, beyond its error, and was set to 0.
    */
-  record Impossible(double value) implements Finding {}
+  record Impossible(double value, boolean isBeyondChance) implements Finding {}
 
   /** The same, on the grid of a designed experiment, which explains it. */
   record TooEven(double value) implements Finding {}

@@ -14,6 +14,9 @@ public final class Estimation {
   /** A bias is worth a warning from this many nats, or else from this share of the value. */
   private static final double NOTABLE = 0.1;
 
+  /** A method is said to have failed only at this level, since a table can have many columns. */
+  private static final double BEYOND_CHANCE = 0.999;
+
   private Estimation() {}
 
   /** {@code found} is what preparing the rows has shown. */
@@ -53,7 +56,10 @@ public final class Estimation {
     Drift.check(fit, drift, options.confidence()).ifPresent(findings::add);
     if (!options.isPlain() && fit.upper(options.confidence()) < quantity.least()) {
       boolean isGrid = measurement.isGrid();
-      findings.add(isGrid ? new Finding.TooEven(fit.value()) : new Finding.Impossible(fit.value()));
+      findings.add(
+          isGrid
+              ? new Finding.TooEven(fit.value())
+              : new Finding.Impossible(fit.value(), fit.upper(BEYOND_CHANCE) < quantity.least()));
       // A route that is this far out below 0 may be as far out above it.
       Bias failed = isGrid ? Bias.IGNORED : Bias.lopsided(0, -fit.value());
       fit = fit.movedTo(0).withBias(fit.bias().plus(failed));
