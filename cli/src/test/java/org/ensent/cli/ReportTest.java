@@ -88,7 +88,7 @@ class ReportTest {
         "functional % --power 2|6",
         "compare % %|12",
         "dimension %|6",
-        "total-correlation %|5",
+        "total-correlation %|3",
         "mi % --target 1|0",
         "mi % --target 1 --select 2|0",
         "mi % --matrix|0",
