@@ -26,7 +26,7 @@
       <groupId>org.ensent</groupId>
       <artifactId>ensent-cli</artifactId>
       <version>${project.version}</version>
-      <!-- Spark reads the files, and these readers would clash with its own. -->
+      <!-- Spark brings its own versions of these, on which our readers run too. -->
       <exclusions>
         <exclusion>
           <groupId>blue.strategic.parquet</groupId>
@@ -38,10 +38,6 @@
         </exclusion>
         <exclusion>
           <groupId>org.slf4j</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.dhatim</groupId>
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>

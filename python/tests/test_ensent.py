@@ -28,9 +28,9 @@ def normal(*shape, seed=0):
 
 def command(*arguments):
     jar = Path(ensent.__file__).with_name("ensent.jar")
-    return json.loads(subprocess.run(
+    return [json.loads(line) for line in subprocess.run(
         ["java", "-jar", jar, *arguments, "--format", "json"],
-        capture_output=True, check=True).stdout)
+        capture_output=True, check=True).stdout.splitlines()]
 
 
 def python(code, **environment):
@@ -67,11 +67,11 @@ def test_measures_give_their_closed_forms():
     *(ROOT.parent / "shared/data").glob("power-plant.csv")])
 def test_a_frame_gives_the_numbers_of_the_command(path):
     frame = pd.read_csv(path, float_precision="round_trip")
-    ours, theirs = ensent.entropy(frame), command("entropy", path)
+    ours, theirs = ensent.entropy(frame), command("entropy", path)[0]
     assert (ours.value, ours.rows) == (theirs["estimate"], theirs["rows"])
     x, y = frame.columns[0], frame.columns[2]
     assert ensent.mutual_information(frame[x], frame[y]).value == command(
-        "mi", path, "--x", x, "--y", y)["estimate"]
+        "mi", path, "--x", x, "--y", y)[0]["estimate"]
 
 
 def test_kinds_and_names_of_columns_are_kept():

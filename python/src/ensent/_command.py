@@ -45,6 +45,9 @@ def run(command: str, tables: Sequence[Table], own: Mapping[str, Option],
                   else None)
         for i, line in enumerate(str(call.output()).split("\n")[:-1])]
     for message in dict.fromkeys(
+            each for table in tables for each in table.doubts):
+        warnings.warn(message, EnsentWarning, stacklevel=3)
+    for message in dict.fromkeys(
             each.message for result in results for each in result.warnings):
         warnings.warn(message, EnsentWarning, stacklevel=3)
     return results

@@ -3,8 +3,9 @@ import os
 import shlex
 import threading
 from concurrent.futures import Future, wait
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, Callable, TypeVar
+from typing import Any, Callable, Iterator, TypeVar
 
 import jpype
 
@@ -19,6 +20,22 @@ SECONDS_BETWEEN_SIGNAL_CHECKS = 0.1
 
 _lock = threading.Lock()
 _process: int | None = None
+
+
+class HeapFull(MemoryError, ValueError):
+    """The data do not fit in Java's heap."""
+
+
+@contextmanager
+def heap_checked() -> Iterator[None]:
+    try:
+        yield
+    except java("java.lang.OutOfMemoryError"):
+        size = java("java.lang.Runtime").getRuntime().maxMemory() >> 20
+        raise HeapFull(
+            f"the data do not fit in Java's heap of {size} MB. Use fewer rows "
+            "or columns, or start Python with a larger one, as in "
+            "ENSENT_JAVA_OPTS=-Xmx8g.") from None
 
 
 def java(name: str) -> Any:
@@ -40,16 +57,26 @@ def _start() -> None:
         jpype.addClassPath(str(JAR))
     else:
         from_debian = jpype.__file__.startswith("/usr/lib/python3/")
+        options = os.environ.get("ENSENT_JAVA_OPTS", "")
         try:
             # With interrupt=True, Ctrl-C would end the JVM for good.
             jpype.startJVM(
-                *shlex.split(os.environ.get("ENSENT_JAVA_OPTS", "")),
-                classpath=[str(JAR)] + [str(DEBIAN_JAR)] * from_debian,
-                interrupt=False)
+                *shlex.split(options), interrupt=False,
+                classpath=[str(JAR)] + [str(DEBIAN_JAR)] * from_debian)
         except (OSError, ValueError, RuntimeError):
-            raise RuntimeError(NO_JAVA) from None
+            raise RuntimeError(
+                f"Java did not start with ENSENT_JAVA_OPTS={options}. Correct "
+                "that, as in -Xmx8g, and start Python again."
+                if options and _is_installed() else NO_JAVA) from None
     if jpype.getJVMVersion()[0] < 17:
         raise RuntimeError(NO_JAVA)
+
+
+def _is_installed() -> bool:
+    try:
+        return Path(jpype.getDefaultJVMPath()).exists()
+    except (OSError, ValueError, RuntimeError):
+        return False
 
 
 def interruptibly(work: Callable[[], T]) -> T:

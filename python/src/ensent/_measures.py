@@ -1,7 +1,8 @@
 """One function for each measure."""
+from ._columns import Data, is_frame
 from ._command import Option, run
 from ._result import Estimate
-from ._table import Data, Table, is_frame
+from ._table import Table
 
 
 def _table(data: Data, name: str = "data") -> tuple[Table, dict[str, Option]]:
@@ -19,7 +20,7 @@ def entropy(data: Data, given: Data = None, **options: Option) -> Estimate:
     the measurements count, unless ``columns=`` names others.
     """
     table, own = _table(data)
-    own["given"] = table.add(given, "given")
+    own["given"] = table.refer(given, "given")
     return run("entropy", [table], own, options)[0]
 
 
@@ -87,11 +88,11 @@ def mutual_information(x: Data, y: Data, given: Data = None,
 def against_target(features: Data, target: Data, given: Data
                    ) -> tuple[list[Table], dict[str, Option]]:
     table, own = _table(features)
-    targets = table.add(target, "target")
+    targets = table.refer(target, "target")
     if len(targets) != 1:
         raise ValueError("the target must be one column")
     return [table], {**own, "target": targets,
-                     "given": table.add(given, "given")}
+                     "given": table.refer(given, "given")}
 
 
 def rank_columns(features: Data, target: Data, given: Data = None,
@@ -111,7 +112,7 @@ def mutual_information_matrix(data: Data, given: Data = None,
                               **options: Option) -> list[Estimate]:
     """Estimate the mutual information of every pair of columns."""
     table, own = _table(data)
-    own.update(matrix=True, given=table.add(given, "given"))
+    own.update(matrix=True, given=table.refer(given, "given"))
     return run("mi", [table], own, options)
 
 
@@ -132,5 +133,5 @@ def transfer_entropy(source: Data, target: Data, given: Data = None,
 def storage(data: Data, trial: Data = None, **options: Option) -> Estimate:
     """Estimate the active information storage, with ``entropy_rate``."""
     table, own = _table(data)
-    own["trial"] = table.add(trial, "trial")
+    own["trial"] = table.refer(trial, "trial")
     return run("storage", [table], own, options)[0]

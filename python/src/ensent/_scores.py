@@ -4,8 +4,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ._columns import Data
 from ._command import Option, run
-from ._table import Data, Table
+from ._table import Table
 
 
 def mutual_info_regression(

@@ -1,121 +1,110 @@
-"""Hands arrays, frames and series to Java, column by column."""
-from typing import Any
+"""Hands the columns of a call's arguments to Java, side by side."""
+from typing import Any, Sequence
 
 import jpype
 import numpy as np
-from numpy.typing import NDArray
 
-from ._jvm import java
-
-# An array or a list of one or two dimensions, or a pandas frame or series.
-Data = Any
-SECONDS_PER_DAY = 86_400
-
-
-def is_frame(data: Data) -> bool:
-    return hasattr(data, "columns") and hasattr(data, "iloc")
+from ._columns import Cells, Data, columns, is_frame, name_of
+from ._jvm import heap_checked, java
 
 
 class Table:
-    """The columns of one or more arguments, side by side."""
+    """Rows correspond by position."""
 
     def __init__(self, name: str) -> None:
         self.name = name
         self.frame = java("org.ensent.cli.input.Frame")(name)
-        self.has_numbers = False
-        self._names: set[str] = set()
-        self._rows: int | None = None
+        self.doubts: list[str] = []
+        self._cells: dict[str, Cells] = {}
+        self._index: Any = None
+
+    @property
+    def has_numbers(self) -> bool:
+        return any(cells.kind in ("numbers", "mixed")
+                   for cells in self._cells.values())
 
     def add(self, data: Data, role: str) -> list[str]:
         """Add an argument's columns, and return their names."""
+        return self._add([] if data is None else self._read(data, role), role)
+
+    def refer(self, data: Data, role: str) -> list[str]:
+        """The same, but columns that are here already count once.
+
+        They may also be given by name.
+        """
         if data is None:
             return []
-        names = []
-        for name, column in _columns(data, role):
-            if self._rows not in (None, len(column)):
-                raise ValueError(
-                    f"{role} has {len(column)} rows, and the others have "
-                    f"{self._rows}; give them the same rows")
-            self._rows = len(column)
-            while name in self._names:
-                name = f"{name} ({role})"
-            self._names.add(name)
-            self._add(name, column)
-            names.append(name)
-        if not names or not self._rows:
+        if self._are_names(data):
+            return names(data)
+        found = self._read(data, role)
+        is_named = is_frame(data) or name_of(data) is not None
+        known = [
+            next((own for own, other in self._cells.items()
+                  if (own == name or (role == "given" and not is_named))
+                  and cells.equals(other)), None)
+            for name, cells in found]
+        new = [each for each, own in zip(found, known) if own is None]
+        return [own for own in known if own] + self._add(new, role)
+
+    def _are_names(self, data: Data) -> bool:
+        return isinstance(data, (str, int)) or (
+            isinstance(data, (list, tuple)) and len(data) != self.frame.rows()
+            and all(isinstance(each, str) for each in data))
+
+    def _read(self, data: Data, role: str) -> list[tuple[str, Cells]]:
+        found = columns(data, role)
+        rows = len(found[0][1].values) if found else 0
+        if not rows:
             raise ValueError(f"{role} is empty")
-        return names
-
-    def _add(self, name: str, column: Any) -> None:
-        kind = column.dtype.kind
-        if kind == "c":
+        if self._cells and rows != self.frame.rows():
             raise ValueError(
-                f"column '{name}' is complex; give its two parts as columns")
-        if kind in "Mm":
-            self.frame.addDates(name, _doubles(_days(column)))
-        elif kind in "fiu" or _holds_numbers(column):
-            self.has_numbers = True
-            self.frame.addNumbers(name, _doubles(_numbers(column)))
+                f"{role} has {rows} rows, and the others have "
+                f"{self.frame.rows()}; give them the same rows")
+        if hasattr(data, "iloc"):
+            self._compare_index(data.index, role)
+        return found
+
+    def _compare_index(self, index: Any, role: str) -> None:
+        if self._index is None:
+            self._index = index
+        elif not index.equals(self._index) and index.isin(self._index).all():
+            self.doubts.append(
+                f"The index of {role} is in another order than that of the "
+                "other arguments, and rows correspond by position. Sort them "
+                "alike, as sort_index() does.")
+
+    def _add(self, found: list[tuple[str, Cells]], role: str) -> list[str]:
+        before = len(self._cells)
+        for name, cells in found:
+            while name in self._cells:
+                name = f"{name} ({role})"
+            with heap_checked():
+                self._send(name, cells)
+        added = [str(name) for name in self.frame.names()][before:]
+        self._cells.update(zip(added, (cells for _, cells in found)))
+        return added
+
+    def _send(self, name: str, cells: Cells) -> None:
+        values = jpype.JArray(jpype.JDouble)(
+            np.ascontiguousarray(cells.values, np.float64))
+        if cells.kind == "numbers":
+            self.frame.addNumbers(name, values)
+        elif cells.kind == "dates":
+            self.frame.addDates(name, values)
         else:
-            codes, labels = _coded(column)
-            self.frame.addLabels(name, _doubles(codes), labels)
+            self.frame.addLabels(name, values, list(cells.labels),
+                                 cells.kind == "text")
 
 
-def _columns(data: Data, role: str) -> list[tuple[str, Any]]:
-    if is_frame(data):
-        return [(str(name).strip() or role, data.iloc[:, j])
-                for j, name in enumerate(data.columns)]
-    if hasattr(data, "iloc"):
-        return [(role if data.name in (None, "") else str(data.name), data)]
-    if isinstance(data, np.ma.MaskedArray):
-        data = np.where(data.mask, np.nan, data.data)
-    array = np.asarray(data.toarray() if hasattr(data, "toarray") else data)
-    if array.ndim not in (1, 2):
-        raise ValueError(
-            f"{role} has {array.ndim} dimensions; give rows by columns")
-    if array.dtype.names:
-        return [(name, array[name]) for name in array.dtype.names]
-    if array.ndim == 1:
-        return [(role, array)]
-    return [(f"{role}{j + 1}", array[:, j]) for j in range(array.shape[1])]
-
-
-def _is_gap(cell: object) -> bool:
-    return (cell is None or type(cell).__name__ in ("NAType", "NaTType")
-            or cell != cell)
-
-
-def _holds_numbers(column: Any) -> bool:
-    """Whether a column of Python objects is a measurement."""
-    return bool(column.dtype == object) and all(
-        _is_gap(cell) or (hasattr(cell, "real")
-                          and not isinstance(cell, (bool, np.bool_)))
-        for cell in column)
-
-
-def _numbers(column: Any) -> Any:
-    if column.dtype == object:
-        return [np.nan if _is_gap(cell) else float(cell) for cell in column]
-    if isinstance(column.dtype, np.dtype):
-        return column
-    return column.to_numpy(dtype=float, na_value=np.nan)
-
-
-def _days(column: Any) -> Any:
-    times = getattr(column, "values", column)
-    if times.dtype.kind == "M":
-        times = times - np.datetime64("1970-01-01")
-    return times / np.timedelta64(SECONDS_PER_DAY, "s")
-
-
-def _coded(column: Any) -> tuple[list[float], list[str]]:
-    """Number labels as they first appear, as the command does."""
-    seen: dict[str, int] = {}
-    codes = [np.nan if _is_gap(cell) else seen.setdefault(str(cell), len(seen))
-             for cell in column]
-    return codes, list(seen)
-
-
-def _doubles(values: Any) -> Any:
-    array: NDArray[np.float64] = np.ascontiguousarray(values, np.float64)
-    return jpype.JArray(jpype.JDouble)(array)
+def names(given: Any) -> list[str]:
+    """Columns that are given by name, or as the series that have it."""
+    own = name_of(given) if hasattr(given, "dtype") else None
+    if own is not None:
+        return [own]
+    if is_frame(given):
+        return [str(name) for name in
+                getattr(given, "column_names", None) or given.columns]
+    if isinstance(given, str) or not isinstance(given, (Sequence, set)) and (
+            not hasattr(given, "dtype") or np.ndim(given) == 0):
+        return [str(given)]
+    return [name for each in given for name in names(each)]

@@ -68,12 +68,12 @@ public abstract class DensityEstimator<E extends DensityEstimator<E>> extends Es
    * @throws org.ensent.tables.MissingWeightsException if the tables do not cover them
    */
   public final Estimate estimate(Sample sample) {
-    if (sample.names().stream().anyMatch(settings.kinds.discrete()::contains)) {
+    Request request = new Request(settings, measure.contract(), sample);
+    if (sample.names().stream().anyMatch(request.kinds().discrete()::contains)) {
       return mixed(sample, Optional.empty());
     }
     Box support = settings.support.bounds(sample.names().size());
-    return new Request(settings, measure.contract(), sample)
-        .estimate(options -> measure.estimate(sample.columns(), support, options));
+    return request.estimate(options -> measure.estimate(sample.columns(), support, options));
   }
 
   final Estimate mixed(Sample sample, Optional<Sample> given) {

@@ -48,6 +48,14 @@ public final class Dimension extends Estimator<Dimension> {
    * @throws org.ensent.tables.MissingWeightsException if the tables do not cover them
    */
   public Estimate estimate(Sample sample) {
+    sample
+        .discrete()
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw new InvalidSampleException(
+                  "column '" + name + "' holds classes, which have no dimension; leave it out");
+            });
     return new Request(settings, Contract.DIMENSION, sample)
         .estimate(options -> DimensionMeasure.estimate(sample.columns(), options));
   }

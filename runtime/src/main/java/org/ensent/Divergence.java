@@ -121,11 +121,11 @@ public final class Divergence extends Estimator<Divergence> {
    * @throws InvalidSampleException if their names differ, or no estimate can be made from one
    */
   public Estimate estimate(Sample p, Sample q) {
-    return new Request(settings, Contract.DIVERGENCE, p)
-        .estimate(
-            options ->
-                measure.estimate(
-                    p.columns(), q.columns(), settings.kinds, settings.permutations, options));
+    Request request = new Request(settings, Contract.DIVERGENCE, p);
+    return request.estimate(
+        options ->
+            measure.estimate(
+                p.columns(), q.columns(), request.kinds(), settings.permutations, options));
   }
 
   /**
@@ -137,11 +137,11 @@ public final class Divergence extends Estimator<Divergence> {
    * @throws InvalidSampleException if their names differ, or no estimate can be made from one
    */
   public List<PairEstimate> eachColumn(Sample p, Sample q) {
-    return new Request(settings, Contract.DIVERGENCE, p)
-        .pairs(
-            options ->
-                measure.eachColumn(
-                    p.columns(), q.columns(), settings.kinds, settings.permutations, options));
+    Request request = new Request(settings, Contract.DIVERGENCE, p);
+    return request.pairs(
+        options ->
+            measure.eachColumn(
+                p.columns(), q.columns(), request.kinds(), settings.permutations, options));
   }
 
   @Override

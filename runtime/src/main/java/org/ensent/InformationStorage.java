@@ -108,7 +108,8 @@ public final class InformationStorage extends Estimator<InformationStorage> {
   }
 
   private TransferMeasure measure(Sample series) {
-    return new TransferMeasure(settings.kinds, settings.pasts, series.breaks());
+    return new TransferMeasure(
+        settings.kinds.withClasses(series.discrete()), settings.pasts, series.breaks());
   }
 
   @Override

@@ -53,8 +53,9 @@ final class Request {
     return samples.stream().flatMap(sample -> sample.names().stream()).toList();
   }
 
+  /** As the estimator names them, and then as the samples mark them. */
   ColumnKinds kinds() {
-    return kinds;
+    return kinds.withClasses(samples.stream().flatMap(Sample::discrete));
   }
 
   Columns columns(int sample) {

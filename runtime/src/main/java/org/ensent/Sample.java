@@ -1,8 +1,12 @@
 package org.ensent;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ensent.internal.prepare.Columns;
 
 /**
@@ -17,8 +21,10 @@ public final class Sample {
   private final double[][] columns;
 
   private final int[] breaks;
+  private final Set<String> discrete;
 
-  private Sample(List<String> names, double[][] columns, int[] breaks) {
+  private Sample(List<String> names, double[][] columns, int[] breaks, Set<String> discrete) {
+    this.discrete = discrete;
     this.breaks = breaks;
     this.names = names;
     this.columns = columns;
@@ -139,7 +145,7 @@ public final class Sample {
         }
       }
     }
-    return new Sample(names, columns, new int[0]);
+    return new Sample(names, columns, new int[0], Set.of());
   }
 
   /** {@return the number of rows, T} */
@@ -175,7 +181,42 @@ public final class Sample {
       Estimator.require(
           row >= 0 && row < rows(), "a break must be before a row from 0 to " + (rows() - 1), row);
     }
-    return new Sample(names, columns, Arrays.stream(rows).distinct().sorted().toArray());
+    return new Sample(names, columns, Arrays.stream(rows).distinct().sorted().toArray(), discrete);
+  }
+
+  /**
+   * Marks the columns whose numbers are only codes for classes. Every estimator takes them so,
+   * unless it names them as continuous.
+   *
+   * @param classes their names
+   * @return the same values, with these marks in place of any others
+   * @throws IllegalArgumentException if there is no such column
+   */
+  public Sample withDiscrete(Collection<String> classes) {
+    Estimator.require(names.containsAll(classes), "the classes must be among " + names, classes);
+    return new Sample(names, columns, breaks, Set.copyOf(classes));
+  }
+
+  /**
+   * Returns some of the columns, with all that is known of them and of the rows. No value is
+   * copied.
+   *
+   * @param from the position of the first, counted from 0
+   * @param to the position after the last
+   * @return those columns
+   * @throws IllegalArgumentException unless there is at least one such column
+   */
+  public Sample columnRange(int from, int to) {
+    Estimator.require(
+        0 <= from && from < to && to <= names.size(),
+        "the range must hold some of the " + names.size() + " columns",
+        from + " to " + to);
+    return new Sample(
+        names.subList(from, to), Arrays.copyOfRange(columns, from, to), breaks, discrete);
+  }
+
+  Stream<String> discrete() {
+    return names.stream().filter(discrete::contains);
   }
 
   /** {@return the first row after each break, rising} */
@@ -190,7 +231,11 @@ public final class Sample {
   }
 
   Sample withPrefix(String prefix) {
-    return new Sample(names.stream().map(name -> prefix + name).toList(), columns, breaks);
+    return new Sample(
+        names.stream().map(name -> prefix + name).toList(),
+        columns,
+        breaks,
+        discrete().map(name -> prefix + name).collect(Collectors.toSet()));
   }
 
   Columns columns() {

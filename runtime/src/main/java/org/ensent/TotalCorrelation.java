@@ -66,9 +66,9 @@ public final class TotalCorrelation extends Estimator<TotalCorrelation> {
    * @throws InvalidSampleException if there is only one column, or too few rows
    */
   public Estimate estimate(Sample sample) {
-    return new Request(settings, Contract.TOTAL_CORRELATION, sample)
-        .estimate(
-            options -> TotalCorrelationMeasure.estimate(sample.columns(), settings.kinds, options));
+    Request request = new Request(settings, Contract.TOTAL_CORRELATION, sample);
+    return request.estimate(
+        options -> TotalCorrelationMeasure.estimate(sample.columns(), request.kinds(), options));
   }
 
   @Override

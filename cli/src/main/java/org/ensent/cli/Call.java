@@ -43,7 +43,7 @@ public final class Call implements Engine {
         .filter(frame -> frame.name().equals(file))
         .findFirst()
         .orElseThrow()
-        .asFile();
+        .read(options, request);
   }
 
   @Override
@@ -71,7 +71,7 @@ public final class Call implements Engine {
   public double[] localValues(int result) {
     Result.Part part = results.get(result).parts().get(0);
     double[] own = part.estimate().localValues();
-    double[] all = Vectors.filled(frames.get(0).asFile().rows(), Double.NaN);
+    double[] all = Vectors.filled(frames.get(0).rows(), Double.NaN);
     IntStream.range(0, own.length)
         .forEach(row -> all[(int) part.data().lines().applyAsLong(row)] = own[row]);
     return all;

@@ -212,7 +212,7 @@ class FileFormsTest {
         new SequenceInputStream(
             new ByteArrayInputStream("1.5,2.5\n".repeat(5000).getBytes(UTF_8)), endless);
     assertThatThrownBy(() -> read(later)).hasMessageContainingAll("line 5001", "limit of 1048576");
-    entropy("1.5,".repeat(10_001) + "\n").assertRefused("10000 columns");
+    entropy("1.5,".repeat(100_001) + "\n").assertRefused("100000 columns");
   }
 
   @Property(tries = 1500, seed = "1")

@@ -12,9 +12,9 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 
 /** Brings each group's rows to one task, in order. */
-public final class Grouping {
+final class Grouping {
   /** Work on one group. */
-  public interface Task<T> extends Serializable {
+  interface Task<T> extends Serializable {
     /** The rows are as they were given, from the key to the last column. */
     T run(List<Row> rows);
   }
@@ -22,7 +22,7 @@ public final class Grouping {
   private Grouping() {}
 
   /** The first {@code keys} columns name the group, and the next {@code orders} order its rows. */
-  public static <T> JavaRDD<T> map(Dataset<Row> table, int keys, int orders, Task<T> task) {
+  static <T> JavaRDD<T> map(Dataset<Row> table, int keys, int orders, Task<T> task) {
     Dataset<Row> named =
         table.toDF(
             IntStream.range(0, table.columns().length)
@@ -64,10 +64,6 @@ public final class Grouping {
   }
 
   static Row key(Row row, int keys) {
-    return cells(row, 0, keys);
-  }
-
-  public static Row cells(Row row, int from, int to) {
-    return RowFactory.create(IntStream.range(from, to).mapToObj(row::get).toArray());
+    return RowFactory.create(IntStream.range(0, keys).mapToObj(row::get).toArray());
   }
 }

@@ -1,6 +1,7 @@
 package org.ensent.spark;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +17,12 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.ensent.Estimate;
 import org.ensent.Sample;
-import org.ensent.cli.output.Result;
-import org.ensent.internal.prepare.Refusal;
-import org.ensent.spark.whole.CellReader;
+import org.ensent.cli.input.ColumnRequest;
+import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.Selection;
+import org.ensent.cli.output.Results;
+import org.ensent.spark.whole.Cells;
 import org.ensent.spark.whole.Source;
 import org.ensent.tables.TableException;
 
@@ -32,8 +36,8 @@ import org.ensent.tables.TableException;
  *
  * <p>A result has the group's key, and then the fields of the command's JSON output. A group that
  * fails has its message in the column {@code error}. Rows with a null or a NaN are dropped, with a
- * note. Text becomes a number for each label, so name such columns in the estimator's {@code
- * withDiscrete}.
+ * note. Columns of text or booleans are classes. Rows with a null key form a group of their own.
+ * The result is lazy, so {@code cache()} it before more than one action.
  */
 public final class Groups {
   /** An estimate from one set of columns. */
@@ -57,7 +61,8 @@ public final class Groups {
     Estimate estimate(Sample first, Sample second, Sample given);
   }
 
-  private interface Measure extends Function<List<GroupSample>, Estimate>, Serializable {}
+  /** From the samples of its sides, or of its tables. */
+  private interface Measure extends Function<List<Sample>, Estimate>, Serializable {}
 
   private final Dataset<Row> table;
   private final List<String> keys;
@@ -81,44 +86,32 @@ public final class Groups {
 
   /** {@return for each group, an estimate such as an entropy, a dimension or a storage} */
   public Dataset<Row> estimate(OfOne measure, List<String> columns) {
-    return run(List.of(table), columns, samples -> measure.estimate(samples.get(0).sample()));
+    return run(List.of(table), List.of(columns), samples -> measure.estimate(samples.get(0)));
   }
 
   /** {@return for each group, a mutual information, a conditional entropy or a transfer entropy} */
   public Dataset<Row> estimate(OfTwo measure, List<String> first, List<String> second) {
-    List<List<String>> sides = List.of(List.copyOf(first), List.copyOf(second));
     return run(
         List.of(table),
-        all(sides),
-        samples ->
-            measure.estimate(
-                samples.get(0).columns(sides.get(0)), samples.get(0).columns(sides.get(1))));
+        List.of(first, second),
+        samples -> measure.estimate(samples.get(0), samples.get(1)));
   }
 
   /** {@return for each group, a mutual information or a transfer entropy, given other columns} */
   public Dataset<Row> estimate(
       OfThree measure, List<String> first, List<String> second, List<String> given) {
-    List<List<String>> sides = List.of(List.copyOf(first), List.copyOf(second), List.copyOf(given));
     return run(
         List.of(table),
-        all(sides),
-        samples ->
-            measure.estimate(
-                samples.get(0).columns(sides.get(0)),
-                samples.get(0).columns(sides.get(1)),
-                samples.get(0).columns(sides.get(2))));
+        List.of(first, second, given),
+        samples -> measure.estimate(samples.get(0), samples.get(1), samples.get(2)));
   }
 
   /** {@return for each group, its divergence from the same group of another table} */
   public Dataset<Row> against(Dataset<Row> other, OfTwo measure, List<String> columns) {
     return run(
         List.of(table, other),
-        columns,
-        samples -> measure.estimate(samples.get(0).sample(), samples.get(1).sample()));
-  }
-
-  private static List<String> all(List<List<String>> sides) {
-    return sides.stream().flatMap(List::stream).distinct().toList();
+        List.of(columns),
+        samples -> measure.estimate(samples.get(0), samples.get(1)));
   }
 
   /** The key, the table's number, the order, and the values. */
@@ -135,7 +128,10 @@ public final class Groups {
             .toArray(Column[]::new));
   }
 
-  private Dataset<Row> run(List<Dataset<Row>> tables, List<String> columns, Measure measure) {
+  private Dataset<Row> run(List<Dataset<Row>> tables, List<List<String>> sides, Measure measure) {
+    // The column of times is read too, since a jump in it breaks a series.
+    List<String> columns =
+        Stream.concat(sides.stream().flatMap(List::stream), time.stream()).distinct().toList();
     Dataset<Row> rows =
         IntStream.range(0, tables.size())
             .mapToObj(i -> arranged(tables.get(i), i, columns))
@@ -162,7 +158,9 @@ public final class Groups {
             keys.size(),
             tables.size(),
             time.isPresent(),
-            Source.of(table, columns).cells(),
+            new StructType(
+                Arrays.copyOfRange(rows.schema().fields(), keys.size() + 2, rows.schema().size())),
+            sides.stream().map(List::copyOf).toList(),
             measure);
     // Rows at one time are ordered by their values, so that the partitions have no say.
     return table
@@ -170,36 +168,65 @@ public final class Groups {
         .createDataFrame(Grouping.map(rows, keys.size(), 2 + columns.size(), work), schema);
   }
 
-  private record Work(int keys, int tables, boolean isOrdered, CellReader cells, Measure measure)
+  private record Work(
+      int keys,
+      int tables,
+      boolean isOrdered,
+      StructType schema,
+      List<List<String>> sides,
+      Measure measure)
       implements Grouping.Task<Row> {
     @Override
     public Row run(List<Row> rows) {
       Row key = Grouping.key(rows.get(0), keys);
       try {
-        List<GroupSample> samples =
-            IntStream.range(0, tables)
-                .mapToObj(
-                    number ->
-                        GroupSample.of(
-                            rows.stream()
-                                .filter(row -> row.getInt(keys) == number)
-                                .map(row -> Grouping.cells(row, keys + 2, row.size()))
-                                .toList(),
-                            cells))
-                .toList();
+        List<org.ensent.cli.input.Dataset> data = datasets(rows);
+        List<Sample> samples = new ArrayList<>();
+        for (org.ensent.cli.input.Dataset each : data) {
+          int start = 0;
+          for (List<String> side : sides) {
+            samples.add(each.sample().columnRange(start, start + side.size()));
+            start += side.size();
+          }
+        }
         Estimate estimate = measure.apply(samples);
         if (estimate.window().isPresent() && !isOrdered) {
           return ResultRows.failure(
               key, "a time series needs its order; name the column of times in orderedBy");
         }
-        Result result =
-            ResultRows.result(
-                estimate, samples.stream().flatMap(sample -> sample.notes().stream()).toList());
         return ResultRows.of(
-            key, tables == 1 ? result : result.with("secondRows", samples.get(1).sample().rows()));
-      } catch (IllegalArgumentException | Refusal | TableException e) {
+            key,
+            tables == 1
+                ? Results.of("", data.get(0), estimate)
+                : Results.between("", data.get(0), data.get(1), estimate));
+      } catch (IllegalArgumentException | TableException e) {
         return ResultRows.failure(key, String.valueOf(e.getMessage()));
       }
+    }
+
+    /** One for each table. */
+    private List<org.ensent.cli.input.Dataset> datasets(List<Row> rows) {
+      List<org.ensent.cli.input.Dataset> datasets = new ArrayList<>();
+      List<FileColumn> used = List.of();
+      for (int i = 0; i < tables; i++) {
+        int number = i;
+        String name = tables == 1 ? "this group" : i == 0 ? "P" : "Q";
+        List<Row> own = rows.stream().filter(row -> row.getInt(keys) == number).toList();
+        if (own.isEmpty()) {
+          throw new InputException(name + " has no rows of this group");
+        }
+        Selection selection =
+            new Selection(Cells.read(name, schema, own, keys + 2, ColumnRequest.ALL), null);
+        if (isOrdered) {
+          selection.inTime(null);
+        }
+        used =
+            i == 0
+                ? sides.stream().flatMap(List::stream).map(selection::column).toList()
+                : selection.like(used);
+        datasets.addAll(selection.datasets(used));
+      }
+      return datasets;
     }
   }
 }

@@ -3,11 +3,7 @@ package org.ensent.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -33,12 +29,6 @@ import org.ensent.MutualInformation;
 import org.ensent.Sample;
 import org.ensent.TransferEntropy;
 import org.ensent.Unit;
-import org.ensent.cli.Main;
-import org.ensent.cli.command.Engine;
-import org.ensent.cli.output.Streams;
-import org.ensent.spark.command.SparkMain;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,36 +36,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** On two executor processes, against the same estimates in this JVM. */
 class ClusterTest {
   private static final List<String> ALL = List.of("a", "b", "c");
-  private static SparkSession spark;
+  private final SparkSession spark = Cluster.SPARK;
 
   @TempDir Path folder;
-
-  @BeforeAll
-  static void start() {
-    String classes =
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .filter(
-                entry ->
-                    entry.matches(
-                        ".*(classes|ensent|commons-(rng|numbers)|picocli|fastcsv|fastdouble|ojalgo).*"))
-            .collect(Collectors.joining(File.pathSeparator));
-    spark =
-        SparkSession.builder()
-            .master("local-cluster[2,1,1024]")
-            .config("spark.executor.extraClassPath", classes)
-            .config("spark.driver.host", "127.0.0.1")
-            .config("spark.driver.bindAddress", "127.0.0.1")
-            .config("spark.ui.enabled", false)
-            .config("spark.master.rest.enabled", false)
-            .config("spark.task.maxFailures", 4)
-            .config("spark.sql.shuffle.partitions", 4)
-            .getOrCreate();
-  }
-
-  @AfterAll
-  static void stop() {
-    spark.stop();
-  }
 
   @BeforeEach
   void useASmallPilot() {
@@ -95,7 +58,7 @@ class ClusterTest {
         .toArray(double[][]::new);
   }
 
-  private static Dataset<Row> table(double[][] rows, int partitions) {
+  private Dataset<Row> table(double[][] rows, int partitions) {
     return spark.createDataFrame(
         JavaSparkContext.fromSparkContext(spark.sparkContext())
             .parallelize(
@@ -272,57 +235,22 @@ class ClusterTest {
         .isEqualTo(20_000);
   }
 
-  private static List<String> printed(boolean onSpark, String line) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    Streams streams =
-        new Streams(
-            InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), false);
-    String[] arguments = line.split(" ", -1);
-    int status =
-        onSpark
-            ? SparkMain.run(arguments, streams, () -> spark)
-            : Main.run(arguments, streams, Engine.local(streams));
-    return List.of(Integer.toString(status), out.toString(), err.toString());
-  }
-
   @Test
-  void theCommandPrintsWhatEnsentPrints() throws IOException {
-    spark.conf().unset("spark.ensent.pilotRows");
-    Path file =
-        Files.writeString(
-            folder.resolve("data.csv"),
-            "g,a,b.x\n"
-                + Arrays.stream(chain(900, 1, 10))
-                    .map(
-                        row ->
-                            (row[2] * 1000 % 1 > 0.3 ? "left," : "right,")
-                                + row[0]
-                                + ","
-                                + row[1]
-                                + "\n")
-                    .collect(Collectors.joining()));
-    for (String line :
-        List.of(
-            "entropy % --by g",
-            "entropy %",
-            "mi % --x a --y b.x --by g --permutations 19 --format csv",
-            "divergence % ../examples/gaussian.csv --by g",
-            "dimension % --columns a,b.x --format json",
-            "entropy % --columns nothing")) {
-      String own = line.replace("%", file.toString());
-      assertThat(printed(true, own).subList(0, 2))
-          .as(line)
-          .isEqualTo(printed(false, own).subList(0, 2));
-    }
-
-    Path totals =
-        Files.writeString(
-            folder.resolve("totals.csv"), "g,a\n" + "x,1\nx,2.5\n".repeat(30) + "Total,105\n");
-    assertThat(printed(true, "entropy " + totals + " --columns a").get(2))
-        .contains("totals, and Spark would count them");
-    assertThat(printed(true, "entropy " + folder.resolve("none.csv")).get(2))
-        .contains("no such file")
-        .doesNotContain("Exception");
+  void groupsTakeTextAsClassesAndKeepANullKey() {
+    Dataset<Row> rows =
+        table(chain(600, 1, 11), 2)
+            .selectExpr("if(c > 0, 'high', null) g", "if(a > 0, 'NA', 'EU') sign");
+    List<Row> results =
+        Groups.of(rows, "g")
+            .estimate(Entropy.shannon()::estimate, List.of("sign"))
+            .sort("g")
+            .collectAsList();
+    assertThat(results).map(row -> row.<String>getAs("g")).containsExactly(null, "high");
+    // The signs of two Gaussians with the correlation 1/√3 agree in 70% of the rows.
+    assertThat(results)
+        .allSatisfy(
+            row ->
+                assertThat(row.<Double>getAs("estimate"))
+                    .isCloseTo(-0.7 * Math.log(0.7) - 0.3 * Math.log(0.3), within(0.08)));
   }
 }

@@ -3,6 +3,7 @@ package org.ensent.cli.command;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.output.Streams;
 
@@ -15,6 +16,10 @@ public final class Commands {
 
   public static ReadOptions readOptions(Object command) {
     return ((EstimateCommand) command).readOptions;
+  }
+
+  public static ColumnRequest request(Object command) {
+    return ((EstimateCommand) command).request();
   }
 
   public static Object on(Engine engine, Object command) {

@@ -90,17 +90,21 @@ final class DivergenceCommand extends TwoFileCommand {
   }
 
   @Override
+  ColumnRequest columnsWanted() {
+    return kinds.request(columns, List.of(), by);
+  }
+
+  @Override
   void estimate() {
     Named measure = measure();
     Divergence plain =
         estimatorOptions.apply(measure.estimator.withPermutations(permutations), streams);
-    Selection first = open(firstFile, kinds.request(columns, List.of(), by));
+    Selection first = open(firstFile);
     List<FileColumn> used = kinds.columns(first, columns);
     Divergence divergence =
         plain.withDiscrete(kinds.discrete(first)).withContinuous(kinds.continuous(first));
 
-    List<String> names = Sides.names(used);
-    DataFile file = read(secondFile, ColumnRequest.numeric(names, by));
+    DataFile file = readSecond(used);
     boolean grouped = by == null || Selection.has(file, by);
     Selection second = select(file, grouped ? by : null);
     List<Dataset> others = second.datasets(second.like(used));
@@ -115,7 +119,7 @@ final class DivergenceCommand extends TwoFileCommand {
     if (grouped) {
       match(first.datasets(used), others, action);
     } else {
-      forEachDataset(() -> first.datasets(used), p -> action.accept(p, others.get(0).named(names)));
+      forEachDataset(() -> first.datasets(used), p -> action.accept(p, others.get(0)));
     }
   }
 

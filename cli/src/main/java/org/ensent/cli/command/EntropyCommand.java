@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ensent.Entropy;
 import org.ensent.Estimate;
+import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.InputException;
@@ -37,6 +38,11 @@ final class EntropyCommand extends DensityCommand {
   }
 
   @Override
+  ColumnRequest columnsWanted() {
+    return kinds.request(columns, given, by);
+  }
+
+  @Override
   void estimate() {
     Entropy entropy =
         densityOptions.apply(
@@ -48,7 +54,7 @@ final class EntropyCommand extends DensityCommand {
 
   /** The work for each group. It holds no reference to the rest of the file. */
   private List<Runnable> prepare(String file, Entropy plain) {
-    Selection selection = open(file, kinds.request(columns, given, by));
+    Selection selection = open(file);
     List<FileColumn> z = selection.columns(given);
     List<FileColumn> y =
         new ArrayList<>(
@@ -84,7 +90,8 @@ final class EntropyCommand extends DensityCommand {
             entropy,
             data,
             (ready, all) ->
-                ready.estimate(data.columns(0, count), data.columns(count, count + known.size())));
+                ready.estimate(
+                    all.columnRange(0, count), all.columnRange(count, count + known.size())));
     return Results.of("", data, estimate)
         .with("given", known)
         .titled(

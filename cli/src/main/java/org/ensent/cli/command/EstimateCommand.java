@@ -124,8 +124,17 @@ abstract class EstimateCommand implements Callable<Integer> {
     return status;
   }
 
-  final Selection open(String file, ColumnRequest request) {
-    return select(read(file, request), by);
+  /** The columns that it may use of its first file. */
+  ColumnRequest columnsWanted() {
+    return ColumnRequest.numeric(columns, by);
+  }
+
+  final ColumnRequest request() {
+    return isTimeSeries() ? columnsWanted().ofSeries() : columnsWanted();
+  }
+
+  final Selection open(String file) {
+    return select(engine.read(file, readOptions, request()), by);
   }
 
   final Selection select(DataFile file, @Nullable String groups) {
@@ -140,13 +149,9 @@ abstract class EstimateCommand implements Callable<Integer> {
     return estimatorOptions.time.isGiven();
   }
 
-  final DataFile read(String file, ColumnRequest request) {
-    return engine.read(file, readOptions, isTimeSeries() ? request.whole() : request);
-  }
-
   /** The continuous columns of a file, whole or by group. */
   final List<Dataset> datasets(String file) {
-    Selection selection = open(file, ColumnRequest.numeric(columns, by));
+    Selection selection = open(file);
     return selection.datasets(selection.continuous(columns));
   }
 

@@ -37,7 +37,8 @@ public final class GroupedHelp {
                   "--skip-lines",
                   "--missing",
                   "--date-order",
-                  "--sheet")),
+                  "--sheet",
+                  "--transpose")),
           new Group(
               "Output",
               List.of(

@@ -100,6 +100,15 @@ final class InformationCommand extends EstimateCommand {
   }
 
   @Override
+  ColumnRequest columnsWanted() {
+    boolean needsAll = estimatorOptions.dropDuplicates || (x.isEmpty() && columns.isEmpty());
+    return kinds.request(
+        needsAll ? ColumnRequest.Others.ALL : ColumnRequest.Others.NONE,
+        List.of(x, y, given, columns, Stream.ofNullable(target).toList()),
+        by);
+  }
+
+  @Override
   void estimate() {
     boolean sets = !x.isEmpty() || !y.isEmpty();
     if (Collections.frequency(List.of(sets, target != null, matrix), true) != 1
@@ -124,16 +133,7 @@ final class InformationCommand extends EstimateCommand {
                     MutualInformation::withNeighbours),
                 streams)
             .withDuplicatesDropped(false);
-    boolean needsAll = estimatorOptions.dropDuplicates || (!sets && columns.isEmpty());
-    List<String> named =
-        Stream.of(x, y, given, columns, kinds.named(), Stream.ofNullable(target).toList())
-            .flatMap(List::stream)
-            .toList();
-    Selection selection =
-        open(
-            file,
-            new ColumnRequest(
-                needsAll ? ColumnRequest.Others.ALL : ColumnRequest.Others.NONE, named, by));
+    Selection selection = open(file);
     if (estimatorOptions.dropDuplicates) {
       // In two or three columns many rows are equal by chance, and dropping those would distort the
       // result.

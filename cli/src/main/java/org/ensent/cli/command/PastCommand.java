@@ -3,7 +3,6 @@ package org.ensent.cli.command;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.ensent.cli.input.ColumnRequest;
-import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.KindOptions;
 import org.ensent.cli.option.PlainRank;
 import org.ensent.cli.output.Streams;
@@ -46,8 +45,9 @@ abstract class PastCommand extends EstimateCommand {
     return true;
   }
 
-  final Selection open() {
-    return open(file, ColumnRequest.numeric(List.of(), by));
+  @Override
+  final ColumnRequest columnsWanted() {
+    return kinds.request(List.of(), List.of(), by);
   }
 
   static <E> E ifGiven(E estimator, @Nullable Integer rows, BiFunction<E, Integer, E> with) {

@@ -32,15 +32,15 @@ record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
   }
 
   Sample x(Dataset data) {
-    return data.columns(0, x.size());
+    return data.sample().columnRange(0, x.size());
   }
 
   Sample y(Dataset data) {
-    return data.columns(x.size(), x.size() + y.size());
+    return data.sample().columnRange(x.size(), x.size() + y.size());
   }
 
   Sample z(Dataset data) {
-    return data.columns(x.size() + y.size(), all().size());
+    return data.sample().columnRange(x.size() + y.size(), all().size());
   }
 
   Estimate estimate(MutualInformation estimator, Dataset data) {

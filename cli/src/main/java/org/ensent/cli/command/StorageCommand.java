@@ -23,7 +23,7 @@ final class StorageCommand extends PastCommand {
     InformationStorage plain = estimatorOptions.apply(InformationStorage.active(), streams);
     plain = ifGiven(plain, history, InformationStorage::withHistory);
     plain = ifGiven(plain, maxLag, InformationStorage::withMaxLag);
-    Selection selection = open();
+    Selection selection = open(file);
     InformationStorage estimator =
         rank.apply(plain, estimatorOptions.method, InformationStorage::withNeighbours)
             .withDiscrete(kinds.discrete(selection))

@@ -2,6 +2,7 @@ package org.ensent.cli.command;
 
 import java.util.List;
 import org.ensent.TotalCorrelation;
+import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.KindOptions;
 import org.ensent.cli.output.Results;
@@ -30,10 +31,14 @@ final class TotalCorrelationCommand extends EstimateCommand {
   }
 
   @Override
+  ColumnRequest columnsWanted() {
+    return kinds.request(columns, List.of(), by);
+  }
+
+  @Override
   void estimate() {
     TotalCorrelation plain = estimatorOptions.apply(TotalCorrelation.shannon(), streams);
-    files.forEach(
-        file -> attempt(() -> estimate(open(file, kinds.request(columns, List.of(), by)), plain)));
+    files.forEach(file -> attempt(() -> estimate(open(file), plain)));
   }
 
   private void estimate(Selection selection, TotalCorrelation plain) {

@@ -85,7 +85,7 @@ final class TransferCommand extends PastCommand {
       throw new InputException("--from and --to choose the columns; leave out --columns");
     }
     TransferEntropy plain = estimator();
-    Selection selection = open();
+    Selection selection = open(file);
     TransferEntropy estimator =
         plain.withDiscrete(kinds.discrete(selection)).withContinuous(kinds.continuous(selection));
     List<FileColumn> z = selection.columns(given);

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.ensent.cli.input.ColumnRequest;
+import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.Dataset;
+import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.Notation;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.output.Streams;
@@ -35,18 +37,27 @@ abstract class TwoFileCommand extends EstimateCommand {
    * name.
    */
   final void forEachPair(BiConsumer<Dataset, Dataset> action) {
-    List<Dataset> firsts = datasets(firstFile);
-    List<String> names = firsts.get(0).sample().names();
-    Selection other = open(secondFile, ColumnRequest.numeric(names, by));
-    match(firsts, other.datasets(other.continuous(names)), action);
+    Selection first = open(firstFile);
+    List<FileColumn> used = first.continuous(columns);
+    List<Dataset> firsts = first.datasets(used);
+    Selection second = select(readSecond(used), by);
+    match(firsts, second.datasets(second.like(used)), action);
+  }
+
+  /** With the columns that the first file's are. */
+  final DataFile readSecond(List<FileColumn> used) {
+    ColumnRequest request =
+        new ColumnRequest(
+            ColumnRequest.Others.NONE, Sides.names(used), columnsWanted().numbers(), by);
+    return engine.read(secondFile, readOptions, isTimeSeries() ? request.ofSeries() : request);
   }
 
   /** Runs {@code action} on each of the first datasets, with the other one of its group. */
   final void match(
       List<Dataset> firsts, List<Dataset> others, BiConsumer<Dataset, Dataset> action) {
-    List<String> names = firsts.get(0).sample().names();
+
     Map<Optional<String>, Dataset> seconds = new LinkedHashMap<>();
-    others.forEach(data -> seconds.put(data.group(), data.named(names)));
+    others.forEach(data -> seconds.put(data.group(), data));
     for (Dataset first : firsts) {
       Dataset second =
           seconds.remove(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,44 +15,52 @@ import org.ensent.internal.format.JsonText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects one column's cells. Unless the format says what they are, the first cells decide between
- * numbers, dates and labels.
+ * Collects one column's cells, from any source. A type that the source states is believed.
+ * Otherwise the first cells decide between numbers, dates and labels.
  */
 public final class ColumnBuilder {
   private static final int CELLS_TO_DECIDE = 200;
-  private static final int LONGEST_SHOWN = 40;
 
-  private record Cell(int row, String text, long line) {}
+  private record Cell(int row, String text, long line, boolean isQuoted) {}
 
   private final TableBuilder table;
   private final Gaps gaps;
   private final String name;
   private final int position;
   private final ColumnRequest.Others need;
+  private final boolean isWantedAsNumbers;
   private final Values values = new Values();
   private final List<Cell> undecided = new ArrayList<>();
   private final Map<String, Integer> labels = new LinkedHashMap<>();
   private final DateColumn dates;
+  private final Faults faults;
 
   /** Groups go by the cells as typed, since 1.1 and 1.10, or two long IDs, are one number. */
   private final @Nullable ColumnBuilder asTyped;
 
   private @Nullable Content content;
-  private boolean isRead;
   private Notation notation = Notation.POINT;
-  private int faults;
-  private String firstFault = "";
+  private int evidence;
+  private boolean isRead;
 
-  ColumnBuilder(
-      TableBuilder table, String name, int position, ColumnRequest.Others need, boolean mayGroup) {
+  /** An unused first column shows its first labels, which may be names that the user asks for. */
+  private boolean isGlimpsed;
+
+  private boolean isStatedText;
+  private boolean isIndex;
+
+  ColumnBuilder(TableBuilder table, String name, int position, boolean mayGroup) {
     this.table = table;
     this.gaps = table.gaps();
     this.name = name;
     this.position = position;
-    this.need = need;
-    this.isRead = need != ColumnRequest.Others.NONE;
+    this.need = table.request().need(name, position);
+    this.isWantedAsNumbers = ColumnNames.mayList(table.request().numbers(), name, position);
+    this.isGlimpsed = position == 0 && need == ColumnRequest.Others.NONE;
+    this.isRead = isGlimpsed || need != ColumnRequest.Others.NONE;
     this.dates = new DateColumn(table.options().dateOrder);
-    this.asTyped = mayGroup ? new ColumnBuilder(table, name, position, need, false) : null;
+    this.faults = new Faults(table.options().transpose);
+    this.asTyped = mayGroup ? new ColumnBuilder(table, name, position, false) : null;
     if (asTyped != null) {
       asTyped.holds(Content.LABELS);
     }
@@ -60,13 +69,33 @@ public final class ColumnBuilder {
   /** Says what the cells are, before the first is added. */
   public void holds(Content kind) {
     content = kind;
-    isRead &=
-        kind == Content.NUMBERS || (kind != Content.NESTED && need == ColumnRequest.Others.ALL);
+    boolean isUsed =
+        kind != Content.NESTED
+            && (need == ColumnRequest.Others.ALL
+                || (need == ColumnRequest.Others.NUMERIC && kind == Content.NUMBERS));
+    isGlimpsed = !isUsed && position == 0 && kind == Content.LABELS;
+    isRead &= isUsed || isGlimpsed;
   }
 
   public void holdsNumbers(Notation written) {
     notation = written;
     holds(Content.NUMBERS);
+  }
+
+  /** The source's type is text, so it stays text, and no spelling of it is a gap. */
+  public void holdsText() {
+    isStatedText = !isWantedAsNumbers;
+    if (asTyped != null) {
+      asTyped.isStatedText = true;
+    }
+    if (isStatedText && !table.request().isSeries()) {
+      holds(Content.LABELS);
+    }
+  }
+
+  /** The source says that it labels or weights the rows, and so is no measurement. */
+  public void isIndex() {
+    isIndex = true;
   }
 
   /** Whether anything uses the cells. If not, a reader may pass them over. */
@@ -77,6 +106,10 @@ public final class ColumnBuilder {
   /** Whether {@link #addText} must get even the cells that are numbers. */
   public boolean needsText() {
     return asTyped != null;
+  }
+
+  String name() {
+    return name;
   }
 
   boolean isNamed() {
@@ -121,9 +154,11 @@ public final class ColumnBuilder {
     }
   }
 
-  /** Adds to a column of dates, in days since 1970. */
+  /** Adds to a column of dates, in days since 1970; NaN is a gap. */
   public void addDate(double days, long line) {
-    if (isRead) {
+    if (Double.isNaN(days)) {
+      addGap();
+    } else if (isRead) {
       values.add(days);
       if (asTyped != null) {
         asTyped.addText(Dates.spell(days), line);
@@ -132,18 +167,41 @@ public final class ColumnBuilder {
   }
 
   public void addText(String text, long line) {
+    add(text, line, false);
+  }
+
+  /**
+   * For a source such as JSON, which has types only for cells, and whose writers quote dates and
+   * fractions too.
+   */
+  public void addQuoted(String text, long line) {
+    add(text, line, true);
+  }
+
+  private void add(String text, long line, boolean isQuoted) {
     if (!isRead) {
       return;
-    } else if (asTyped != null) {
-      asTyped.addText(text, line);
     }
     int row = values.size();
     values.add(content == null ? Double.NaN : valueOf(row, text, line));
-    if (content == null && !gaps.containsLabel(text)) {
-      undecided.add(new Cell(row, text, line));
-      if (undecided.size() == CELLS_TO_DECIDE) {
-        decide();
-      }
+    if (content != null && asTyped != null) {
+      asTyped.addText(text, line);
+    } else if (content == null) {
+      await(new Cell(row, text, line, isQuoted));
+    }
+    isRead &= !isGlimpsed || row < Limits.COLUMNS;
+  }
+
+  private void await(Cell cell) {
+    if (asTyped != null) {
+      asTyped.addGap();
+    }
+    boolean isGap = gaps.containsLabel(cell.text);
+    if (!isGap || isStatedText || cell.isQuoted) {
+      undecided.add(cell);
+    }
+    if (!isGap && ++evidence == CELLS_TO_DECIDE) {
+      decide();
     }
   }
 
@@ -151,13 +209,29 @@ public final class ColumnBuilder {
     List<String> cells =
         undecided.stream().map(Cell::text).filter(text -> !gaps.contains(text)).toList();
     notation = table.options().notation().orElse(Notation.POINT);
-    long numbers = cells.stream().filter(text -> !Double.isNaN(notation.parse(text))).count();
-    long spelt = cells.stream().filter(text -> Dates.parse(text).isPresent()).count();
+    double[] numbers =
+        cells.stream().mapToDouble(notation::parse).filter(value -> !Double.isNaN(value)).toArray();
+    boolean areNumbers = 2 * numbers.length >= cells.size();
+    boolean areDates =
+        !areNumbers
+            && cells.stream().filter(text -> Dates.parse(text).isPresent()).count()
+                >= 0.9 * cells.size();
+    boolean areFractions =
+        areNumbers && Arrays.stream(numbers).anyMatch(value -> value != Math.rint(value));
+    if (!cells.isEmpty()
+        && !areDates
+        && !areFractions
+        && undecided.stream().allMatch(Cell::isQuoted)) {
+      holdsText();
+    }
     holds(
-        2 * numbers >= cells.size()
-            ? Content.NUMBERS
-            : spelt >= 0.9 * cells.size() ? Content.DATES : Content.LABELS);
-    undecided.forEach(cell -> values.set(cell.row, valueOf(cell.row, cell.text, cell.line)));
+        areDates ? Content.DATES : areNumbers && !isStatedText ? Content.NUMBERS : Content.LABELS);
+    for (Cell cell : undecided) {
+      values.set(cell.row, valueOf(cell.row, cell.text, cell.line));
+      if (asTyped != null) {
+        asTyped.values.set(cell.row, asTyped.code(cell.text));
+      }
+    }
     undecided.clear();
   }
 
@@ -165,80 +239,47 @@ public final class ColumnBuilder {
     if (content == Content.LABELS) {
       return code(text);
     }
-    double value = content == Content.DATES ? dates.read(row, text) : notation.parse(text);
+    String cell = text.strip();
+    double value = content == Content.DATES ? dates.read(row, cell) : notation.parse(cell);
     if (Double.isFinite(value)) {
       return content == Content.NUMBERS && gaps.contains(value) ? Double.NaN : value;
-    } else if (!gaps.contains(text) && faults++ == 0) {
-      firstFault = fault(text, value, line);
+    } else if (!gaps.contains(cell)) {
+      faults.add(row, new Faults.Cell(cell, line, Double.isInfinite(value)));
     }
     return Double.NaN;
   }
 
   private double code(String text) {
-    if (gaps.containsLabel(text)) {
+    if (isStatedText ? gaps.isNamed(text) : gaps.containsLabel(text)) {
       return Double.NaN;
     }
-    return labels.size() > Limits.LABELS
+    return labels.size() > table.request().mostLabels()
         ? 0
         : labels.computeIfAbsent(
             Normalizer.normalize(text, Normalizer.Form.NFC), label -> labels.size());
   }
 
-  private String fault(String text, double value, long line) {
-    String shown = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
-    String cause =
-        Double.isInfinite(value)
-            ? "infinite"
-            : content == Content.DATES ? "not a date" : "not a number";
-    String remedy =
-        content == Content.NUMBERS && Double.isNaN(value) && Notation.isNumber(text)
-            ? "give the file's decimal mark with --decimal"
-            : "drop such rows with --missing '" + shown + "'";
-    return table.place()
-        + " "
-        + line
-        + ", column '"
-        + shownName()
-        + "': '"
-        + shown
-        + "' is "
-        + cause
-        + "; correct it, "
-        + remedy
-        + ", or choose other --columns";
-  }
-
-  private String shownName() {
-    return isNamed() ? name : Integer.toString(position + 1);
-  }
-
-  FileColumn build(BitSet removed, boolean hasHeader) {
+  /** Under a name that no other column of the table has. */
+  FileColumn build(String shown, BitSet removed, boolean hasHeader) {
     if (content == null) {
       decide();
     }
-    Optional<String> refusal = dates.settle(values, shownName());
-    if (faults > 0) {
-      refusal =
-          Optional.of(
-              firstFault + (faults > 1 ? " (" + (faults - 1) + " more such cells follow)" : ""));
-    } else if (labels.size() > Limits.LABELS) {
-      refusal =
-          Optional.of(
-              "column '"
-                  + shownName()
-                  + "' has more than the limit of "
-                  + Limits.LABELS
-                  + " different labels; choose another");
-    } else if (content == Content.NESTED) {
-      refusal = Optional.of("column '" + shownName() + "' holds lists or records; choose another");
-    }
+    Content decided = requireNonNull(content);
+    Optional<String> ofDates = dates.settle(values, shown);
+    Optional<String> refusal =
+        decided == Content.NESTED
+            ? Optional.of("column '" + shown + "' holds lists or records; choose another")
+            : faults.refusal(table.place(), shown, decided).or(() -> ofDates);
     return new FileColumn(
-        new FileColumn.Heading(shownName(), isNamed(), position == 0, hasHeader),
-        requireNonNull(content),
-        values.takeWithout(removed),
-        List.copyOf(labels.keySet()),
-        faults,
-        refusal,
-        asTyped == null ? null : asTyped.build(removed, hasHeader));
+        new FileColumn.Heading(shown, name, position == 0, hasHeader, isIndex),
+        new FileColumn.Type(
+            decided, List.copyOf(labels.keySet()), faults.count(), refusal.orElse(null)),
+        isRead && !isGlimpsed ? values.takeWithout(removed) : new double[0],
+        asTyped == null ? null : asTyped.build(shown, removed, hasHeader));
+  }
+
+  /** The text of a cell that was neither a value nor a gap, if the table is to be transposed. */
+  Optional<String> stray(int row) {
+    return faults.at(row);
   }
 }

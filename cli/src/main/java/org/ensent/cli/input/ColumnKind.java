@@ -43,14 +43,18 @@ record ColumnKind(Kind kind, String reason, boolean describesRows) {
   }
 
   static ColumnKind of(FileColumn column) {
+    if (column.heading().isIndex() && column.content() != FileColumn.Content.DATES) {
+      return new ColumnKind(Kind.IDENTIFIER, "an index", false);
+    }
+    String text = column.spellsNumbers() ? "numbers stored as text" : "text";
     return switch (column.content()) {
       case NESTED -> new ColumnKind(Kind.UNUSABLE, "nested", false);
       case DATES ->
           new ColumnKind(Kind.TIME, "dates", repeats(column) && column.refusal().isEmpty());
       case LABELS ->
-          column.labels().size() > Math.min(Limits.LABELS, column.values().length / 2)
-              ? new ColumnKind(Kind.IDENTIFIER, "text", false)
-              : new ColumnKind(Kind.CLASS, "text", true);
+          column.refusal().isPresent() || column.labels().size() > column.values().length / 2
+              ? new ColumnKind(Kind.IDENTIFIER, text, false)
+              : new ColumnKind(Kind.CLASS, text, true);
       case NUMBERS -> ofNumbers(column);
     };
   }
@@ -75,7 +79,20 @@ record ColumnKind(Kind kind, String reason, boolean describesRows) {
     }
     return TimeStamps.recognise(name, column, whole)
         .map(reason -> new ColumnKind(Kind.TIME, reason, true))
-        .orElse(new ColumnKind(whole ? Kind.COUNT : Kind.MEASUREMENT, "", true));
+        .orElseGet(
+            () ->
+                whole && startsAgain(column.values())
+                    ? new ColumnKind(Kind.IDENTIFIER, "a counter", repeats(column))
+                    : new ColumnKind(whole ? Kind.COUNT : Kind.MEASUREMENT, "", true));
+  }
+
+  /**
+   * A counter that wraps, restarts or skips still goes up by one nearly always, as no measurement
+   * does.
+   */
+  private static boolean startsAgain(double[] values) {
+    return IntStream.range(1, values.length).filter(i -> values[i] == values[i - 1] + 1).count()
+        >= 0.9 * (values.length - 1);
   }
 
   private static boolean countsRows(FileColumn column, String name) {
@@ -83,7 +100,7 @@ record ColumnKind(Kind kind, String reason, boolean describesRows) {
     FileColumn.Heading heading = column.heading();
     if (IntStream.range(1, values.length).allMatch(i -> values[i] == values[i - 1] + 1)) {
       return true;
-    } else if (heading.isNamed()) {
+    } else if (column.isNamed()) {
       // R calls a column without a name "...1".
       return (INDEX_NAME.matcher(name).matches() || heading.name().equals("...1"))
           && !repeats(column);
@@ -111,7 +128,9 @@ record ColumnKind(Kind kind, String reason, boolean describesRows) {
   /** The words of its name, in lower case. */
   static String words(FileColumn column) {
     return column.isNamed()
-        ? String.join(" ", WORD_BREAK.split(column.name())).strip().toLowerCase(Locale.ROOT)
+        ? String.join(" ", WORD_BREAK.split(column.heading().stated()))
+            .strip()
+            .toLowerCase(Locale.ROOT)
         : "";
   }
 }

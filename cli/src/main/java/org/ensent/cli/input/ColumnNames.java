@@ -7,7 +7,9 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the columns that a user means: by name, in any letter case, or by position from 1. */
@@ -22,10 +24,35 @@ public final class ColumnNames {
   }
 
   static boolean mayMean(String reference, String name, int position) {
-    return reference.strip().equals(Integer.toString(position + 1)) || resembles(reference, name);
+    return reference.strip().equals(Integer.toString(position + 1))
+        || resembles(reference, name)
+        || resembles(reference, withPosition(name, position));
   }
 
-  static boolean mayList(String list, String name, int position) {
+  /** A column without a name goes by its position, and one that has a namesake by both. */
+  static List<String> distinct(List<String> stated) {
+    Map<String, Long> uses =
+        stated.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+    return IntStream.range(0, stated.size())
+        .mapToObj(
+            j ->
+                stated.get(j).isEmpty()
+                    ? Integer.toString(j + 1)
+                    : uses.getOrDefault(stated.get(j), 0L) > 1
+                        ? withPosition(stated.get(j), j)
+                        : stated.get(j))
+        .toList();
+  }
+
+  private static String withPosition(String name, int position) {
+    return name + " (column " + (position + 1) + ")";
+  }
+
+  static boolean mayList(List<String> lists, String name, int position) {
+    return lists.stream().anyMatch(list -> mayList(list, name, position));
+  }
+
+  private static boolean mayList(String list, String name, int position) {
     List<String> pieces = List.of(list.split(",", -1));
     int length = name.split(",", -1).length;
     return pieces.stream().anyMatch(piece -> mayMean(piece, name, position))
@@ -51,9 +78,10 @@ public final class ColumnNames {
   List<FileColumn> list(String references) {
     List<String> pieces = List.of(references.split(",", -1));
     List<FileColumn> columns = new ArrayList<>();
+    int mostPieces = mostPiecesInAName();
     int start = 0;
     while (start < pieces.size()) {
-      int end = Math.min(pieces.size(), start + mostPiecesInAName());
+      int end = Math.min(pieces.size(), start + mostPieces);
       while (end > start + 1 && named(String.join(",", pieces.subList(start, end))).isEmpty()) {
         end--;
       }
@@ -86,6 +114,14 @@ public final class ColumnNames {
     } else if (wanted.matches("[1-9]\\d{0,5}") && Integer.parseInt(wanted) <= all.size()) {
       return all.get(Integer.parseInt(wanted) - 1);
     }
+    if (all.get(0).labels().stream().anyMatch(label -> resembles(wanted, label))) {
+      throw InputException.in(
+          file,
+          "'"
+              + wanted
+              + "' is no column, but stands in the first column; if each row is a variable, use"
+              + " --transpose");
+    }
     List<String> names = all.stream().map(FileColumn::name).toList();
     throw InputException.in(
         file,
@@ -102,9 +138,18 @@ public final class ColumnNames {
 
   private List<FileColumn> named(String wanted) {
     List<FileColumn> named = file.columns().stream().filter(FileColumn::isNamed).toList();
-    List<FileColumn> exact = named.stream().filter(column -> column.name().equals(wanted)).toList();
+    List<FileColumn> exact =
+        named.stream()
+            .filter(
+                column -> column.name().equals(wanted) || column.heading().stated().equals(wanted))
+            .toList();
     return exact.isEmpty()
-        ? named.stream().filter(column -> resembles(wanted, column.name())).toList()
+        ? named.stream()
+            .filter(
+                column ->
+                    resembles(wanted, column.name())
+                        || resembles(wanted, column.heading().stated()))
+            .toList()
         : exact;
   }
 

@@ -1,15 +1,32 @@
 package org.ensent.cli.input;
 
+import java.io.Serializable;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The columns that a command may use. A reader keeps no others.
  *
  * @param named lists of names or positions, as the user typed them
+ * @param numbers those among them that the user wants as numbers, even if their type is text
  * @param by the column whose values name the groups
+ * @param isSeries whether any column may be a series' clock
+ * @param mostLabels how many different labels of a column are kept
  */
-public record ColumnRequest(Others others, List<String> named, @Nullable String by) {
+public record ColumnRequest(
+    Others others,
+    List<String> named,
+    List<String> numbers,
+    @Nullable String by,
+    boolean isSeries,
+    int mostLabels)
+    implements Serializable {
+  public static final ColumnRequest ALL = new ColumnRequest(Others.ALL, List.of(), List.of(), null);
+
   /** Which columns are needed beside the named ones. */
   public enum Others {
     NONE,
@@ -17,23 +34,61 @@ public record ColumnRequest(Others others, List<String> named, @Nullable String 
     ALL
   }
 
-  /** The listed columns; if there are none, the numeric ones. */
+  /** It keeps enough labels for the names of a table that is to be transposed. */
+  public ColumnRequest(
+      Others others, List<String> named, List<String> numbers, @Nullable String by) {
+    this(others, named, numbers, by, false, Limits.COLUMNS);
+  }
+
+  /** The listed columns, as numbers; if there are none, the numeric ones. */
   public static ColumnRequest numeric(List<String> named, @Nullable String by) {
-    return new ColumnRequest(named.isEmpty() ? Others.NUMERIC : Others.NONE, named, by);
+    return new ColumnRequest(named.isEmpty() ? Others.NUMERIC : Others.NONE, named, named, by);
   }
 
   /** Which columns the named ones, the groups and the others may be. */
   Others need(String name, int position) {
-    boolean isNamed = named.stream().anyMatch(list -> ColumnNames.mayList(list, name, position));
-    return isNamed || mayGroupBy(name, position) ? Others.ALL : others;
+    return ColumnNames.mayList(named, name, position) || mayGroupBy(name, position)
+        ? Others.ALL
+        : others;
   }
 
   boolean mayGroupBy(String name, int position) {
     return by != null && ColumnNames.mayMean(by, name, position);
   }
 
-  /** With every column, since any may be a series' clock. */
+  /** With every column. */
   public ColumnRequest whole() {
-    return new ColumnRequest(Others.ALL, named, by);
+    return new ColumnRequest(Others.ALL, named, numbers, by, isSeries, mostLabels);
+  }
+
+  /** With every column, since any may be the clock. */
+  public ColumnRequest ofSeries() {
+    return new ColumnRequest(Others.ALL, named, numbers, by, true, mostLabels);
+  }
+
+  /** For a cluster, which has room for any number of groups. */
+  public ColumnRequest withAllLabels() {
+    return new ColumnRequest(others, named, numbers, by, isSeries, Integer.MAX_VALUE);
+  }
+
+  /** With names for its positions, which differ from part to part of a folder. */
+  public ColumnRequest byNames(Supplier<DataFile> firstPart) {
+    List<String> references = Stream.concat(named.stream(), Stream.ofNullable(by)).toList();
+    if (references.stream().noneMatch(list -> list.matches("(?s)(.*,)? *\\d+ *(,.*)?"))) {
+      return this;
+    }
+    List<String> names = firstPart.get().columns().stream().map(FileColumn::name).toList();
+    Function<List<String>, Stream<String>> meant =
+        lists ->
+            IntStream.range(0, names.size())
+                .filter(j -> ColumnNames.mayList(lists, names.get(j), j))
+                .mapToObj(names::get);
+    return new ColumnRequest(
+        others,
+        Stream.concat(named.stream(), meant.apply(named)).toList(),
+        Stream.concat(numbers.stream(), meant.apply(numbers)).toList(),
+        by == null || names.contains(by) ? by : meant.apply(List.of(by)).findFirst().orElse(by),
+        isSeries,
+        mostLabels);
   }
 }

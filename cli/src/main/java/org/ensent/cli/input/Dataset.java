@@ -48,33 +48,12 @@ public record Dataset(
         file.name(),
         group,
         Sample.ofColumnsWithGaps(columns.stream().map(FileColumn::name).toList(), values)
-            .withBreaksBefore(stretches.breaks()),
+            .withBreaksBefore(stretches.breaks())
+            .withDiscrete(
+                columns.stream().filter(FileColumn::isText).map(FileColumn::name).toList()),
         file.place(),
         all ? lines : row -> lines.applyAsLong(rows[row]),
         Stream.concat(remarks.stream(), stretches.remarks().stream()).toList());
-  }
-
-  /** The columns from one position up to another. */
-  public Sample columns(int from, int to) {
-    return Sample.ofColumnsWithGaps(sample.names().subList(from, to), values(from, to))
-        .withBreaksBefore(sample.breaks());
-  }
-
-  /** With the names as another file spells them. */
-  public Dataset named(List<String> names) {
-    return names.equals(sample.names())
-        ? this
-        : new Dataset(
-            file,
-            group,
-            Sample.ofColumnsWithGaps(names, values(0, names.size())),
-            place,
-            lines,
-            remarks);
-  }
-
-  private double[][] values(int from, int to) {
-    return IntStream.range(from, to).mapToObj(sample::values).toArray(double[][]::new);
   }
 
   public String label() {

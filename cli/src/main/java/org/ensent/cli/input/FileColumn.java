@@ -2,6 +2,7 @@ package org.ensent.cli.input;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,10 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.ensent.internal.prepare.RankedColumn;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a file: numbers, days since 1970, or the codes of its labels. A gap is NaN. */
-public final class FileColumn {
+public final class FileColumn implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** What the cells are. */
   public enum Content {
     NUMBERS,
@@ -23,32 +27,67 @@ public final class FileColumn {
     NESTED
   }
 
-  /** A column without a name goes by its position. */
-  record Heading(String name, boolean isNamed, boolean isFirst, boolean fileHasHeader) {}
+  /**
+   * Where a column stands, and its name, which no other column has.
+   *
+   * @param stated the name in the source; empty if it has none
+   */
+  record Heading(
+      String name, String stated, boolean isFirst, boolean fileHasHeader, boolean isIndex)
+      implements Serializable {}
+
+  /**
+   * What reading the cells has shown.
+   *
+   * @param labels the text of each code; empty for other columns
+   * @param faults how many cells are neither values nor gaps
+   * @param refusal why the column cannot be used, if it cannot
+   */
+  record Type(Content content, List<String> labels, int faults, @Nullable String refusal)
+      implements Serializable {}
 
   private final Heading heading;
-  private final Content content;
+  private final Type type;
   private final double[] values;
-  private final List<String> labels;
-  private final int faults;
-  private final Optional<String> refusal;
   private final @Nullable FileColumn asTyped;
 
-  FileColumn(
-      Heading heading,
-      Content content,
-      double[] values,
-      List<String> labels,
-      int faults,
-      Optional<String> refusal,
-      @Nullable FileColumn asTyped) {
+  /** A group's rows are too few to judge a column by, so they keep the whole table's judgement. */
+  private FileColumn whole = this;
+
+  private transient volatile @Nullable ColumnKind kind;
+  private transient volatile @Nullable Boolean isClock;
+
+  FileColumn(Heading heading, Type type, double[] values, @Nullable FileColumn asTyped) {
     this.heading = heading;
-    this.content = content;
+    this.type = type;
     this.values = values;
-    this.labels = labels;
-    this.faults = faults;
-    this.refusal = refusal;
     this.asTyped = asTyped;
+  }
+
+  /** The same column, judged alike, in other rows. */
+  FileColumn withRows(double[] others, @Nullable FileColumn typed) {
+    FileColumn part = new FileColumn(heading, type, others, typed);
+    part.whole = whole;
+    return part;
+  }
+
+  ColumnKind kind() {
+    ColumnKind known = whole.kind;
+    if (known == null) {
+      known = ColumnKind.of(whole);
+      whole.kind = known;
+    }
+    return known;
+  }
+
+  /** Whether it may say when each row of a series was taken. */
+  boolean isClock() {
+    Boolean known = whole.isClock;
+    if (known == null) {
+      known = TimeStamps.isClock(whole);
+      whole.isClock = known;
+    }
+    return known;
   }
 
   public String name() {
@@ -59,60 +98,89 @@ public final class FileColumn {
     return heading;
   }
 
+  Type type() {
+    return type;
+  }
+
   boolean isNamed() {
-    return heading.isNamed;
+    return !heading.stated.isEmpty();
   }
 
   Content content() {
-    return content;
+    return type.content;
   }
 
-  /** Incomplete for a column that the command did not ask for. */
-  double[] values() {
+  /** Empty for a column that the command did not ask for. The caller must not change it. */
+  public double[] values() {
     return values;
   }
 
   public boolean isText() {
-    return content == Content.LABELS;
+    return type.content == Content.LABELS;
   }
 
-  /** The text of each code; empty for other columns. */
-  List<String> labels() {
-    return labels;
+  public List<String> labels() {
+    return type.labels;
   }
 
-  /** How many cells are neither values nor gaps. */
   int faults() {
-    return faults;
+    return type.faults;
   }
 
   /** Why it cannot be used, if it cannot. */
-  Optional<String> refusal() {
-    return refusal;
+  public Optional<String> refusal() {
+    return labels().size() > Limits.LABELS
+        ? Optional.of(
+            "column '"
+                + name()
+                + "' has more than the limit of "
+                + Limits.LABELS
+                + " different labels; choose another")
+        : Optional.ofNullable(type.refusal);
   }
 
   /** Whether it has a usable value in every row. */
   public boolean isComplete() {
-    return refusal.isEmpty() && present().count() == values.length;
+    return refusal().isEmpty() && present().count() == values.length;
   }
 
-  /** The column of groups, with its cells as labels. */
+  /** Its cells as labels, if it may be the column of groups. */
+  @Nullable FileColumn typed() {
+    return asTyped;
+  }
+
   FileColumn asTyped() {
     return requireNonNull(asTyped);
   }
 
-  /** With the codes that another column has for the same labels. */
-  FileColumn codedAs(FileColumn other) {
-    List<String> both = Stream.concat(other.labels.stream(), labels.stream()).distinct().toList();
-    Map<String, Integer> codes = new HashMap<>();
-    both.forEach(label -> codes.put(label, codes.size()));
-    double[] recoded =
-        Arrays.stream(values)
-            .map(
-                code ->
-                    Double.isNaN(code) ? code : requireNonNull(codes.get(labels.get((int) code))))
-            .toArray();
-    return new FileColumn(heading, content, recoded, both, faults, refusal, asTyped);
+  /** Under another column's name, and with the codes that it has for the same labels. */
+  FileColumn like(FileColumn other) {
+    List<String> both =
+        Stream.concat(other.labels().stream(), labels().stream()).distinct().toList();
+    return new FileColumn(
+        other.heading,
+        new Type(type.content, both, type.faults, type.refusal),
+        codedAs(both),
+        asTyped);
+  }
+
+  /** Its values, with each label coded by its place in a list. */
+  double[] codedAs(List<String> all) {
+    if (!isText()) {
+      return values;
+    }
+    Map<String, Integer> places = new HashMap<>();
+    all.forEach(label -> places.put(label, places.size()));
+    int[] codes = labels().stream().mapToInt(label -> places.getOrDefault(label, 0)).toArray();
+    return Arrays.stream(values)
+        .map(code -> Double.isNaN(code) ? code : codes[(int) code])
+        .toArray();
+  }
+
+  /** Whether its labels are numbers, and too many to be codes for classes. */
+  boolean spellsNumbers() {
+    return labels().size() > RankedColumn.FEW_VALUES
+        && labels().stream().allMatch(label -> Notation.isNumber(label.strip()));
   }
 
   DoubleStream present() {
@@ -121,7 +189,7 @@ public final class FileColumn {
 
   /** Whether it is there only because lines start or end with a separator. */
   boolean isPadding() {
-    return !isNamed() && faults == 0 && values.length > 0 && present().findAny().isEmpty();
+    return !isNamed() && faults() == 0 && values.length > 0 && present().findAny().isEmpty();
   }
 
   /** The number of distinct values, counted up to {@code limit}. */
@@ -132,10 +200,10 @@ public final class FileColumn {
   /** Names two labels that may be meant as one: they differ in case, width, a stop or zeros. */
   Optional<String> lookalikes() {
     Map<String, String> bySpelling = new HashMap<>();
-    for (String label : labels) {
+    for (String label : labels()) {
       String other =
           bySpelling.putIfAbsent(
-              Normalizer.normalize(label, Normalizer.Form.NFKC)
+              Normalizer.normalize(label.strip(), Normalizer.Form.NFKC)
                   .toLowerCase(Locale.ROOT)
                   .replaceFirst("\\.0*$", ""),
               label);

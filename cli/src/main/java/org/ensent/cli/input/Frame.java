@@ -2,12 +2,19 @@ package org.ensent.cli.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 
-/** A table that a caller holds in memory, column by column. A gap is NaN. */
+/**
+ * A table that a caller holds in memory, column by column. It supplies cells and types, as a file
+ * does. A gap is NaN.
+ */
 public final class Frame {
+  private record Column(String name, Consumer<ColumnBuilder> cells) {}
+
   private final String name;
-  private final List<FileColumn> columns = new ArrayList<>();
+  private final List<Column> columns = new ArrayList<>();
+  private int rows;
 
   public Frame(String name) {
     this.name = name;
@@ -17,36 +24,70 @@ public final class Frame {
     return name;
   }
 
+  public int rows() {
+    return rows;
+  }
+
+  /** Of its columns so far, as results will have them. */
+  public List<String> names() {
+    return ColumnNames.distinct(columns.stream().map(Column::name).toList());
+  }
+
   public void addNumbers(String column, double[] values) {
-    add(column, FileColumn.Content.NUMBERS, values, List.of());
+    add(
+        column,
+        values.length,
+        builder -> builder.holds(FileColumn.Content.NUMBERS),
+        (builder, row) -> builder.addNumber(values[row], row));
   }
 
   /** In days since 1970. */
   public void addDates(String column, double[] days) {
-    add(column, FileColumn.Content.DATES, days, List.of());
+    add(
+        column,
+        days.length,
+        builder -> builder.holds(FileColumn.Content.DATES),
+        (builder, row) -> builder.addDate(days[row], row));
   }
 
-  /** Each code is the position of a label. */
-  public void addLabels(String column, double[] codes, String[] labels) {
-    add(column, FileColumn.Content.LABELS, codes, List.of(labels));
+  /**
+   * Each code is the position of a label. Unless they are stated to be text, the labels are read as
+   * a file's cells are.
+   */
+  public void addLabels(String column, double[] codes, String[] labels, boolean isText) {
+    add(
+        column,
+        codes.length,
+        isText ? ColumnBuilder::holdsText : builder -> {},
+        (builder, row) -> {
+          if (Double.isNaN(codes[row])) {
+            builder.addGap();
+          } else {
+            builder.addText(labels[(int) codes[row]], row);
+          }
+        });
   }
 
   private void add(
-      String column, FileColumn.Content content, double[] values, List<String> labels) {
+      String column, int length, Consumer<ColumnBuilder> type, ObjIntConsumer<ColumnBuilder> cell) {
+    rows = length;
     columns.add(
-        new FileColumn(
-            new FileColumn.Heading(column, true, columns.isEmpty(), true),
-            content,
-            values,
-            labels,
-            0,
-            Optional.empty(),
-            null));
+        new Column(
+            column,
+            type.andThen(
+                builder -> {
+                  for (int row = 0; row < length && builder.isRead(); row++) {
+                    cell.accept(builder, row);
+                  }
+                })));
   }
 
   /** Rows are counted from 0. */
-  public DataFile asFile() {
-    return new DataFile(
-        name, List.copyOf(columns), columns.get(0).values().length, "row", row -> row, List.of());
+  public DataFile read(ReadOptions options, ColumnRequest request) {
+    TableBuilder table = new TableBuilder(name, options, request);
+    table.countRows();
+    columns.forEach(column -> column.cells.accept(table.addColumn(column.name)));
+    table.endRows(rows, 0);
+    return table.build();
   }
 }

@@ -13,10 +13,12 @@ public final class Gaps {
           "missing", "\\n", "-", "--", "–", "—", ".");
 
   private final Set<String> spellings = new HashSet<>(USUAL);
+  private final Set<String> named = new HashSet<>();
   private final double[] numbers;
 
   public Gaps(List<String> more) {
-    more.forEach(text -> spellings.add(text.toLowerCase(Locale.ROOT)));
+    more.forEach(text -> named.add(text.toLowerCase(Locale.ROOT)));
+    spellings.addAll(named);
     numbers =
         more.stream()
             .mapToDouble(Notation.POINT::parse)
@@ -30,8 +32,14 @@ public final class Gaps {
 
   /** Among labels, "none" is more often a class than a gap. */
   public boolean containsLabel(String cell) {
-    return (contains(cell) && !cell.equalsIgnoreCase("none") && !cell.equals("-"))
-        || (numbers.length > 0 && contains(Notation.POINT.parse(cell)));
+    return (contains(cell) && !cell.equalsIgnoreCase("none") && !cell.equals("-")) || isNamed(cell);
+  }
+
+  /** Whether the user has named it as one. */
+  boolean isNamed(String cell) {
+    return !named.isEmpty()
+        && (named.contains(cell.toLowerCase(Locale.ROOT))
+            || (numbers.length > 0 && contains(Notation.POINT.parse(cell))));
   }
 
   public boolean contains(double value) {

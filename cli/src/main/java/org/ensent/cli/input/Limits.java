@@ -3,7 +3,7 @@ package org.ensent.cli.input;
 /** The largest files that the command reads. */
 public final class Limits {
   public static final int LINE_LENGTH = 1 << 20;
-  public static final int COLUMNS = 10_000;
+  public static final int COLUMNS = 100_000;
   static final int ROWS = 500_000_000;
 
   /** Distinct values of a text column that can serve as groups or classes. */

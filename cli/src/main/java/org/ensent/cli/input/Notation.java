@@ -26,6 +26,10 @@ public enum Notation {
   private static final class Dressed {
     static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(inf|infinity|∞)");
     static final Pattern CURRENCY = Pattern.compile("^([+-]?)\\p{Sc}\\h?|\\h?[\\p{Sc}%]$");
+
+    /** With a fraction, since 12B is more likely a flat. */
+    static final Pattern ABBREVIATED = Pattern.compile("(.*\\d[.,]\\d+)([KMB])");
+
     static final Pattern GROUPED =
         Pattern.compile("([+-]?[1-9]\\d{0,2}([.,'’\\h])(?:\\d{2,3}\\2)*\\d{3})([.,]\\d*)?");
   }
@@ -90,7 +94,10 @@ public enum Notation {
     return c >= '0' && c <= '9';
   }
 
-  /** As spreadsheets show numbers: grouped, with a currency or percent sign, or in brackets. */
+  /**
+   * As spreadsheets show numbers: grouped, with a currency or percent sign, in brackets, or in
+   * millions.
+   */
   private double parseDressed(String cell) {
     if (cell.isEmpty()
         || (Character.isLetter(cell.charAt(0)) && cell.charAt(0) != 'i' && cell.charAt(0) != 'I')) {
@@ -104,6 +111,10 @@ public enum Notation {
       text = "-" + text.substring(1, text.length() - 1);
     }
     text = Dressed.CURRENCY.matcher(text).replaceFirst("$1");
+    text =
+        Dressed.ABBREVIATED
+            .matcher(text)
+            .replaceFirst(found -> "$1e" + (3 + 3 * "KMB".indexOf(found.group(2))));
     Matcher grouped = Dressed.GROUPED.matcher(text);
     if (grouped.matches() && grouped.group(2).charAt(0) != mark) {
       String fraction = Objects.toString(grouped.group(3), "");

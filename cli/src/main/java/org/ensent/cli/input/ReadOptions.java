@@ -1,5 +1,6 @@
 package org.ensent.cli.input;
 
+import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What the user has settled about a file's layout. The rest is worked out from the file. */
-public final class ReadOptions {
+public final class ReadOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** A character that no table holds, for files of one column. */
   public static final char NO_SEPARATOR = '\uffff';
 
@@ -28,7 +31,11 @@ public final class ReadOptions {
       names = "--encoding",
       paramLabel = "NAME",
       description = "The character set, such as windows-1250.")
-  @Nullable Charset encoding;
+  void encoding(@Nullable Charset charset) {
+    encoding = charset == null ? null : charset.name();
+  }
+
+  private @Nullable String encoding;
 
   @Option(
       names = "--header",
@@ -55,15 +62,34 @@ public final class ReadOptions {
   @Option(
       names = "--sheet",
       paramLabel = "NAME",
-      description = "A workbook's sheet, by name or position; default: the one with the data.")
+      description =
+          "A workbook's sheet or an archive's array, by name or position; default: the one with the"
+              + " data.")
   @Nullable String sheet;
+
+  @Option(
+      names = "--transpose",
+      description = "The file has a variable in each row, as a gene table has.")
+  boolean transpose;
+
+  public boolean transposes() {
+    return transpose;
+  }
+
+  /** Those that still apply to the cells of a table once it is transposed. */
+  ReadOptions untransposed() {
+    ReadOptions rest = new ReadOptions();
+    rest.missing = missing;
+    rest.dateOrder = dateOrder;
+    return rest;
+  }
 
   public Optional<String> sheet() {
     return Optional.ofNullable(sheet);
   }
 
   public @Nullable Charset encoding() {
-    return encoding;
+    return encoding == null ? null : Charset.forName(encoding);
   }
 
   /** Null if the file is to show it. */

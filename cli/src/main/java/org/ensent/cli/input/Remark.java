@@ -1,7 +1,9 @@
 package org.ensent.cli.input;
 
+import java.io.Serializable;
+
 /** A warning, or a note that only explains. */
-public record Remark(boolean isNote, String kind, String text) {
+public record Remark(boolean isNote, String kind, String text) implements Serializable {
   public static Remark note(String text) {
     return new Remark(true, "note", text);
   }

@@ -83,10 +83,6 @@ public final class Selection {
     return List.copyOf(remarks);
   }
 
-  public List<String> textNames() {
-    return file.columns().stream().filter(FileColumn::isText).map(FileColumn::name).toList();
-  }
-
   public List<FileColumn> continuousAnd(List<FileColumn> others) {
     return allThat(ColumnKind::isContinuous, others);
   }
@@ -109,7 +105,7 @@ public final class Selection {
                         + "' holds text in only one of the files; make it alike in both, or leave"
                         + " it out");
               }
-              return own.isText() ? own.codedAs(other) : own;
+              return own.like(other);
             })
         .toList();
   }
@@ -119,7 +115,7 @@ public final class Selection {
     List<String> left = new ArrayList<>();
     for (FileColumn column : file.columns()) {
       if (!by.equals(Optional.of(column)) && !column.isPadding()) {
-        ColumnKind kind = ColumnKind.of(column);
+        ColumnKind kind = column.kind();
         boolean tellsTime = timeline.filter(line -> line.owns(column)).isPresent();
         if ((suit.test(kind) && !tellsTime) || named.contains(column)) {
           kept.add(column);
@@ -148,7 +144,7 @@ public final class Selection {
   /** Leaves out the rows that equal an earlier one in every column that holds data. */
   public void dropRepeatedRows() {
     List<FileColumn> data =
-        file.columns().stream().filter(column -> ColumnKind.of(column).describesRows()).toList();
+        file.columns().stream().filter(column -> column.kind().describesRows()).toList();
     long[] keys = new long[file.rows()];
     data.forEach(
         column ->
@@ -207,6 +203,15 @@ public final class Selection {
     List<Remark> all = new ArrayList<>(remarks);
     for (FileColumn column : Stream.concat(withGaps.stream(), needed.stream()).toList()) {
       column.lookalikes().map(Remark::note).ifPresent(all::add);
+      if (column.spellsNumbers() && (columns.contains(column) || withGaps.contains(column))) {
+        all.add(
+            Remark.warning(
+                "numbers-as-text",
+                "Column '"
+                    + column.name()
+                    + "' holds numbers that are stored as text, and was taken as classes. If it is"
+                    + " a measurement, name it with --continuous."));
+      }
       if (column.content() == FileColumn.Content.DATES) {
         all.add(Remark.note("Read '" + column.name() + "' in days."));
       }

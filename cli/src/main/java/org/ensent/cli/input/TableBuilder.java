@@ -8,13 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.IntToLongFunction;
 
 /** Where the reader of any format puts its columns and rows. */
 public final class TableBuilder {
   private final String name;
   private final ReadOptions options;
-  private final ColumnRequest request;
+  private final ColumnRequest wanted;
   private final Gaps gaps;
   private final List<ColumnBuilder> columns = new ArrayList<>();
   private final List<Remark> remarks = new ArrayList<>();
@@ -25,17 +24,22 @@ public final class TableBuilder {
 
   private String place = "line";
   private int rows;
-  private long previousLine = -1;
+  private long previousLine;
 
   public TableBuilder(String name, ReadOptions options, ColumnRequest request) {
     this.name = name;
     this.options = options;
-    this.request = request;
+    this.wanted = request;
     this.gaps = new Gaps(options.missing);
   }
 
   public ReadOptions options() {
     return options;
+  }
+
+  /** Until a table is transposed, nobody knows which cells are wanted. */
+  ColumnRequest request() {
+    return options.transpose ? Transposition.EVERY_CELL : wanted;
   }
 
   public Gaps gaps() {
@@ -55,22 +59,29 @@ public final class TableBuilder {
     return place;
   }
 
-  /** Adds a column, with a gap in each row so far. Its name is empty if it has none. */
+  /** Adds a column, whose cells start at the first row. Its name is empty if it has none. */
   public ColumnBuilder addColumn(String columnName) {
     int position = columns.size();
     if (position == Limits.COLUMNS) {
       throw Limits.tooManyColumns("it");
     }
     ColumnBuilder column =
-        new ColumnBuilder(
-            this,
-            columnName,
-            position,
-            request.need(columnName, position),
-            request.mayGroupBy(columnName, position));
-    column.fillTo(rows);
+        new ColumnBuilder(this, columnName, position, request().mayGroupBy(columnName, position));
     columns.add(column);
     return column;
+  }
+
+  public boolean has(String columnName) {
+    return columns.stream().anyMatch(column -> column.name().equals(columnName));
+  }
+
+  /** What a column of just these cells would hold; labels if any cell did not fit. */
+  public static FileColumn.Content contentOf(List<String> cells, ReadOptions options) {
+    TableBuilder table = new TableBuilder("", options.untransposed(), ColumnRequest.ALL);
+    ColumnBuilder builder = table.addColumn("");
+    cells.forEach(cell -> builder.addText(cell, 0));
+    FileColumn column = builder.build("", new BitSet(), false);
+    return column.refusal().isEmpty() ? column.content() : FileColumn.Content.LABELS;
   }
 
   /** Ends the row that the columns have just been given. */
@@ -83,7 +94,7 @@ public final class TableBuilder {
     if (count > Limits.ROWS - rows) {
       throw Limits.tooManyRows();
     }
-    if (firstLine != previousLine + 1) {
+    if (rows == 0 || firstLine != previousLine + 1) {
       lineStarts.put(rows, firstLine);
     }
     previousLine = firstLine + count - 1;
@@ -103,23 +114,26 @@ public final class TableBuilder {
     remark(Remark.note(text));
   }
 
+  /** It may have no rows, as a part of a table may. */
   public DataFile build() {
-    if (rows == removed.cardinality()) {
-      throw new InputException("it has a header and no rows");
-    }
     boolean hasHeader = columns.stream().anyMatch(ColumnBuilder::isNamed);
+    List<String> names = ColumnNames.distinct(columns.stream().map(ColumnBuilder::name).toList());
     List<FileColumn> built = new ArrayList<>();
     for (ColumnBuilder column : columns) {
       column.fillTo(rows);
-      built.add(column.build(removed, hasHeader));
+      built.add(column.build(names.get(built.size()), removed, hasHeader));
     }
     while (built.size() > 1 && built.get(built.size() - 1).isPadding()) {
       built.remove(built.size() - 1);
     }
-    return new DataFile(name, built, rows - removed.cardinality(), place, lines(), remarks);
+    DataFile file =
+        new DataFile(name, built, rows - removed.cardinality(), place, lines(), remarks);
+    return options.transpose && file.rows() > 0
+        ? Transposition.of(file, columns, new TableBuilder(name, options.untransposed(), wanted))
+        : file;
   }
 
-  private IntToLongFunction lines() {
+  private DataFile.Lines lines() {
     NavigableMap<Integer, Long> starts = lineStarts;
     int[] skipped = removed.stream().toArray();
     return keptRow -> {

@@ -1,5 +1,7 @@
 package org.ensent.cli.input;
 
+import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
@@ -67,23 +69,48 @@ final class TimeStamps {
     return stamps ? Optional.of("time stamps") : Optional.empty();
   }
 
-  // yyyymm, yyyymmdd, and those with hours, minutes and seconds after them.
   private static boolean isPackedDate(double value) {
+    return !Double.isNaN(unpacked(value));
+  }
+
+  /**
+   * The days since 1970 of yyyymm, yyyymmdd, and those with hours, minutes and seconds after them;
+   * or else NaN.
+   */
+  private static double unpacked(double value) {
     long digits = (long) value;
+    double hours = 0;
     while (digits > 99_999_999) {
       if (digits % 100 >= 60) {
-        return false;
+        return Double.NaN;
       }
+      hours = hours / 60 + (double) (digits % 100);
       digits /= 100;
     }
     long day = digits > 999_999 ? digits % 100 : 1;
-    long yearMonth = digits > 999_999 ? digits / 100 : digits;
-    return yearMonth >= 180_000
-        && yearMonth < 210_000
-        && yearMonth % 100 >= 1
-        && yearMonth % 100 <= 12
-        && day >= 1
-        && day <= 31;
+    int yearMonth = (int) (digits > 999_999 ? digits / 100 : digits);
+    int month = yearMonth % 100;
+    boolean isDate =
+        value == Math.rint(value)
+            && yearMonth >= 180_000
+            && yearMonth < 210_000
+            && month >= 1
+            && month <= 12
+            && day >= 1
+            && day <= 31;
+    return isDate
+        ? (double) (LocalDate.of(yearMonth / 100, month, 1).toEpochDay() + day - 1) + hours / 24
+        : Double.NaN;
+  }
+
+  /** A clock's values, in a unit in which equal steps are equal times. */
+  static double[] times(FileColumn clock) {
+    boolean isPacked =
+        clock.content() == FileColumn.Content.NUMBERS
+            && clock.present().allMatch(TimeStamps::isPackedDate);
+    return isPacked
+        ? Arrays.stream(clock.values()).map(TimeStamps::unpacked).toArray()
+        : clock.values();
   }
 
   /** Whether it may say when each row of a series was taken. It need not be in order. */
@@ -99,7 +126,7 @@ final class TimeStamps {
     boolean named =
         STAMP.matcher(name).matches()
             || CLOCK.matcher(name).matches()
-            || ColumnKind.of(column).kind() == ColumnKind.Kind.TIME;
+            || column.kind().kind() == ColumnKind.Kind.TIME;
     boolean calendarPart =
         CALENDAR_PARTS.containsKey(name)
             && column.present().allMatch(value -> value <= CALENDAR_PARTS.getOrDefault(name, 0));

@@ -30,13 +30,15 @@ final class Timeline {
 
   private final Optional<FileColumn> trial;
   private final Optional<FileColumn> clock;
+  private final double[] times;
 
   Timeline(DataFile file, Optional<FileColumn> trial) {
     this.trial = trial;
     this.clock =
         file.columns().stream()
-            .filter(column -> !trial.equals(Optional.of(column)) && TimeStamps.isClock(column))
+            .filter(column -> !trial.equals(Optional.of(column)) && column.isClock())
             .min(Comparator.comparing(column -> column.content() != FileColumn.Content.DATES));
+    this.times = clock.map(TimeStamps::times).orElse(new double[0]);
   }
 
   Optional<FileColumn> trial() {
@@ -92,14 +94,10 @@ final class Timeline {
   }
 
   /** Adds a break wherever time jumps or turns back. */
-  private static Optional<Remark> checkClock(FileColumn clock, int[] rows, BitSet breaks) {
+  private Optional<Remark> checkClock(FileColumn clock, int[] rows, BitSet breaks) {
     double[] steps = new double[rows.length];
     Arrays.setAll(
-        steps,
-        i ->
-            i == 0 || breaks.get(i)
-                ? Double.NaN
-                : clock.values()[rows[i]] - clock.values()[rows[i - 1]]);
+        steps, i -> i == 0 || breaks.get(i) ? Double.NaN : times[rows[i]] - times[rows[i - 1]]);
     double[] known = Arrays.stream(steps).filter(step -> !Double.isNaN(step)).sorted().toArray();
     if (known.length == 0) {
       return Optional.empty();

@@ -28,11 +28,21 @@ public final class KindOptions {
     return Stream.concat(discrete.stream(), continuous.stream()).toList();
   }
 
+  /** What to read for some lists of columns, beside the others. */
+  public ColumnRequest request(
+      ColumnRequest.Others others, List<List<String>> lists, @Nullable String by) {
+    return new ColumnRequest(
+        others,
+        Stream.concat(lists.stream().flatMap(List::stream), named().stream()).toList(),
+        continuous,
+        by);
+  }
+
   /** What to read for some listed columns, or else the numeric ones, and for some more. */
   public ColumnRequest request(List<String> listed, List<String> more, @Nullable String by) {
-    return new ColumnRequest(
+    return request(
         listed.isEmpty() ? ColumnRequest.Others.NUMERIC : ColumnRequest.Others.NONE,
-        Stream.of(listed, more, named()).flatMap(List::stream).toList(),
+        List.of(listed, more),
         by);
   }
 
@@ -46,12 +56,8 @@ public final class KindOptions {
         : selection.columns(listed);
   }
 
-  /** The names of the columns that are classes, beside those of text. */
   public List<String> discrete(Selection selection) {
-    return Stream.concat(
-            selection.columns(discrete).stream().map(FileColumn::name),
-            selection.textNames().stream())
-        .toList();
+    return selection.columns(discrete).stream().map(FileColumn::name).toList();
   }
 
   public List<String> continuous(Selection selection) {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.math.Moments;
@@ -43,6 +44,14 @@ public record ColumnKinds(Set<String> discrete, Set<String> continuous) implemen
             "column '" + name + "' cannot be both discrete and continuous");
       }
     }
+  }
+
+  /** With more classes, unless they were named as continuous. */
+  public ColumnKinds withClasses(Stream<String> names) {
+    return new ColumnKinds(
+        Stream.concat(discrete.stream(), names.filter(name -> !continuous.contains(name)))
+            .collect(Collectors.toSet()),
+        continuous);
   }
 
   /** The names that have a kind here, and are none of these. */

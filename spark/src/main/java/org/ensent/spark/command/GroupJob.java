@@ -2,6 +2,7 @@ package org.ensent.spark.command;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,27 +11,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.functions;
 import org.ensent.FalseDiscovery;
 import org.ensent.cli.command.Commands;
 import org.ensent.cli.input.ColumnRequest;
-import org.ensent.cli.input.DataFile;
-import org.ensent.cli.input.FileColumn;
-import org.ensent.cli.input.Gaps;
+import org.ensent.cli.input.Groupwise;
 import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.Notation;
 import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.output.Format;
 import org.ensent.cli.output.Printer;
 import org.ensent.cli.output.Streams;
 import org.ensent.internal.format.Json;
-import org.ensent.spark.Grouping;
 import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
 
 /** Runs the command on each group, and prints the results as one command would. */
 final class GroupJob {
@@ -58,7 +55,8 @@ final class GroupJob {
       try {
         outputs.addAll(SparkMain.plainly(paths.get(0), () -> run(paths)));
       } catch (InputException e) {
-        outputs.add(new GroupRun.Output("", 0, Commands.BAD_INPUT, "", "error: " + e.getMessage()));
+        outputs.add(
+            new GroupRun.Output(new double[0], Commands.BAD_INPUT, "", "error: " + e.getMessage()));
       }
     }
     if (format == Format.TEXT) {
@@ -86,96 +84,58 @@ final class GroupJob {
   }
 
   private List<GroupRun.Output> run(List<String> paths) {
-    List<SparkFile> files =
-        paths.stream().map(path -> SparkFile.open(spark, path, options)).toList();
-    String by = invocation.value("--by", "");
-    boolean isReference =
-        files.size() == 2 && !by.isEmpty() && !Selection.has(files.get(1).whole(options), by);
+    ColumnRequest request = invocation.request();
+    String by = request.by();
     List<String> arguments = invocation.on(paths);
     arguments.addAll(List.of("--format", format == Format.TEXT ? "text" : "json"));
-    arguments.addAll(usualColumns(files.get(0), by));
-    if (by.isEmpty()) {
+    if (by == null) {
       streams.tell("note: This estimate needs all rows on one executor.");
     } else if (!invocation.has("--threads")) {
       arguments.add("--threads=1");
     }
-    Dataset<Row> rows =
-        IntStream.range(0, isReference ? 1 : files.size())
-            .mapToObj(
-                i ->
-                    files
-                        .get(i)
-                        .rows()
-                        .select(
-                            (by.isEmpty()
-                                    ? functions.lit("")
-                                    : functions.coalesce(
-                                        functions.trim(
-                                            functions
-                                                .col("c" + files.get(i).position(by, options))
-                                                .cast("string")),
-                                        functions.lit("NA")))
-                                .as("group"),
-                            functions.lit(i).as("file"),
-                            functions.monotonically_increasing_id().as("place"),
-                            functions.struct("*").as("cells" + i)))
-            .reduce((first, second) -> first.unionByName(second, true))
-            .orElseThrow();
-    GroupRun task =
-        new GroupRun(
-            arguments,
-            files.stream().map(SparkFile::text).toList(),
-            isReference
-                ? files.get(1).text().of(files.get(1).rows().collectAsList().stream())
-                : "");
-    return ordered(Grouping.map(rows, 1, 2, task).collect(), by);
-  }
-
-  /** Numbers rise, and labels keep the order in which they first appear. */
-  private List<GroupRun.Output> ordered(List<GroupRun.Output> outputs, String by) {
-    Gaps gaps = new Gaps(invocation.value("--missing", List.<String>of()));
-    List<GroupRun.Output> kept =
-        outputs.stream()
-            .filter(output -> by.isEmpty() || !gaps.containsLabel(output.group()))
-            .toList();
-    if (kept.size() < outputs.size()) {
-      streams.tell("note: Dropped the rows with a missing value in '" + by + "'.");
+    List<Groupwise> tables = new ArrayList<>();
+    List<JavaPairRDD<String, GroupRun.Share>> shares = new ArrayList<>();
+    List<GroupRun.Share> reference = List.of();
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+    for (String path : paths) {
+      int number = tables.size();
+      SparkTable table =
+          SparkTable.open(spark, path, options, number == 0 ? request : request.whole());
+      // A second file without groups is held against each group.
+      boolean isReference = number > 0 && by != null && !Selection.has(table.head(), by);
+      tables.add(Groupwise.of(table.head(), isReference ? null : by));
+      Broadcast<Groupwise> own = context.broadcast(tables.get(number));
+      JavaPairRDD<String, GroupRun.Share> slices =
+          table
+              .pieces()
+              .flatMapToPair(
+                  piece ->
+                      own.value().split(piece._2(), piece._1()).entrySet().stream()
+                          .map(
+                              slice ->
+                                  new Tuple2<>(
+                                      slice
+                                          .getKey()
+                                          .map(label -> GroupRun.LABELLED + label)
+                                          .orElse(""),
+                                      new GroupRun.Share(number, slice.getValue())))
+                          .iterator());
+      if (isReference) {
+        reference = new ArrayList<>(slices.values().collect());
+      } else {
+        shares.add(slices);
+      }
     }
-    boolean numbers = kept.stream().allMatch(output -> Notation.isNumber(output.group()));
-    return kept.stream()
-        .sorted(
-            numbers
-                ? Comparator.comparingDouble(output -> Notation.POINT.parse(output.group()))
-                : Comparator.comparingLong(GroupRun.Output::place))
+    Broadcast<GroupRun> task = context.broadcast(new GroupRun(arguments, tables, reference));
+    JavaPairRDD<String, GroupRun.Share> all =
+        shares.stream().reduce(JavaPairRDD::union).orElseThrow();
+    return all
+        .groupByKey(Math.max(all.getNumPartitions(), 4 * context.defaultParallelism()))
+        .map(group -> task.value().run(group._1(), group._2()))
+        .collect()
+        .stream()
+        .sorted(Comparator.comparing(GroupRun.Output::rank, Arrays::compare))
         .toList();
-  }
-
-  /**
-   * A small group would make classes of its measurements, so the columns are chosen on the file's
-   * first rows.
-   */
-  private List<String> usualColumns(SparkFile file, String by) {
-    if (by.isEmpty() || Stream.of("--columns", "--x", "--from").anyMatch(invocation::has)) {
-      return List.of();
-    }
-    DataFile head =
-        file.text()
-            .read(file.head(), options, new ColumnRequest(ColumnRequest.Others.ALL, List.of(), by));
-    Selection selection = new Selection(head, by);
-    if (List.of("transfer", "storage").contains(invocation.command())
-        || Stream.of("--time-series", "--window", "--trial").anyMatch(invocation::has)) {
-      selection.inTime(invocation.has("--trial") ? invocation.value("--trial", "") : null);
-    }
-    List<FileColumn> columns =
-        invocation.has("--target") || invocation.has("--matrix")
-            ? selection.informative(List.of())
-            : selection.continuousAnd(
-                selection.columns(
-                    Stream.of("--discrete", "--continuous")
-                        .flatMap(option -> invocation.value(option, List.<String>of()).stream())
-                        .toList()));
-    selection.remarks().forEach(remark -> streams.tell("note: " + remark.text()));
-    return columns.stream().map(column -> "--columns=" + column.name()).toList();
   }
 
   private static Map<String, @Nullable Object> fields(String line) {

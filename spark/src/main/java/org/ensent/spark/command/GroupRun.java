@@ -4,44 +4,62 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Serializable;
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
-import org.apache.spark.sql.Row;
 import org.ensent.cli.Main;
 import org.ensent.cli.command.Engine;
+import org.ensent.cli.input.Groupwise;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.output.Streams;
-import org.ensent.spark.Grouping;
 
 /**
- * The command itself, run on one group's rows by an executor. A row holds the group, the number of
- * its file, its place there, and its cells.
+ * The command itself, run on one group's rows by an executor.
  *
- * @param reference the text of a second file that has no groups; or else empty
+ * @param reference all of a second file that has no groups; or else empty
  */
-record GroupRun(List<String> arguments, List<TableText> files, String reference)
-    implements Grouping.Task<GroupRun.Output> {
-  /** What it printed, and where the group first appears. */
-  record Output(String group, long place, int status, String out, String err)
-      implements Serializable {}
+record GroupRun(List<String> arguments, List<Groupwise> tables, List<GroupRun.Share> reference)
+    implements Serializable {
+  /** A group's key is its label after this mark. Rows with no label have the empty key. */
+  static final String LABELLED = "=";
 
-  @Override
-  public Output run(List<Row> rows) {
-    String group = rows.get(0).getString(0);
+  /** Some of a group's rows in the first or the second file. */
+  record Share(int file, Groupwise.Slice slice) implements Serializable {}
+
+  /** What it printed, and where the group stands among the others. */
+  record Output(double[] rank, int status, String out, String err) implements Serializable {}
+
+  Output run(String key, Iterable<Share> own) {
+    List<Share> shares = new ArrayList<>();
+    own.forEach(shares::add);
+    shares.sort(
+        Comparator.comparingInt(Share::file).thenComparingInt(share -> share.slice.piece()));
+    double[] rank = tables.get(shares.get(0).file).rank(shares.get(0).slice);
+    String by = tables.get(0).by();
+    if (by != null && key.isEmpty()) {
+      return new Output(
+          rank,
+          0,
+          "",
+          "note: Dropped "
+              + shares.stream().mapToLong(share -> share.slice.lines().length).sum()
+              + " rows for missing values in '"
+              + by
+              + "'.");
+    }
+    String label = key.isEmpty() ? key : key.substring(LABELLED.length());
+    shares.addAll(reference);
+    Iterator<Integer> numbers = List.of(0, 1).iterator();
     Engine engine =
         (path, options, request) -> {
-          int number = files.stream().map(TableText::path).toList().indexOf(path);
-          TableText file = files.get(number);
-          List<Row> own =
-              rows.stream()
-                  .filter(row -> row.getInt(1) == number)
-                  .map(row -> row.getStruct(3 + number))
-                  .toList();
-          if (number == 1 && !reference.isEmpty()) {
-            return file.read(reference, options, request);
-          } else if (own.isEmpty()) {
-            throw new InputException(path + " has no rows of the group " + group);
+          int number = numbers.next();
+          List<Groupwise.Slice> slices =
+              shares.stream().filter(share -> share.file == number).map(Share::slice).toList();
+          if (slices.isEmpty()) {
+            throw new InputException(path + " has no rows of the group " + label);
           }
-          return file.read(file.of(own.stream()), options, request);
+          return tables.get(number).table(label, slices);
         };
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
@@ -51,6 +69,6 @@ record GroupRun(List<String> arguments, List<TableText> files, String reference)
             new Streams(
                 InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), false),
             engine);
-    return new Output(group, rows.get(0).getLong(2), status, out.toString(), err.toString());
+    return new Output(rank, status, out.toString(), err.toString());
   }
 }

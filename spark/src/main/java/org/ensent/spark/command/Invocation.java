@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.ensent.Method;
 import org.ensent.cli.Main;
 import org.ensent.cli.command.Commands;
+import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine;
@@ -65,6 +66,10 @@ record Invocation(CommandLine.ParseResult parsed) {
 
   ReadOptions readOptions() {
     return Commands.readOptions(parsed.commandSpec().userObject());
+  }
+
+  ColumnRequest request() {
+    return Commands.request(parsed.commandSpec().userObject());
   }
 
   boolean suitsWholeTable() {

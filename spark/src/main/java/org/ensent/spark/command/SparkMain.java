@@ -12,11 +12,7 @@ import org.ensent.cli.output.Streams;
 
 /** The command, on Spark. It takes the same arguments, and prints the same results. */
 public final class SparkMain {
-  private static final List<String> UNSUPPORTED =
-      List.of("--report", "--local-values", "--sheet", "--skip-lines");
-
-  static final String PLAIN_CSV =
-      "Spark needs one header, and one line for each row, so tidy the file or save it as Parquet";
+  private static final List<String> UNSUPPORTED = List.of("--report", "--local-values");
 
   private SparkMain() {}
 
@@ -26,12 +22,7 @@ public final class SparkMain {
         run(
             arguments,
             Main.standardStreams(false),
-            () ->
-                SparkSession.builder()
-                    .appName("ensent")
-                    // Otherwise a line with too many fields would go unnoticed.
-                    .config("spark.sql.csv.parser.columnPruning.enabled", false)
-                    .getOrCreate());
+            () -> SparkSession.builder().appName("ensent").getOrCreate());
     if (SparkSession.getDefaultSession().isDefined()) {
       SparkSession.getDefaultSession().get().stop();
     }
@@ -63,7 +54,7 @@ public final class SparkMain {
       return Commands.BAD_INPUT;
     }
     return invocation.suitsWholeTable()
-        ? Main.run(arguments, streams, new WholeEngine(spark.get(), invocation))
+        ? Main.run(arguments, streams, new WholeEngine(spark.get()))
         : new GroupJob(spark.get(), invocation, streams).run();
   }
 
@@ -80,11 +71,7 @@ public final class SparkMain {
       }
       String message = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
       String remedy =
-          message.contains("CSV")
-              ? "; " + PLAIN_CSV
-              : e instanceof IllegalArgumentException
-                  ? ""
-                  : " (ENSENT_SPARK_LOG=warn shows Spark's log)";
+          e instanceof IllegalArgumentException ? "" : " (ENSENT_SPARK_LOG=warn shows Spark's log)";
       throw new InputException(path + ": " + message + remedy);
     }
   }

@@ -3,10 +3,9 @@ package org.ensent.spark.command;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.ensent.DensityEstimator;
 import org.ensent.Divergence;
@@ -15,44 +14,29 @@ import org.ensent.MutualInformation;
 import org.ensent.cli.command.Engine;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.DataFile;
-import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.Notation;
+import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.input.Selection;
 import org.ensent.spark.whole.Answer;
-import org.ensent.spark.whole.CellReader;
 import org.ensent.spark.whole.Jobs;
 import org.ensent.spark.whole.Source;
 
-/** Lets the command choose its columns on the first rows, and estimates from all. */
+/** Lets the command choose its columns on the head of a table, and estimates from all. */
 final class WholeEngine implements Engine {
   private final SparkSession spark;
-  private final Invocation invocation;
-  private final Map<String, SparkFile> files = new HashMap<>();
 
-  WholeEngine(SparkSession spark, Invocation invocation) {
+  private final Map<String, SparkTable> tables = new HashMap<>();
+
+  WholeEngine(SparkSession spark) {
     this.spark = spark;
-    this.invocation = invocation;
-  }
-
-  private SparkFile file(String path) {
-    return files.computeIfAbsent(
-        path,
-        key ->
-            SparkMain.plainly(path, () -> SparkFile.open(spark, path, invocation.readOptions())));
   }
 
   @Override
   public DataFile read(String path, ReadOptions options, ColumnRequest request) {
-    DataFile head = file(path).text().read(file(path).head(), options, request);
-    if (head.rows() != file(path).headRows()) {
-      throw new InputException(
-          path
-              + ": it has lines that are no data, such as titles, units or totals, and Spark would"
-              + " count them; "
-              + SparkMain.PLAIN_CSV);
-    }
-    return head;
+    SparkTable table =
+        SparkMain.plainly(path, () -> SparkTable.open(spark, path, options, request));
+    tables.put(path, table);
+    return table.head();
   }
 
   @Override
@@ -75,22 +59,16 @@ final class WholeEngine implements Engine {
   }
 
   private Source source(String path, List<String> names) {
-    SparkFile file = file(path);
-    ReadOptions options = invocation.readOptions();
-    Selection head = new Selection(file.whole(options), null);
-    Dataset<Row> rows =
-        file.rows()
-            .selectExpr(
-                names.stream()
-                    .map(name -> "c" + file.position(name, options))
-                    .toArray(String[]::new));
-    boolean commas = file.text().separator() == ';' && file.head().matches("(?s).*\\d,\\d.*");
+    SparkTable table = Objects.requireNonNull(tables.get(path));
+    Selection head = new Selection(table.head(), null);
     return new Source(
-        rows,
-        new CellReader(
-            names,
-            names.stream().filter(name -> head.column(name).isText()).collect(Collectors.toSet()),
-            List.copyOf(invocation.value("--missing", List.<String>of())),
-            options.notation().orElse(commas ? Notation.COMMA : Notation.POINT)));
+        spark,
+        table.pieces().values(),
+        names.stream().map(name -> head.column(name).name()).toList(),
+        names.stream()
+            .map(head::column)
+            .filter(FileColumn::isText)
+            .map(FileColumn::name)
+            .collect(Collectors.toSet()));
   }
 }

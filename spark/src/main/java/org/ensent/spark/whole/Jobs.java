@@ -44,7 +44,7 @@ public final class Jobs {
           "a caller's g needs a kernel method, which does not run on a whole table");
     }
     requireNoClasses(estimator, source);
-    Box support = Internals.support(estimator, source.cells().names().size());
+    Box support = Internals.support(estimator, source.names().size());
     return run(
         estimator,
         List.of(source),
@@ -55,7 +55,7 @@ public final class Jobs {
                 || census.greatest()[j] > support.upper()[j]) {
               throw new Refusal(
                   "column '"
-                      + source.cells().names().get(j)
+                      + source.names().get(j)
                       + "' runs from "
                       + census.least()[j]
                       + " to "
@@ -74,7 +74,7 @@ public final class Jobs {
     ColumnKinds named = Internals.kinds(estimator);
     ColumnKinds kinds =
         new ColumnKinds(
-            Stream.concat(named.discrete().stream(), source.cells().labels().stream())
+            Stream.concat(named.discrete().stream(), source.labels().stream())
                 .collect(Collectors.toSet()),
             named.continuous());
     return run(
@@ -112,9 +112,8 @@ public final class Jobs {
   }
 
   private static void requireNoClasses(Estimator<?> estimator, Source source) {
-    for (String name : source.cells().names()) {
-      if (source.cells().labels().contains(name)
-          || Internals.kinds(estimator).discrete().contains(name)) {
+    for (String name : source.names()) {
+      if (source.labels().contains(name) || Internals.kinds(estimator).discrete().contains(name)) {
         throw new IllegalArgumentException(
             "column '"
                 + name

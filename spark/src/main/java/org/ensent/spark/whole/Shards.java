@@ -3,17 +3,16 @@ package org.ensent.spark.whole;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
@@ -21,7 +20,6 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.ensent.internal.math.Vectors;
-import org.ensent.internal.prepare.Refusal;
 import scala.Tuple2;
 
 /** A table's complete rows, as blocks on the executors' disks. */
@@ -47,39 +45,46 @@ final class Shards implements AutoCloseable {
   }
 
   /** Equal rows get one key. */
-  static Shards read(Dataset<Row> table, CellReader cells, long seed) {
-    int dimension = cells.names().size();
+  static Shards read(Source source, long seed) {
+    List<String> names = List.copyOf(source.names());
     return new Shards(
-        table
-            .javaRDD()
-            .mapPartitions(
-                rows -> {
-                  Function<Row, double[]> reader = cells.reader();
-                  return whileAny(rows::hasNext, () -> readPart(rows, reader, dimension, seed));
+        source
+            .pieces()
+            .flatMap(
+                piece -> {
+                  double[][] columns =
+                      names.stream()
+                          .map(name -> Source.values(piece, name))
+                          .toArray(double[][]::new);
+                  String fault =
+                      names.stream()
+                          .map(name -> Source.fault(piece, name))
+                          .max(Comparator.naturalOrder())
+                          .orElseThrow();
+                  int step = VALUES_PER_BLOCK / columns.length;
+                  return IntStream.iterate(0, from -> from < piece.rows(), from -> from + step)
+                      .mapToObj(
+                          from ->
+                              part(columns, from, Math.min(piece.rows(), from + step), fault, seed))
+                      .iterator();
                 }),
-        dimension);
+        names.size());
   }
 
-  private static Part readPart(
-      Iterator<Row> rows, Function<Row, double[]> reader, int dimension, long seed) {
+  private static Part part(double[][] columns, int from, int to, String fault, long seed) {
     List<double[]> kept = new ArrayList<>();
-    long gaps = 0;
-    String fault = "";
-    while (rows.hasNext() && kept.size() * dimension < VALUES_PER_BLOCK) {
-      try {
-        double[] values = reader.apply(rows.next());
-        // No sum of values that are allowed overflows, so only a gap gives NaN.
-        if (Double.isNaN(Vectors.sum(values))) {
-          gaps++;
-        } else {
-          kept.add(Block.keyed(values, 0, seed));
-        }
-      } catch (Refusal refusal) {
-        fault = String.valueOf(refusal.getMessage());
+    double[] values = new double[columns.length];
+    for (int row = from; row < to; row++) {
+      for (int j = 0; j < columns.length; j++) {
+        values[j] = columns[j][row];
+      }
+      // No sum of values that are allowed overflows, so only a gap gives NaN.
+      if (!Double.isNaN(Vectors.sum(values))) {
+        kept.add(Block.keyed(values, 0, seed));
       }
     }
-    Block block = Block.of(kept, dimension + 1);
-    return new Part(block, Census.of(block, gaps, 0, fault));
+    Block block = Block.of(kept, columns.length + 1);
+    return new Part(block, Census.of(block, to - from - kept.size(), 0, fault));
   }
 
   /**
@@ -217,7 +222,7 @@ final class Shards implements AutoCloseable {
         .collect(Collectors.toMap(shares::get, i -> found.get(places.get(i))));
   }
 
-  private static <T> Iterator<T> whileAny(BooleanSupplier any, Supplier<T> next) {
+  static <T> Iterator<T> whileAny(BooleanSupplier any, Supplier<T> next) {
     return new Iterator<>() {
       @Override
       public boolean hasNext() {

@@ -1,19 +1,108 @@
 package org.ensent.spark.whole;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.ensent.cli.input.ColumnRequest;
+import org.ensent.cli.input.DataFile;
+import org.ensent.cli.input.FileColumn;
+import org.ensent.internal.math.Seeds;
+import org.ensent.internal.math.Vectors;
 
-/** The columns of a table that an estimate uses, and how to read their cells. */
-public record Source(Dataset<Row> rows, CellReader cells) {
+/**
+ * The columns of a table that an estimate uses.
+ *
+ * @param pieces its rows, in any order
+ * @param labels the names of the columns of text
+ */
+public record Source(
+    SparkSession spark, JavaRDD<DataFile> pieces, List<String> names, Set<String> labels) {
+  private static final int ROWS_PER_PIECE = 1 << 16;
+
   /** The named columns. Text is classes. */
   public static Source of(Dataset<Row> table, List<String> columns) {
     Dataset<Row> chosen =
         table.select(
             columns.stream()
+                .distinct()
                 .map(name -> column(table, name))
                 .toArray(org.apache.spark.sql.Column[]::new));
-    return new Source(chosen, CellReader.of(chosen));
+    StructType schema = chosen.schema();
+    return new Source(
+        table.sparkSession(),
+        chosen
+            .javaRDD()
+            .mapPartitions(
+                rows ->
+                    Shards.whileAny(
+                        rows::hasNext,
+                        () -> {
+                          List<Row> some = new ArrayList<>();
+                          while (rows.hasNext() && some.size() < ROWS_PER_PIECE) {
+                            some.add(rows.next());
+                          }
+                          return Cells.read("", schema, some, 0, ColumnRequest.ALL.withAllLabels());
+                        })),
+        columns,
+        columns.stream()
+            .filter(name -> Cells.isText(schema.apply(name).dataType()))
+            .collect(Collectors.toSet()));
+  }
+
+  /**
+   * A piece's values in a column. A label is a hash of 48 bits, which a double holds and two labels
+   * hardly ever share.
+   */
+  static double[] values(DataFile piece, String name) {
+    FileColumn column = piece.column(name).filter(found -> found.values().length > 0).orElse(null);
+    if (column == null) {
+      return Vectors.filled(piece.rows(), Double.NaN);
+    }
+    if (column.isText()) {
+      long[] hashes =
+          column.labels().stream()
+              .mapToLong(
+                  label ->
+                      label.chars().asLongStream().reduce(0, (hash, c) -> Seeds.mix(hash + c))
+                          >>> 16)
+              .toArray();
+      return Arrays.stream(column.values())
+          .map(code -> Double.isNaN(code) ? code : (double) hashes[(int) code])
+          .toArray();
+    }
+    // Adding 0 makes −0 equal to 0.
+    return Arrays.stream(column.values()).map(value -> value + 0.0).toArray();
+  }
+
+  /** Why a piece's column cannot be used, or else nothing. */
+  static String fault(DataFile piece, String name) {
+    return piece
+        .column(name)
+        .filter(column -> !column.isText())
+        .flatMap(
+            column ->
+                column
+                    .refusal()
+                    .or(
+                        () ->
+                            Arrays.stream(column.values())
+                                .filter(value -> Math.abs(value) > 1e300)
+                                .mapToObj(
+                                    value ->
+                                        "column '"
+                                            + name
+                                            + "' holds "
+                                            + value
+                                            + ", which is beyond 1e300; correct or remove that row")
+                                .findFirst()))
+        .orElse("");
   }
 
   /** By its whole name, in which a dot means nothing. */

@@ -43,13 +43,13 @@ final class Table implements AutoCloseable {
   private final List<RankedColumn> ranked;
 
   Table(Source source, Options options) {
-    names = source.cells().names();
+    names = source.names();
     dropsRepeats = options.preparation().dropDuplicates();
     evaluations =
         options.maxEvaluations() == Integer.MAX_VALUE
             ? USUAL_EVALUATIONS
             : options.maxEvaluations();
-    SparkSession spark = source.rows().sparkSession();
+    SparkSession spark = source.spark();
     long pilotRows =
         Long.parseLong(
             spark
@@ -60,7 +60,7 @@ final class Table implements AutoCloseable {
                         Math.min(
                             Math.max(USUAL_EVALUATIONS, evaluations),
                             MOST_PILOT_VALUES / names.size()))));
-    Shards read = Shards.read(source.rows(), source.cells(), options.seed());
+    Shards read = Shards.read(source, options.seed());
     Census census = read.census();
     if (!census.fault().isEmpty() || census.rows() == 0) {
       read.close();

@@ -11,6 +11,8 @@ import org.ensent.cli.input.ColumnBuilder;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Limits;
+import org.ensent.cli.input.Notation;
+import org.ensent.cli.input.Remark;
 import org.ensent.cli.input.TableBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,9 @@ final class Arff {
       Pattern.compile(
           "\\G *((?:\\d+ +)?(?:" + QUOTED + ")|[^,\\t%]*+) *(?:\\t* *,\\t*|\\t+|(%.*|$))");
 
+  private static final Pattern WEIGHT =
+      Pattern.compile(",\\s*\\{\\s*([\\d.eE+-]+)\\s*}\\s*(%.*)?$");
+
   private final Reader text;
   private final TableBuilder table;
   private final List<ColumnBuilder> columns = new ArrayList<>();
@@ -33,6 +38,7 @@ final class Arff {
   private final List<String> omitted = new ArrayList<>();
 
   private final char[] buffer = new char[1 << 14];
+  private @Nullable ColumnBuilder weights;
   private int position;
   private int end;
   private char previous;
@@ -103,8 +109,8 @@ final class Arff {
     }
     String type = attribute.group(2);
     ColumnBuilder column = table.addColumn(unquoted(attribute.group(1)));
-    if (type.startsWith("{")) {
-      column.holds(FileColumn.Content.LABELS);
+    if (type.startsWith("{") || type.matches("(?i)string.*")) {
+      column.holdsText();
     } else if (type.matches("(?i)(numeric|real|integer).*")) {
       column.holds(FileColumn.Content.NUMBERS);
     } else if (type.matches("(?i)relational.*")) {
@@ -117,7 +123,10 @@ final class Arff {
     omitted.add(type.startsWith("{") ? cells(type.replaceAll("^\\{|}[^}]*$", "")).get(0) : "0");
   }
 
-  private void addRow(String row) {
+  private void addRow(String weighted) {
+    Matcher weight = WEIGHT.matcher(weighted);
+    String row = weight.find() ? weighted.substring(0, weight.start()) : weighted;
+    addWeight(weight.find(0) ? weight.group(1) : "1");
     List<String> cells = row.startsWith("{") ? sparse(row) : cells(row);
     if (cells.size() == 1 && columns.size() > 1) {
       cells = List.of(cells.get(0).split(" +", -1));
@@ -133,9 +142,33 @@ final class Arff {
               + " attributes; correct that line");
     }
     for (int j = 0; j < cells.size(); j++) {
-      columns.get(j).addText(unquoted(cells.get(j)), line);
+      if (cells.get(j).equals("?")) {
+        columns.get(j).addGap();
+      } else {
+        columns.get(j).addText(unquoted(cells.get(j)), line);
+      }
     }
     table.endRow(line);
+  }
+
+  /** Weights become a column, from the first one that is not 1. */
+  private void addWeight(String weight) {
+    if (weights == null && Notation.POINT.parse(weight) != 1) {
+      weights = table.addColumn("row weight");
+      weights.holds(FileColumn.Content.NUMBERS);
+      weights.isIndex();
+      for (int row = 0; row < table.rows(); row++) {
+        weights.addNumber(1, line);
+      }
+      table.remark(
+          Remark.warning(
+              "row-weights",
+              "The rows have weights, which stand in the column 'row weight'. Each row counts"
+                  + " once."));
+    }
+    if (weights != null) {
+      weights.addText(weight, line);
+    }
   }
 
   private List<String> sparse(String row) {

@@ -9,8 +9,11 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ensent.cli.input.ColumnBuilder;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.InputException;
@@ -18,8 +21,12 @@ import org.ensent.cli.input.Limits;
 import org.ensent.cli.input.TableBuilder;
 import org.ensent.internal.format.JsonSyntax;
 
-/** Reads a JSON array of records, or JSON Lines. A record may also be a list of cells. */
+/**
+ * Reads a JSON array of records or of values, or JSON Lines. A record may also be a list of cells.
+ */
 final class JsonRecords {
+  private record Value(JsonToken token, String text) {}
+
   private final JsonParser parser;
   private final TableBuilder table;
   private final Map<String, ColumnBuilder> columns = new HashMap<>();
@@ -48,13 +55,16 @@ final class JsonRecords {
 
   private void readAll() throws IOException {
     while (parser.nextToken() != null) {
-      if (parser.currentToken() == JsonToken.START_ARRAY) {
+      long line = parser.currentTokenLocation().getLineNr();
+      if (parser.currentToken() != JsonToken.START_ARRAY) {
+        readRecord(line);
+      } else if (parser.nextToken().isScalarValue()) {
+        readValues(line);
+      } else {
         table.countRows();
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
+        for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
           readRecord(table.rows() + 1L);
         }
-      } else {
-        readRecord(parser.currentTokenLocation().getLineNr());
       }
     }
     if (!hasPlainValue || table.rows() == 1) {
@@ -62,6 +72,34 @@ final class JsonRecords {
           "it holds no list of flat records; save one object for each row, as pandas does with"
               + " orient='records'");
     }
+  }
+
+  /**
+   * A list of values is a row if there are more such lists, and otherwise the table's one column.
+   */
+  private void readValues(long line) throws IOException {
+    List<Value> values = new ArrayList<>();
+    for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
+      values.add(value());
+    }
+    if (table.rows() == 0 && parser.nextToken() == null) {
+      table.countRows();
+      for (Value value : values) {
+        add(value, column("0", false), table.rows() + 1L);
+        table.endRow(table.rows() + 1L);
+      }
+      return;
+    }
+    IntStream.range(0, values.size())
+        .forEach(j -> add(values.get(j), column(Integer.toString(j), false), line));
+    table.endRow(line);
+    if (table.rows() == 1) {
+      readRecord(parser.currentTokenLocation().getLineNr());
+    }
+  }
+
+  private ColumnBuilder column(String key, boolean isName) {
+    return columns.computeIfAbsent(key, name -> table.addColumn(isName ? name : ""));
   }
 
   private void readRecord(long line) throws IOException {
@@ -77,20 +115,27 @@ final class JsonRecords {
       if (named) {
         parser.nextToken();
       }
-      readCell(columns.computeIfAbsent(key, name -> table.addColumn(named ? name : "")), line);
+      add(value(), column(key, named), line);
     }
     table.endRow(line);
   }
 
-  private void readCell(ColumnBuilder column, long line) throws IOException {
-    if (parser.currentToken().isStructStart()) {
+  private Value value() throws IOException {
+    Value value = new Value(parser.currentToken(), parser.getText().strip());
+    parser.skipChildren();
+    return value;
+  }
+
+  private void add(Value value, ColumnBuilder column, long line) {
+    if (value.token.isStructStart()) {
       column.holds(FileColumn.Content.NESTED);
-      parser.skipChildren();
-    } else if (parser.currentToken() != JsonToken.VALUE_NULL) {
+    } else if (value.token != JsonToken.VALUE_NULL) {
       hasPlainValue = true;
-      if (column.isRead()) {
-        column.fillTo(table.rows());
-        column.addText(parser.getText().strip(), line);
+      column.fillTo(table.rows());
+      if (value.token == JsonToken.VALUE_STRING) {
+        column.addQuoted(value.text, line);
+      } else {
+        column.addText(value.text, line);
       }
     }
   }

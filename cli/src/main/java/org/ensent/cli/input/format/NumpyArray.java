@@ -10,12 +10,14 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ensent.cli.input.ColumnBuilder;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Limits;
 import org.ensent.cli.input.TableBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a NumPy {@code .npy} file: a vector, a matrix in either order, or a vector of records. */
 final class NumpyArray {
@@ -27,11 +29,13 @@ final class NumpyArray {
   private static final Pattern SHAPE =
       Pattern.compile("'shape':\\s*\\((\\d{1,18})L?,\\s*(?:(\\d{1,18})L?)?\\)");
 
-  private record Field(NumpyType type, ColumnBuilder column) {}
+  /** Padding has no column. */
+  private record Field(NumpyType type, @Nullable ColumnBuilder column) {}
 
   private NumpyArray() {}
 
-  static void read(InputStream in, TableBuilder table) throws IOException {
+  /** An array of an archive has a name, and stands beside those that came before it. */
+  static void read(InputStream in, String name, TableBuilder table) throws IOException {
     table.countRows();
     DataInputStream data = new DataInputStream(in);
     try {
@@ -39,11 +43,24 @@ final class NumpyArray {
       Matcher shape = SHAPE.matcher(header);
       boolean flat = shape.find();
       long width = flat && shape.group(2) != null ? Long.parseLong(shape.group(2)) : 1;
-      List<Field> fields = fields(header, width, table);
+      int before = table.rows();
+
+      List<Field> fields = fields(header, width, name, table);
       if (!flat || fields.isEmpty()) {
         throw new InputException("it is no vector or matrix; reshape it to rows by columns");
       }
-      table.endRows(Long.parseLong(shape.group(1)), 1);
+      if (before == 0) {
+        table.endRows(Long.parseLong(shape.group(1)), 1);
+      } else if (before != Long.parseLong(shape.group(1))) {
+        throw new InputException(
+            "its array '"
+                + name
+                + "' has "
+                + shape.group(1)
+                + " rows, and the one before it "
+                + before
+                + "; choose one array with --sheet");
+      }
       if (header.matches("(?s).*'fortran_order':\\s*True.*") && width > 1) {
         for (Field field : fields) {
           readRows(data, List.of(field), table.rows());
@@ -74,20 +91,22 @@ final class NumpyArray {
     return new String(text, version < 3 ? ISO_8859_1 : UTF_8);
   }
 
-  private static List<Field> fields(String header, long width, TableBuilder table) {
+  private static List<Field> fields(String header, long width, String name, TableBuilder table) {
     List<Field> fields = new ArrayList<>();
     Matcher plain = PLAIN.matcher(header);
     Matcher record = RECORD.matcher(header);
     if (plain.find()) {
       NumpyType type = NumpyType.of(plain.group(1));
       for (long j = 0; j < width; j++) {
-        fields.add(new Field(type, table.addColumn("")));
+        fields.add(
+            new Field(type, table.addColumn(name.isEmpty() || width == 1 ? name : name + (j + 1))));
       }
     } else if (record.find()) {
       Matcher field = FIELD.matcher(record.group(1));
       int end = 0;
       while (field.find()) {
-        fields.add(new Field(NumpyType.of(field.group(2)), table.addColumn(field.group(1))));
+        NumpyType type = NumpyType.of(field.group(2));
+        fields.add(new Field(type, type.kind() == 'V' ? null : table.addColumn(field.group(1))));
         end = field.end();
       }
       if (end < record.group(1).length() || width > 1) {
@@ -96,7 +115,7 @@ final class NumpyArray {
     } else {
       throw InputException.damaged("NumPy");
     }
-    fields.forEach(field -> field.type.declare(field.column));
+    fields.forEach(field -> Optional.ofNullable(field.column).ifPresent(field.type::declare));
     return fields;
   }
 
@@ -108,7 +127,7 @@ final class NumpyArray {
     for (int row = 1; row <= rows; row++) {
       for (Field field : fields) {
         data.readFully(cell, 0, field.type.size());
-        if (field.column.isRead()) {
+        if (field.column != null && field.column.isRead()) {
           field.type.add(bytes, field.column, row);
         }
       }

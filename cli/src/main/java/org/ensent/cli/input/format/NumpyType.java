@@ -17,7 +17,7 @@ import org.ensent.cli.input.InputException;
 record NumpyType(ByteOrder order, char kind, int size, double unitsInADay) {
   private static final Pattern DESCRIPTION =
       Pattern.compile(
-          "([<>|=]?)(f(?=[248]$)|[iu](?=[1248]$)|b(?=1$)|M(?=8\\[)|[US])(\\d{1,5})(?:\\[(\\w+)])?");
+          "([<>|=]?)(f(?=[248]$)|[iu](?=[1248]$)|b(?=1$)|M(?=8\\[)|[USV])(\\d{1,5})(?:\\[(\\w+)])?");
   private static final Map<String, Double> UNITS_IN_A_DAY =
       Map.of("D", 1.0, "h", 24.0, "m", 1440.0, "s", 864e2, "ms", 864e5, "us", 864e8, "ns", 864e11);
 
@@ -43,8 +43,13 @@ record NumpyType(ByteOrder order, char kind, int size, double unitsInADay) {
   }
 
   void declare(ColumnBuilder column) {
-    if (kind != 'U' && kind != 'S') {
-      column.holds(kind == 'M' ? FileColumn.Content.DATES : FileColumn.Content.NUMBERS);
+    if (kind == 'U' || kind == 'S') {
+      column.holdsText();
+    } else {
+      column.holds(
+          kind == 'M'
+              ? FileColumn.Content.DATES
+              : kind == 'V' ? FileColumn.Content.NESTED : FileColumn.Content.NUMBERS);
     }
   }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -12,7 +13,6 @@ import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
-import org.apache.parquet.schema.LogicalTypeAnnotation.Float16LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimeLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
@@ -25,7 +25,7 @@ import org.ensent.cli.input.FileColumn;
 /**
  * How the values of one Parquet type enter a column.
  *
- * @param content empty for text, which may yet spell numbers or dates
+ * @param content empty for text
  */
 record ParquetCells(Optional<FileColumn.Content> content, Copier copier) {
   private static final int JULIAN_DAY_OF_1970 = 2_440_588;
@@ -40,8 +40,11 @@ record ParquetCells(Optional<FileColumn.Content> content, Copier copier) {
     PrimitiveTypeName stored = type.getPrimitiveTypeName();
     if (meaning instanceof DecimalLogicalTypeAnnotation decimal) {
       return numbers(reader -> decimal(reader, stored, decimal.getScale()).doubleValue());
-    } else if (meaning instanceof Float16LogicalTypeAnnotation) {
-      return numbers(reader -> HalfFloat.value(reader.getBinary().get2BytesLittleEndian()));
+    } else if ("FLOAT16".equals(String.valueOf(meaning))) {
+      return numbers(
+          reader ->
+              HalfFloat.value(
+                  reader.getBinary().toByteBuffer().order(ByteOrder.LITTLE_ENDIAN).getShort()));
     } else if (meaning instanceof DateLogicalTypeAnnotation) {
       return dates(ColumnReader::getInteger);
     } else if (meaning instanceof TimestampLogicalTypeAnnotation stamp) {
@@ -64,9 +67,16 @@ record ParquetCells(Optional<FileColumn.Content> content, Copier copier) {
           numbers((reader, column, row) -> column.addWhole(whole(reader, stored), row));
       case INT96 -> dates(reader -> legacyTimestamp(reader.getBinary()));
       case BOOLEAN -> text(reader -> Boolean.toString(reader.getBoolean()));
-      case BINARY, FIXED_LEN_BYTE_ARRAY ->
-          text(reader -> reader.getBinary().toStringUsingUTF8().strip());
+      case BINARY, FIXED_LEN_BYTE_ARRAY -> text(reader -> label(reader.getBinary()));
     };
+  }
+
+  /** Bytes that are no UTF-8 are spelt in hexadecimal, so that no two labels merge. */
+  private static String label(Binary bytes) {
+    String text = bytes.toStringUsingUTF8();
+    return text.indexOf('\ufffd') < 0 || bytes.equals(Binary.fromString(text))
+        ? text
+        : "0x" + HexFormat.of().formatHex(bytes.getBytes());
   }
 
   private static ParquetCells numbers(Copier copier) {

@@ -32,6 +32,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
           case SNAPPY -> with(new SnappyDecompressor());
           case ZSTD -> with(new ZstdDecompressor());
           case LZ4_RAW -> with(new Lz4Decompressor());
+          case LZ4 -> ParquetCodecs::unframe;
           default ->
               throw new InputException(
                   "it is compressed with " + codec + "; save it with snappy, zstd or gzip");
@@ -40,6 +41,31 @@ final class ParquetCodecs implements CompressionCodecFactory {
 
   private static Unpacker with(Decompressor codec) {
     return (packed, page) -> codec.decompress(packed, 0, packed.length, page, 0, page.length);
+  }
+
+  /**
+   * Under this one name, Hadoop writes blocks that start with their two sizes, and others one bare
+   * block.
+   */
+  private static int unframe(byte[] packed, byte[] page) {
+    Decompressor codec = new Lz4Decompressor();
+    ByteBuffer blocks = ByteBuffer.wrap(packed);
+    int written = 0;
+    while (blocks.remaining() > 2 * Integer.BYTES) {
+      int size = blocks.getInt();
+      int packedSize = blocks.getInt();
+      if (size < 0
+          || size > page.length - written
+          || packedSize < 0
+          || packedSize > blocks.remaining()) {
+        break;
+      }
+      written += codec.decompress(packed, blocks.position(), packedSize, page, written, size);
+      blocks.position(blocks.position() + packedSize);
+    }
+    return written == page.length
+        ? written
+        : codec.decompress(packed, 0, packed.length, page, 0, page.length);
   }
 
   private static int gunzip(byte[] packed, byte[] page) throws IOException {

@@ -1,95 +1,59 @@
 package org.ensent.cli.input.format;
 
+import java.io.IOException;
 import java.io.Reader;
-import java.math.BigDecimal;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.Row;
-import org.ensent.cli.input.Dates;
+import java.util.stream.Collectors;
+import javax.xml.stream.XMLStreamException;
 
 /** A sheet as comma-separated text, made as it is read. Row n is line n. */
 final class SheetText extends Reader {
-  /** The serial numbers of 1970-01-01 in a workbook's two calendars. */
-  private static final int EPOCH_FROM_1900 = 25_569;
-
-  private static final int EPOCH_FROM_1904 = 24_107;
-  private static final int MOST_ROWS = 1 << 20;
-
-  /** What a number format shows as it stands: quoted text, escapes, colours and locales. */
-  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]");
-
-  private static final Pattern DATE_PART = Pattern.compile("(?i)[ymdhs]");
-
-  private final Iterator<Row> rows;
+  private final SheetRows rows;
+  private final MergedCells merged;
   private final int width;
-  private final int epoch;
-  private final Map<String, Boolean> dateFormats = new HashMap<>();
   private CharBuffer pending = CharBuffer.allocate(0);
-  private int line;
+  private boolean hasEnded;
 
-  SheetText(Iterator<Row> rows, int width, boolean from1904) {
+  SheetText(SheetRows rows, MergedCells merged, int width) {
     this.rows = rows;
+    this.merged = merged;
     this.width = width;
-    this.epoch = from1904 ? EPOCH_FROM_1904 : EPOCH_FROM_1900;
   }
 
   @Override
-  public int read(char[] target, int offset, int length) {
+  public int read(char[] target, int offset, int length) throws IOException {
     if (!pending.hasRemaining()) {
-      if (!rows.hasNext()) {
+      int line = rows.number();
+      try {
+        hasEnded = hasEnded || !rows.next();
+      } catch (XMLStreamException e) {
+        throw new IOException(e);
+      }
+      if (hasEnded) {
         return -1;
       }
-      pending = CharBuffer.wrap(lineOf(rows.next()));
+      List<String> cells = new ArrayList<>(rows.cells());
+      cells.addAll(Collections.nCopies(Math.max(0, width - cells.size()), ""));
+      merged.fill(rows.number(), cells);
+      pending =
+          CharBuffer.wrap(
+              cells.stream()
+                  .map(SheetText::quoted)
+                  .collect(Collectors.joining(",", "\n".repeat(rows.number() - line - 1), "\n")));
     }
     int count = Math.min(length, pending.remaining());
     pending.get(target, offset, count);
     return count;
   }
 
-  private String lineOf(Row row) {
-    int skipped = Math.max(0, Math.min(MOST_ROWS, row.getRowNum()) - line - 1);
-    line += skipped + 1;
-    List<String> cells = new ArrayList<>();
-    for (int j = 0; j < Math.max(width, row.getCellCount()); j++) {
-      String text = row.getOptionalCell(j).map(this::text).orElse("");
-      if (j < width || !text.isEmpty()) {
-        cells.add(text);
-      }
-    }
-    return "\n".repeat(skipped) + String.join(",", cells) + "\n";
-  }
-
-  private String text(Cell cell) {
-    if (cell.getValue() instanceof BigDecimal number) {
-      return isDate(cell) ? Dates.spell(number.doubleValue() - epoch) : number.toString();
-    } else if (cell.getValue() == null
-        && cell.getFormula() != null
-        && !"".equals(cell.getRawValue())) {
-      return "formula without a saved value";
-    }
-    String text = cell.getText().replace('\n', ' ').replace('\r', ' ');
+  private static String quoted(String cell) {
+    String text = cell.replace('\n', ' ').replace('\r', ' ');
     return text.contains(",") || text.contains("\"")
         ? '"' + text.replace("\"", "\"\"") + '"'
         : text;
-  }
-
-  // ECMA-376 reserves these format numbers for dates and times.
-  private boolean isDate(Cell cell) {
-    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-    return (id >= 14 && id <= 22)
-        || (id >= 45 && id <= 47)
-        || dateFormats.computeIfAbsent(
-            Objects.toString(cell.getDataFormatString(), ""),
-            format ->
-                DATE_PART.matcher(LITERAL.matcher(format).replaceAll("")).find()
-                    && !format.equalsIgnoreCase("standard"));
   }
 
   @Override

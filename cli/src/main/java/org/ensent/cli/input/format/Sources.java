@@ -1,12 +1,17 @@
 package org.ensent.cli.input.format;
 
 import java.io.BufferedInputStream;
+import java.io.File;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.ensent.cli.input.InputException;
 
@@ -18,7 +23,10 @@ public final class Sources {
 
   /** Opens a path, or {@code standardInput} for "-". The stream supports marks. */
   public static InputStream open(String path, InputStream standardInput) throws IOException {
-    InputStream raw = path.equals("-") ? standardInput : Files.newInputStream(pathOf(path));
+    return buffered(path.equals("-") ? standardInput : Files.newInputStream(pathOf(path)));
+  }
+
+  static InputStream buffered(InputStream raw) {
     return new BufferedInputStream(
         new FilterInputStream(raw) {
           // On JDK 17 a file's stream answers this by seeking, which a pipe refuses.
@@ -41,6 +49,23 @@ public final class Sources {
     }
   }
 
+  /** All the files below a folder. */
+  static List<Part> below(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(Files::isRegularFile)
+          .<Part>map(
+              file ->
+                  new Part.Local(
+                      file,
+                      folder.relativize(file).toString().replace(File.separatorChar, '/'),
+                      file.toFile().length()))
+          .toList();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
   static byte[] peek(InputStream in, int count) throws IOException {
     in.mark(count);
     byte[] head = in.readNBytes(count);
@@ -54,15 +79,10 @@ public final class Sources {
       super(in);
     }
 
+    @SuppressWarnings("deprecation") // Spark brings a version that has no builder.
     static InputStream open(InputStream in) {
       try {
-        return new BufferedInputStream(
-            new Gzip(
-                GzipCompressorInputStream.builder()
-                    .setInputStream(in)
-                    .setDecompressConcatenated(true)
-                    .get()),
-            BUFFER);
+        return new BufferedInputStream(new Gzip(new GzipCompressorInputStream(in, true)), BUFFER);
       } catch (IOException e) {
         throw InputException.damaged("gzip");
       }

@@ -1,110 +1,150 @@
 package org.ensent.cli.input.format;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import javax.xml.stream.XMLStreamException;
 import org.ensent.cli.input.ColumnNames;
-import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.Limits;
 import org.ensent.cli.input.Notation;
 import org.ensent.cli.input.TableBuilder;
 import org.ensent.cli.input.text.DelimitedText;
 
-/** Reads one sheet of an xlsx workbook. Its titles, header and totals are found as in text. */
+/**
+ * Reads one sheet of an xlsx workbook, after ECMA-376. Its titles, header and totals are found as
+ * in text. The light libraries show neither merged cells nor dates in ISO form, and Apache POI
+ * would double the command's size.
+ */
 final class Workbook {
   /** Enough rows to tell the data from a cover sheet or a summary. */
   private static final int ROWS_SURVEYED = 5000;
 
-  /** A small workbook may inflate to this, however well it is packed. */
-  private static final long ALWAYS_ALLOWED = 16 << 20;
+  /** The serial numbers of 1970-01-01 in a workbook's two calendars. */
+  private static final int EPOCH_FROM_1900 = 25_569;
+
+  private static final int EPOCH_FROM_1904 = 24_107;
+
+  /** What a number format shows as it stands: quoted text, escapes, colours and locales. */
+  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]");
+
+  private record Sheet(String name, String part, boolean isVisible) {}
 
   /** What the first rows of a sheet hold. */
   private record Survey(Sheet sheet, long numbers, int width) {}
 
-  private Workbook() {}
+  private final ZipFile zip;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<String> strings = new ArrayList<>();
+  private final BitSet dateStyles = new BitSet();
+  private int epoch = EPOCH_FROM_1900;
 
-  static void read(Path file, TableBuilder table) {
-    try {
-      requireBounded(file);
-      try (ReadableWorkbook book =
-          new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-        Survey chosen = choose(book.getSheets().toList(), table);
-        try (Stream<Row> rows = chosen.sheet.openStream()) {
-          DelimitedText.read(
-              new SheetText(rows.iterator(), chosen.width, book.isDate1904()),
-              Optional.of(','),
-              table);
+  Workbook(ZipFile zip, String part) throws IOException, XMLStreamException {
+    this.zip = zip;
+    String folder = part.substring(0, part.lastIndexOf('/') + 1);
+    Map<String, String> parts = new HashMap<>();
+    try (Xml links = new Xml(zip, folder + "_rels/" + part.substring(folder.length()) + ".rels")) {
+      while (links.find("Relationship", "")) {
+        String target = links.attribute("Target");
+        String linked = target.startsWith("/") ? target.substring(1) : folder + target;
+        parts.put(links.attribute("Id"), linked);
+        if (zip.getEntry(linked) != null && links.attribute("Type").endsWith("/sharedStrings")) {
+          readStrings(linked);
+        } else if (zip.getEntry(linked) != null && links.attribute("Type").endsWith("/styles")) {
+          readStyles(linked);
         }
       }
-    } catch (InputException e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      throw new InputException(
-          "the workbook is cut short or damaged; fetch it again, or open it and save it as CSV");
     }
-  }
-
-  /** Counts what each part really inflates to, since the sizes that an archive states can lie. */
-  private static void requireBounded(Path file) throws IOException {
-    long allowed = Math.max(ALWAYS_ALLOWED, Limits.INFLATION * Files.size(file));
-    byte[] buffer = new byte[1 << 16];
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      if (zip.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook\\d*\\.xml"))) {
-        throw new InputException(
-            "it is a zip archive, and no xlsx workbook; unpack it, or save it as CSV");
-      }
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        // Sheets stream, but the other XML parts are held in memory.
-        boolean held =
-            entry.getName().matches("(?i)(?!.*(sheets/|pivot|calcChain)).*\\.(xml|rels)");
-        CRC32 checksum = new CRC32();
-        long size = 0;
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int count; (count = in.read(buffer)) >= 0; ) {
-            checksum.update(buffer, 0, count);
-            size += count;
-            if (size > allowed || (held && size > Limits.UNPACKED_PART)) {
-              throw new InputException(
-                  "it inflates past the limit of "
-                      + Limits.INFLATION
-                      + " times its size, or of "
-                      + (Limits.UNPACKED_PART >> 20)
-                      + " MB of text and styles; if you trust it, open it and save it as CSV");
-            }
-          }
+    try (Xml book = new Xml(zip, part)) {
+      for (String name = book.next(""); !name.isEmpty(); name = book.next("")) {
+        if (name.equals("workbookPr") && book.isSet("date1904")) {
+          epoch = EPOCH_FROM_1904;
+        } else if (name.equals("sheet")) {
+          sheets.add(
+              new Sheet(
+                  book.attribute("name"),
+                  parts.getOrDefault(book.attribute("id"), ""),
+                  book.attribute("state").matches("|visible")));
         }
-        if (checksum.getValue() != entry.getCrc()) {
-          throw new ZipException(entry.getName());
-        }
-        allowed -= size;
       }
     }
   }
 
-  private static Survey choose(List<Sheet> sheets, TableBuilder table) throws IOException {
-    List<String> names = sheets.stream().map(Sheet::getName).toList();
+  private void readStrings(String part) throws IOException, XMLStreamException {
+    try (Xml xml = new Xml(zip, part)) {
+      while (xml.find("si", "")) {
+        strings.add(xml.richText("si"));
+      }
+    }
+  }
+
+  private void readStyles(String part) throws IOException, XMLStreamException {
+    Map<String, String> formats = new HashMap<>();
+    try (Xml xml = new Xml(zip, part)) {
+      for (String name = xml.next("cellXfs");
+          !name.isEmpty() && !name.equals("cellXfs");
+          name = xml.next("cellXfs")) {
+        if (name.equals("numFmt")) {
+          formats.put(xml.attribute("numFmtId"), xml.attribute("formatCode"));
+        }
+      }
+      for (int style = 0; xml.find("xf", "cellXfs"); style++) {
+        String id = xml.attribute("numFmtId");
+        dateStyles.set(
+            style,
+            formats.containsKey(id)
+                ? showsDate(formats.get(id))
+                : isDateFormat(Integer.parseInt("0" + id)));
+      }
+    }
+  }
+
+  private static boolean showsDate(String format) {
+    return LITERAL.matcher(format).replaceAll("").matches("(?is).*[ymdhs].*")
+        && !format.equalsIgnoreCase("standard");
+  }
+
+  // The standard reserves these numbers for dates and times, with those of East Asia and Thailand.
+  private static boolean isDateFormat(int id) {
+    return (id >= 14 && id <= 22)
+        || (id >= 27 && id <= 36)
+        || (id >= 45 && id <= 47)
+        || (id >= 50 && id <= 58)
+        || (id >= 71 && id <= 81);
+  }
+
+  private SheetRows rows(Sheet sheet) throws IOException, XMLStreamException {
+    return new SheetRows(new Xml(zip, sheet.part), strings, dateStyles, epoch);
+  }
+
+  void read(TableBuilder table) throws IOException, XMLStreamException {
+    Survey chosen = choose(table);
+    MergedCells merged = MergedCells.of(zip, chosen.sheet.part);
+    try (SheetRows rows = rows(chosen.sheet)) {
+      DelimitedText.read(new SheetText(rows, merged, chosen.width), Optional.of(','), table);
+      if (rows.hidden() > 0) {
+        table.note(
+            "The sheet hides "
+                + rows.hidden()
+                + " rows or columns, as a filter does. They were read too.");
+      }
+    }
+    if (!merged.isEmpty()) {
+      table.note("The value of a merged cell counts in each of its rows.");
+    }
+  }
+
+  private Survey choose(TableBuilder table) throws IOException, XMLStreamException {
+    List<String> names = sheets.stream().map(Sheet::name).toList();
     Optional<String> asked = table.options().sheet();
     if (asked.isPresent()) {
-      return survey(sheets.get(position(asked.get(), names)));
+      return survey(sheets.get(Archive.position(asked.get(), names)));
     }
     List<Survey> surveys = new ArrayList<>();
     for (Sheet sheet : sheets) {
@@ -113,14 +153,12 @@ final class Workbook {
     Survey best =
         Collections.max(
             surveys,
-            Comparator.comparing(
-                    (Survey s) ->
-                        s.numbers > 0 && s.sheet.getVisibility() == SheetVisibility.VISIBLE)
+            Comparator.comparing((Survey s) -> s.numbers > 0 && s.sheet.isVisible)
                 .thenComparingLong(Survey::numbers));
     if (sheets.size() > 1) {
       table.note(
           "Read the sheet '"
-              + best.sheet.getName()
+              + best.sheet.name
               + "', of "
               + ColumnNames.listed(names)
               + "; --sheet chooses another.");
@@ -128,33 +166,13 @@ final class Workbook {
     return best;
   }
 
-  private static int position(String asked, List<String> names) {
-    return IntStream.concat(
-            IntStream.range(0, names.size())
-                .filter(i -> names.get(i).strip().equalsIgnoreCase(asked.strip())),
-            IntStream.range(0, names.size()).filter(i -> asked.equals(Integer.toString(i + 1))))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "there is no sheet '"
-                        + asked
-                        + "'. The sheets are "
-                        + ColumnNames.listed(names)
-                        + "."));
-  }
-
-  private static Survey survey(Sheet sheet) throws IOException {
+  private Survey survey(Sheet sheet) throws IOException, XMLStreamException {
     long numbers = 0;
     int width = 0;
-    try (Stream<Row> rows = sheet.openStream()) {
-      for (Iterator<Row> some = rows.limit(ROWS_SURVEYED).iterator(); some.hasNext(); ) {
-        for (Cell cell : some.next()) {
-          if (cell != null && (cell.getValue() != null || cell.getFormula() != null)) {
-            numbers += Notation.isNumber(cell.getText()) ? 1 : 0;
-            width = Math.max(width, cell.getColumnIndex() + 1);
-          }
-        }
+    try (SheetRows rows = rows(sheet)) {
+      for (int i = 0; i < ROWS_SURVEYED && rows.next(); i++) {
+        numbers += rows.cells().stream().filter(Notation::isNumber).count();
+        width = Math.max(width, rows.cells().size());
       }
     }
     return new Survey(sheet, numbers, width);

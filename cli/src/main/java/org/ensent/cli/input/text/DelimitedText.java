@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ensent.cli.input.ColumnBuilder;
 import org.ensent.cli.input.ColumnNames;
 import org.ensent.cli.input.InputException;
@@ -14,11 +15,15 @@ import org.ensent.cli.input.TableBuilder;
 
 /** Reads the rows of delimited text into a table. */
 public final class DelimitedText {
+  private static final int MOST_FOOTER_LINES = 20;
+
   private final TableBuilder table;
   private final Layout layout;
   private final List<ColumnBuilder> columns = new ArrayList<>();
   private final SummaryRows summaries = new SummaryRows();
   private final List<String> swallowed = new ArrayList<>();
+  private final List<String> footer = new ArrayList<>();
+  private String misfit = "";
   private int comments;
   private int shortRows;
   private long firstShortLine;
@@ -42,10 +47,33 @@ public final class DelimitedText {
   public static void read(Reader source, Optional<Character> separator, TableBuilder table)
       throws IOException {
     Head head = Head.of(source, table.options().skipLines());
+    read(head, separator, head.thenRest(), 0, table);
+  }
+
+  /** Reads some lines of a large text, whose start shows their layout. */
+  public static void readPiece(Reader start, Reader lines, long linesBefore, TableBuilder table)
+      throws IOException {
+    int skipped = table.options().skipLines();
+    read(
+        Head.of(start, skipped),
+        table.options().separator(),
+        Head.of(lines, (int) Math.max(0, skipped - linesBefore)).thenRest(),
+        linesBefore,
+        table);
+  }
+
+  private static void read(
+      Head head, Optional<Character> separator, Reader lines, long linesBefore, TableBuilder table)
+      throws IOException {
     Layout layout = Layout.sniff(head.wholeLines(), separator, table.options(), table.gaps());
     DelimitedText text = new DelimitedText(table, layout);
     boolean hasQuotes = head.wholeLines().indexOf('"') >= 0;
-    Records.read(head.thenRest(), layout.separator(), layout.titles(), hasQuotes, text::add);
+    Records.read(
+        lines,
+        layout.separator(),
+        linesBefore == 0 ? layout.titles() : Set.of(),
+        hasQuotes,
+        record -> text.add(record.after(linesBefore)));
     text.finish();
   }
 
@@ -53,10 +81,12 @@ public final class DelimitedText {
     if (record.line() <= layout.lastPreambleLine() || isSummary(record)) {
       return true;
     } else if (record.hasCommentMark() && (isNumeric(0) || record.size() != columns.size())) {
+      requireOneTable(record);
       comments++;
       return true;
+    } else if (!fits(record)) {
+      return true;
     }
-    checkWidth(record);
     if (record.seemsToHoldRows(columns.size())) {
       swallowed.add(record.line() + " to " + record.lastLine());
     }
@@ -92,34 +122,65 @@ public final class DelimitedText {
     while (record.isEmpty(first)) {
       first++;
     }
-    return record.startsWithLetter(first)
+    return !table.options().transposes()
+        && record.startsWithLetter(first)
         && summaries.passesOver(record.cell(first), isNumeric(first), table.rows(), record.line());
   }
 
-  private void checkWidth(Records record) {
+  // Octave heads each of a file's variables so.
+  private void requireOneTable(Records comment) {
+    if (table.rows() > 0 && String.join(" ", comment.cells()).matches("# ?name: .*")) {
+      throw new InputException(
+          "line "
+              + comment.line()
+              + " starts another variable; save them side by side as one matrix, as in"
+              + " csvwrite(file, [x y])");
+    }
+  }
+
+  /** A line that does not fit is a fault, unless it is no row and belongs to a footer. */
+  private boolean fits(Records record) {
     int filled = record.size();
     while (filled > columns.size() && record.isEmpty(filled - 1)) {
       filled--;
     }
     // Between spaces, nothing shows which cell is the missing one.
     if (filled > columns.size() || (filled < columns.size() && layout.separator() == ' ')) {
-      throw new InputException(
-          "line "
-              + record.line()
-              + " has "
-              + filled
-              + " cells, and the table has "
-              + columns.size()
-              + " columns; correct that line, or give the separator with --delimiter");
-    } else if (filled < columns.size()
-        && !layout.names().get(filled).isEmpty()
-        && shortRows++ == 0) {
+      boolean isRow =
+          2 * record.cells().stream().filter(Notation::isNumber).count() > columns.size();
+      footer.add(Long.toString(record.line()));
+      misfit =
+          misfit.isEmpty()
+              ? "line "
+                  + record.line()
+                  + " has "
+                  + filled
+                  + " cells, and the table has "
+                  + columns.size()
+                  + " columns; correct that line, or give the separator with --delimiter"
+              : misfit;
+      if (!isRow && footer.size() <= Math.min(MOST_FOOTER_LINES, table.rows())) {
+        return false;
+      }
+    }
+    if (!misfit.isEmpty()) {
+      throw new InputException(misfit);
+    }
+    if (filled < columns.size() && !layout.names().get(filled).isEmpty() && shortRows++ == 0) {
       firstShortLine = record.line();
     }
+    return true;
   }
 
   private void finish() {
     summaries.removeFrom(table);
+    if (!footer.isEmpty()) {
+      table.note(
+          "Skipped line"
+              + (footer.size() > 1 ? "s " : " ")
+              + String.join(", ", footer)
+              + " below the table.");
+    }
     if (comments > 0) {
       table.note(
           "Skipped " + comments + " comment line" + (comments > 1 ? "s" : "") + " among the rows.");

@@ -1,6 +1,8 @@
 package org.ensent.cli.input.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -17,7 +19,15 @@ import org.jspecify.annotations.Nullable;
 record Header(long lastLine, List<String> names, List<String> notes) {
   private static final int MOST_HEADER_LINES = 3;
 
-  static Header find(Preview preview, boolean[] numeric, Gaps gaps, @Nullable Boolean given) {
+  /** In ranges of a column's values: how far from them a number must be to pass for its name. */
+  private static final int FAR = 10;
+
+  static Header find(
+      Preview preview,
+      boolean[] numeric,
+      Gaps gaps,
+      @Nullable Boolean given,
+      boolean isTransposed) {
     List<Preview.Line> lines = preview.lines();
     Preview.Line first = preview.body().get(0);
     if (given != null) {
@@ -31,14 +41,16 @@ record Header(long lastLine, List<String> names, List<String> notes) {
             || isUpperHeader(lines, start, numeric, gaps))) {
       start++;
     }
-    if (start == lines.size()) {
+    // Where rows are variables, a line of words below the header is one of classes.
+    if (start == lines.size()
+        || (isTransposed && lines.indexOf(first) < start && !first.marked())) {
       return named(first, preview, List.of());
     } else if (hasNumbersAsNames(lines.get(start), preview)) {
       return named(
           lines.get(start),
           preview,
           List.of(
-              "Took the whole numbers on line "
+              "Took the numbers on line "
                   + lines.get(start).number()
                   + " as column names; --no-header reads them as a row."));
     }
@@ -121,7 +133,13 @@ record Header(long lastLine, List<String> names, List<String> notes) {
     List<Preview.Line> worded =
         above.stream()
             .filter(Preview.Line::marked)
-            .map(Header::unmark)
+            .map(
+                line ->
+                    line.cell(0).equals("#")
+                            && line.cells().size() == preview.width()
+                            && preview.separator() != ' '
+                        ? line
+                        : unmark(line))
             .filter(
                 line ->
                     line.cells().stream()
@@ -142,6 +160,9 @@ record Header(long lastLine, List<String> names, List<String> notes) {
     if (body.isEmpty() || !line.equals(body.get(0)) || (columns.length < 2 && start != 0)) {
       return false;
     }
+    if (isScale(line, columns, body.subList(1, body.size()))) {
+      return true;
+    }
     for (int i = 0; i < columns.length; i++) {
       int column = columns[i];
       if (!line.cell(column).equals(Long.toString((long) start + i))
@@ -151,6 +172,35 @@ record Header(long lastLine, List<String> names, List<String> notes) {
       }
     }
     return true;
+  }
+
+  // Wavelengths or doses: they rise or fall along the line, and each is far from all the values
+  // below it.
+  private static boolean isScale(Preview.Line line, int[] columns, List<Preview.Line> rows) {
+    double[] names = Arrays.stream(columns).mapToDouble(j -> number(line.cell(j))).toArray();
+    double turns =
+        IntStream.range(1, names.length)
+            .mapToDouble(i -> Math.signum(names[i] - names[i - 1]))
+            .sum();
+    return names.length > 1
+        && Math.abs(turns) == names.length - 1
+        && IntStream.range(0, names.length)
+            .allMatch(
+                i -> {
+                  DoubleSummaryStatistics below =
+                      rows.stream()
+                          .mapToDouble(row -> number(row.cell(columns[i])))
+                          .filter(Double::isFinite)
+                          .summaryStatistics();
+                  double reach = FAR * (below.getMax() - below.getMin());
+                  return below.getCount() > MOST_HEADER_LINES
+                      && (names[i] > below.getMax() + reach || names[i] < below.getMin() - reach);
+                });
+  }
+
+  private static double number(String cell) {
+    double value = Notation.POINT.parse(cell);
+    return Double.isNaN(value) ? Notation.COMMA.parse(cell) : value;
   }
 
   private static Preview.Line unmark(Preview.Line line) {

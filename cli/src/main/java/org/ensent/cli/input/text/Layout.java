@@ -36,7 +36,7 @@ record Layout(
       throw new InputException("it holds no rows");
     }
     boolean[] numeric = preview.numeric(gaps);
-    Header header = Header.find(preview, numeric, gaps, options.header());
+    Header header = Header.find(preview, numeric, gaps, options.header(), options.transposes());
     List<Preview.Line> rows =
         preview.body().stream().filter(line -> line.number() > header.lastLine()).toList();
     List<String> names = new ArrayList<>(header.names());

@@ -158,6 +158,12 @@ final class Records extends CsvCallbackHandler<Records> {
             >= innerLines / 2 + 1;
   }
 
+  /** Counts its line from the start of the file, of which only a piece is read. */
+  Records after(long lines) {
+    line += lines;
+    return this;
+  }
+
   long lastLine() {
     return line + innerLines;
   }

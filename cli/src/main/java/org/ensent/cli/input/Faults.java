@@ -1,0 +1,69 @@
+package org.ensent.cli.input;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.ensent.cli.input.FileColumn.Content;
+
+/** The cells of a column of numbers or dates that are neither values nor gaps. */
+final class Faults {
+  private static final int LONGEST_SHOWN = 40;
+
+  record Cell(String text, long line, boolean isInfinite) {}
+
+  private final Map<Integer, Cell> kept = new LinkedHashMap<>();
+  private final boolean keepsAll;
+  private int count;
+
+  Faults(boolean keepsAll) {
+    this.keepsAll = keepsAll;
+  }
+
+  void add(int row, Cell cell) {
+    if (count++ == 0 || keepsAll) {
+      kept.put(row, cell);
+    }
+  }
+
+  int count() {
+    return count;
+  }
+
+  Optional<String> at(int row) {
+    return Optional.ofNullable(kept.get(row)).map(Cell::text);
+  }
+
+  /** About the first of them. */
+  Optional<String> refusal(String place, String column, Content content) {
+    return kept.values().stream()
+        .findFirst()
+        .map(
+            first -> {
+              String shown =
+                  first.text.length() > LONGEST_SHOWN
+                      ? first.text.substring(0, LONGEST_SHOWN) + "..."
+                      : first.text;
+              String cause =
+                  first.isInfinite
+                      ? "infinite"
+                      : content == Content.DATES ? "not a date" : "not a number";
+              String remedy =
+                  content == Content.NUMBERS && !first.isInfinite && Notation.isNumber(first.text)
+                      ? "give the file's decimal mark with --decimal"
+                      : "drop such rows with --missing '" + shown + "'";
+              return place
+                  + " "
+                  + first.line
+                  + ", column '"
+                  + column
+                  + "': '"
+                  + shown
+                  + "' is "
+                  + cause
+                  + "; correct it, "
+                  + remedy
+                  + ", or choose other --columns"
+                  + (count > 1 ? " (" + (count - 1) + " more such cells follow)" : "");
+            });
+  }
+}

@@ -1,0 +1,107 @@
+package org.ensent.cli.input.format;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+import org.ensent.cli.input.Dates;
+
+/** The rows of a sheet, one after another, with each cell as text. */
+final class SheetRows implements Closeable {
+  /** The size of a sheet. */
+  private static final int MOST_ROWS = 1 << 20;
+
+  private static final int MOST_COLUMNS = 1 << 14;
+
+  private final Xml xml;
+  private final List<String> strings;
+  private final BitSet dateStyles;
+  private final int epoch;
+  private final List<String> cells = new ArrayList<>();
+  private int number;
+  private int hidden;
+
+  SheetRows(Xml xml, List<String> strings, BitSet dateStyles, int epoch) {
+    this.xml = xml;
+    this.strings = strings;
+    this.dateStyles = dateStyles;
+    this.epoch = epoch;
+  }
+
+  /** From 0, of a reference such as AB12. */
+  static int column(String reference) {
+    return reference
+            .chars()
+            .takeWhile(Character::isLetter)
+            .limit(3)
+            .reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1)
+        - 1;
+  }
+
+  boolean next() throws XMLStreamException {
+    for (String name = xml.next("sheetData"); !name.isEmpty(); name = xml.next("sheetData")) {
+      hidden += xml.isSet("hidden") ? 1 : 0;
+      if (name.equals("row")) {
+        number =
+            Math.max(number + 1, Math.min(MOST_ROWS, Integer.parseInt("0" + xml.attribute("r"))));
+        readCells();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void readCells() throws XMLStreamException {
+    cells.clear();
+    for (int column = 0; xml.find("c", "row"); column++) {
+      column = Math.max(column, Math.min(MOST_COLUMNS, column(xml.attribute("r"))));
+      String text =
+          cell(xml.attribute("t"), dateStyles.get(Integer.parseInt("0" + xml.attribute("s"))));
+      if (!text.isEmpty()) {
+        cells.addAll(Collections.nCopies(column - cells.size(), ""));
+        cells.add(text);
+      }
+    }
+  }
+
+  private String cell(String type, boolean isDate) throws XMLStreamException {
+    String value = "";
+    boolean hasFormula = false;
+    for (String name = xml.next("c"); !name.isEmpty(); name = xml.next("c")) {
+      hasFormula |= name.equals("f");
+      value = name.equals("v") ? xml.text() : name.equals("is") ? xml.richText("is") : value;
+    }
+    if (value.isEmpty()) {
+      return hasFormula && !type.equals("str") ? "formula without a saved value" : "";
+    }
+    return switch (type) {
+      case "s" -> strings.get(Integer.parseInt(value));
+      case "b" -> Boolean.toString(value.equals("1"));
+      case "", "n" -> isDate ? Dates.spell(Double.parseDouble(value) - epoch) : value;
+      default -> value;
+    };
+  }
+
+  /** Of the current row, from 1. */
+  int number() {
+    return number;
+  }
+
+  /** Up to its last one that is not empty. */
+  List<String> cells() {
+    return cells;
+  }
+
+  /** How many rows, and runs of columns, have been hidden ones. */
+  int hidden() {
+    return hidden;
+  }
+
+  @Override
+  public void close() throws IOException {
+    xml.close();
+  }
+}

@@ -1,0 +1,153 @@
+package org.ensent.spark.command;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.ensent.cli.input.ColumnRequest;
+import org.ensent.cli.input.DataFile;
+import org.ensent.cli.input.Groupwise;
+import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.Parts;
+import org.ensent.cli.input.ReadOptions;
+import org.ensent.cli.input.format.Folder;
+import org.ensent.cli.input.format.Formats;
+import org.ensent.cli.input.format.Part;
+import org.ensent.cli.input.format.Piece;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/**
+ * A file or a folder, which the executors read piece by piece with the command's own readers.
+ *
+ * @param pieces each under its place in the table
+ * @param head some rows of every piece, by which the columns are judged
+ */
+record SparkTable(JavaPairRDD<Integer, DataFile> pieces, DataFile head) {
+  /** A text of this size has columns that a task of 1 GB can hold. */
+  private static final long PIECE_BYTES = 32 << 20;
+
+  /** A table up to this size is its own head. */
+  private static final int HEAD_VALUES = 1_000_000;
+
+  private static final int LEAST_HEAD_ROWS = 30;
+
+  private record Job(int number, Piece piece) implements Serializable {}
+
+  /** A refusal comes back as a value, since Spark would try a failed task again. */
+  private record Glimpse(int rows, @Nullable DataFile head, @Nullable InputException refusal)
+      implements Serializable {}
+
+  static SparkTable open(
+      SparkSession session, String path, ReadOptions options, ColumnRequest request) {
+    return Formats.naming(
+        path,
+        () -> {
+          JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+          List<HadoopPart> files = HadoopPart.list(spark, path);
+          Folder folder =
+              files.size() == 1 && files.get(0).name().isEmpty()
+                  ? null
+                  : new Folder(files, options);
+          List<Part> parts = folder == null ? List.copyOf(files) : folder.parts();
+          Folder.Shared shared = folder == null ? null : folder.shared();
+          ColumnRequest wanted =
+              (folder == null
+                      ? request
+                      : request.byNames(() -> Formats.header(parts.get(0), options)))
+                  .withAllLabels();
+          long bytes =
+              Long.parseLong(
+                  session.conf().get("spark.ensent.pieceBytes", Long.toString(PIECE_BYTES)));
+          List<Job> jobs = jobs(spark, parts, bytes, options);
+          long tasks =
+              Math.max(
+                  spark.defaultParallelism(),
+                  2 * parts.stream().mapToLong(Part::size).sum() / bytes);
+          JavaRDD<Job> spread = spark.parallelize(jobs, (int) Math.min(jobs.size(), tasks));
+          int values = HEAD_VALUES / jobs.size();
+          List<Glimpse> glimpses =
+              spread
+                  .map(
+                      job ->
+                          glimpse(
+                              () -> Formats.read(path, job.piece, shared, options, wanted), values))
+                  .collect();
+          long[] starts = new long[jobs.size() + 1];
+          List<DataFile> heads = new ArrayList<>();
+          for (Glimpse glimpse : glimpses) {
+            if (glimpse.head == null) {
+              throw Objects.requireNonNull(glimpse.refusal);
+            }
+            starts[heads.size() + 1] = starts[heads.size()] + glimpse.rows;
+            heads.add(glimpse.head);
+          }
+          return new SparkTable(
+              spread.mapToPair(
+                  job -> {
+                    DataFile piece = Formats.read(path, job.piece, shared, options, wanted);
+                    return new Tuple2<>(
+                        job.number,
+                        shared == null
+                            ? piece
+                            : new DataFile(
+                                path,
+                                piece.columns(),
+                                piece.rows(),
+                                "row",
+                                row -> starts[job.number] + row + 1,
+                                piece.remarks()));
+                  }),
+              Parts.join(path, heads, folder == null));
+        });
+  }
+
+  private static Glimpse glimpse(Supplier<DataFile> reading, int values) {
+    try {
+      DataFile piece = reading.get();
+      return new Glimpse(
+          piece.rows(),
+          Groupwise.headOf(
+              piece, Math.max(LEAST_HEAD_ROWS, values / Math.max(1, piece.columns().size()))),
+          null);
+    } catch (InputException e) {
+      return new Glimpse(0, null, e);
+    }
+  }
+
+  /** Messages name lines, so those of a text that is split are counted first. */
+  private static List<Job> jobs(
+      JavaSparkContext spark, List<Part> parts, long bytes, ReadOptions options)
+      throws IOException {
+    List<Piece> pieces = new ArrayList<>();
+    for (Part part : parts) {
+      pieces.addAll(
+          part.size() > bytes && ((HadoopPart) part).codec().isEmpty()
+              ? Piece.split(part, bytes, options)
+              : List.of(Piece.whole(part)));
+    }
+    List<Piece> split =
+        pieces.stream().filter(piece -> !piece.isWhole()).collect(Collectors.toList());
+    Iterator<Long> counts =
+        (split.isEmpty()
+                ? List.<Long>of()
+                : spark.parallelize(split).map(Piece::countLines).collect())
+            .iterator();
+    List<Job> jobs = new ArrayList<>();
+    long lines = 0;
+    for (Piece piece : pieces) {
+      lines = piece.from() == 0 ? 0 : lines;
+      jobs.add(new Job(jobs.size(), piece.after(lines)));
+      lines += piece.isWhole() ? 0 : counts.next();
+    }
+    return jobs;
+  }
+}

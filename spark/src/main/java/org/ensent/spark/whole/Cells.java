@@ -1,0 +1,79 @@
+package org.ensent.spark.whole;
+
+import java.sql.Timestamp;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.HexFormat;
+import java.util.List;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StructType;
+import org.ensent.cli.input.ColumnBuilder;
+import org.ensent.cli.input.ColumnRequest;
+import org.ensent.cli.input.DataFile;
+import org.ensent.cli.input.Dates;
+import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.ReadOptions;
+import org.ensent.cli.input.TableBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** Supplies the cells of Spark's rows, and the types that its schema states. */
+public final class Cells {
+  private Cells() {}
+
+  /** Rows are counted from 0. Their first {@code skipped} cells are no part of the table. */
+  public static DataFile read(
+      String name, StructType schema, List<Row> rows, int skipped, ColumnRequest request) {
+    TableBuilder table = new TableBuilder(name, new ReadOptions(), request);
+    table.countRows();
+    for (int j = 0; j < schema.size(); j++) {
+      ColumnBuilder column = table.addColumn(schema.fields()[j].name());
+      DataType type = schema.fields()[j].dataType();
+      if (isText(type)) {
+        column.holdsText();
+      } else {
+        column.holds(
+            type instanceof NumericType
+                ? FileColumn.Content.NUMBERS
+                : type.typeName().matches("date|time.*")
+                    ? FileColumn.Content.DATES
+                    : FileColumn.Content.NESTED);
+      }
+      for (int row = 0; row < rows.size() && column.isRead(); row++) {
+        add(rows.get(row).get(skipped + j), column, row);
+      }
+    }
+    table.endRows(rows.size(), 0);
+    return table.build();
+  }
+
+  static boolean isText(DataType type) {
+    return type.typeName().matches("string|(var)?char.*|boolean|binary");
+  }
+
+  private static void add(@Nullable Object cell, ColumnBuilder column, int row) {
+    if (cell == null) {
+      column.addGap();
+    } else if (cell instanceof Number number) {
+      column.addNumber(number.doubleValue(), row);
+    } else if (cell instanceof byte[] bytes) {
+      column.addText(HexFormat.of().formatHex(bytes), row);
+    } else if (cell instanceof java.sql.Date date) {
+      add(date.toLocalDate(), column, row);
+    } else if (cell instanceof Timestamp time) {
+      add(time.toInstant(), column, row);
+    } else if (cell instanceof LocalDate date) {
+      column.addDate((double) date.toEpochDay(), row);
+    } else if (cell instanceof LocalDateTime time) {
+      add(time.toInstant(ZoneOffset.UTC), column, row);
+    } else if (cell instanceof Instant time) {
+      column.addDate(
+          ((double) time.getEpochSecond() + time.getNano() / 1e9) / Dates.SECONDS_IN_A_DAY, row);
+    } else {
+      column.addText(cell.toString(), row);
+    }
+  }
+}
