@@ -3,18 +3,23 @@
 >>> import ensent
 >>> ensent.entropy(rows).value
 
-Data are NumPy arrays, lists, or pandas frames and series. Options are those
-of the ``ensent`` command, as keywords: ``unit="bits"``, ``time_series=True``.
+Data are NumPy arrays, lists, or frames and series of pandas, polars or Arrow.
+``help(ensent.entropy)`` lists a function's options.
 """
+from ._information import (
+    mutual_information, mutual_information_matrix, rank_columns,
+    select_columns)
 from ._measures import (
-    compare, dimension, divergence, entropy, functional, mutual_information,
-    mutual_information_matrix, panter_dite, rank_columns, select_columns,
-    storage, total_correlation, transfer_entropy)
-from ._result import EnsentWarning, Estimate, Remark
+    compare, dimension, divergence, entropy, functional, panter_dite,
+    total_correlation)
+from ._result import EnsentWarning, Estimate, Remark, Results
 from ._scores import mutual_info_classif, mutual_info_regression
+from ._series import storage, transfer_entropy
+
+__version__ = "0.2.0"
 
 __all__ = [
-    "EnsentWarning", "Estimate", "Remark", "compare", "dimension",
+    "EnsentWarning", "Estimate", "Remark", "Results", "compare", "dimension",
     "divergence", "entropy", "functional", "mutual_info_classif",
     "mutual_info_regression", "mutual_information",
     "mutual_information_matrix", "panter_dite", "rank_columns",

@@ -1,95 +1,95 @@
-"""Runs the jar's command on tables in memory, and reads what it prints."""
+"""Asks the jar a question about tables in memory, and reads its answer."""
 import dataclasses
-import json
-import re
+import difflib
 import warnings
-from typing import Any, Iterable, Mapping, Sequence
+from typing import Any, Mapping, Sequence
 
 import numpy as np
 
-from ._jvm import interruptibly, java
-from ._result import EnsentWarning, Estimate, Remark
+from ._jvm import heap_checked, interruptibly, java
+from ._options import MEANINGS, words
+from ._result import EnsentWarning, Estimate, Remark, Results
 from ._table import Table
 
-Option = str | int | float | bool | Sequence[str] | None
-
-BAD_INPUT = 2
-# These are about files, or change the shape of the answer.
+# The command has these, but they are about files, or the shape of the answer.
 NOT_OFFERED = {
-    "by", "format", "report", "delimiter", "decimal", "encoding", "header",
-    "skip_lines", "missing", "date_order", "sheet", "help", "version",
-    "each_column", "lags", "matrix", "target", "select"}
+    "by", "format", "delimiter", "decimal", "encoding", "header", "skip_lines",
+    "date_order", "sheet", "transpose", "help", "version", "each_column",
+    "lags", "matrix", "target", "select"}
+# Each holds a value for every row, or names a column that does.
+OF_ROWS = ("trial",)
 FIELDS = {field.name for field in dataclasses.fields(Estimate)}
-WHOLE_FIELDS = {"rows", "history", "source_history", "delay", "lag", "window",
-                "block_length"}
+RENAMED = {"estimate": "value", "from": "x", "to": "y"}
 
 
-def run(command: str, tables: Sequence[Table], own: Mapping[str, Option],
-        options: Mapping[str, Option]) -> list[Estimate]:
-    """`own` are set by the calling function, and `options` by its caller."""
-    for name in NOT_OFFERED.intersection(options):
-        raise TypeError(f"there is no option '{name}'")
-    chosen = {**own, **options}
-    wants_local_values = chosen.pop("local_values", False)
-    arguments = [command, *(table.name for table in tables), "--format=json"]
+def run(command: str, tables: Sequence[Table], own: Mapping[str, Any],
+        options: Mapping[str, Any], may_lack: bool = False) -> Results:
+    """`own` are set by the calling function, and `options` by its caller.
+
+    If results may lack, an error that leaves others standing is a warning.
+    """
+    doubts = [each for name, value in options.items()
+              for each in _check(name, value)]
+    chosen = {**own, **{name: value for name, value in options.items()
+                        if value is not None}}
+    for name in OF_ROWS:
+        # Each table must have the column.
+        chosen[name] = [table.refer(chosen.get(name), name)
+                        for table in tables][0]
+    wants_local_values = bool(chosen.pop("local_values", False))
+    arguments = [command, *(table.name for table in tables)]
     for name, value in chosen.items():
-        arguments += _words(name, value)
+        arguments += words(name, value)
     call = java("org.ensent.cli.Call")([table.frame for table in tables])
-    status = interruptibly(lambda: int(call.run(arguments)))
-    if status:
-        problem = ValueError if status == BAD_INPUT else RuntimeError
-        raise problem(_errors(str(call.messages())))
-    results = [
-        _estimate(json.loads(line), list(call.notes(i)),
-                  np.array(call.localValues(i)) if wants_local_values
-                  else None)
-        for i, line in enumerate(str(call.output()).split("\n")[:-1])]
-    for message in dict.fromkeys(
-            each for table in tables for each in table.doubts):
-        warnings.warn(message, EnsentWarning, stacklevel=3)
-    for message in dict.fromkeys(
-            each.message for result in results for each in result.warnings):
+    with heap_checked():
+        answer = interruptibly(lambda: call.run(arguments, wants_local_values))
+    results = Results(
+        _estimate(result, np.array(call.localValues(result))
+                  if wants_local_values else None)
+        for result in answer.results())
+    if answer.hasFailed() and not (may_lack and results):
+        raise ValueError("\n".join(map(_said, answer.remarks())))
+    doubts += [each for table in tables for each in table.doubts]
+    doubts += [_said(each) for each in answer.remarks() if not each.isNote()]
+    doubts += [each.message for result in results for each in result.warnings]
+    for message in dict.fromkeys(doubts):
         warnings.warn(message, EnsentWarning, stacklevel=3)
     return results
 
 
-def _words(name: str, value: Option) -> list[str]:
-    flag = ("-" if name in ("k", "L") else "--") + name.replace("_", "-")
-    if value is None or value is False:
+def _check(name: str, value: object) -> list[str]:
+    """An unknown option is an error, unless it was switched off anyway."""
+    if name in NOT_OFFERED:
+        raise TypeError(f"there is no option '{name}'")
+    if name in MEANINGS:
         return []
-    if value is True:
-        return [flag]
-    if isinstance(value, str) or not isinstance(value, Iterable):
-        return [f"{flag}={value}"]
-    return [f"{flag}={item}" for item in value]
+    message = f"there is no option '{name}'" + "".join(
+        f"; did you mean {close}=?"
+        for close in difflib.get_close_matches(name, MEANINGS, 1))
+    if value is None or value is False:
+        return [message]
+    raise ValueError(message)
 
 
-def _in_python(message: str) -> str:
-    """Name options as keywords."""
-    return re.sub(r"(?<![\w-])--([a-z][a-z-]*)",
-                  lambda flag: flag[1].replace("-", "_") + "=", message
-                  ).replace("==", "=")
+def _said(remark: Any) -> str:
+    return str(java("org.ensent.cli.output.Voice").PYTHON.say(remark))
 
 
-def _errors(messages: str) -> str:
-    start = messages.find("error: ") + len("error: ")
-    return _in_python(re.sub(r"\s*See 'ensent .*", "", messages[start:])
-                      ).strip()
+def _value(kind: str, value: Any) -> Any:
+    if kind in ("TEXTS", "NUMBERS"):
+        return tuple(_value(kind[:-1], item) for item in value)
+    return {"TEXT": str, "NUMBER": float, "WHOLE": int}[kind](value)
 
 
-def _estimate(printed: dict[str, Any], notes: list[bool],
-              local_values: Any) -> Estimate:
-    fields: dict[str, Any] = {"value": float(printed["estimate"])}
-    for key, value in printed.items():
-        name = re.sub("([A-Z])", r"_\1", key).lower()
-        name = {"from": "x", "to": "y"}.get(name, name)
-        if name in FIELDS:
-            fields[name] = (tuple(value) if isinstance(value, list)
-                            else int(value) if name in WHOLE_FIELDS else value)
-    remarks = [Remark(kind, _in_python(message)) for kind, message
-               in zip(printed["warningKinds"], printed["warnings"])]
-    fields["warnings"] = tuple(
-        remark for remark, note in zip(remarks, notes) if not note)
-    fields["notes"] = tuple(
-        remark for remark, note in zip(remarks, notes) if note)
+def _estimate(result: Any, local_values: Any) -> Estimate:
+    fields = {}
+    for field, value in result.fields().items():
+        name = str(field.name()).lower()
+        name = RENAMED.get(name, name)
+        if name in FIELDS and value is not None:
+            fields[name] = _value(str(field.type.name()), value)
+    for name, is_note in (("warnings", False), ("notes", True)):
+        fields[name] = tuple(
+            Remark(str(each.kindForScripts()), _said(each))
+            for each in result.remarks() if each.isNote() == is_note)
     return Estimate(**fields, local_values=local_values)

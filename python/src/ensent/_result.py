@@ -1,7 +1,8 @@
 """Results, as plain data."""
 import html
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -58,6 +59,14 @@ class Estimate:
     local_values: NDArray[np.float64] | None = field(
         default=None, compare=False)
     normalised: float | None = None
+    second_rows: int | None = None
+    estimates: tuple[float, float] | None = None
+    alpha: float | None = None
+    levels: int | None = None
+    quantizer_dimension: int | None = None
+
+    def __format__(self, spec: str) -> str:
+        return format(self.value, spec) if spec else repr(self)
 
     def __float__(self) -> float:
         return self.value
@@ -92,3 +101,62 @@ class Estimate:
               if value is not None),
             *(f"warning: {each.message}" for each in self.warnings),
             *(f"note: {each.message}" for each in self.notes)]
+
+    def _row(self) -> dict[str, Any]:
+        """Plain values: names are joined, and a range is its two ends."""
+        row: dict[str, Any] = {}
+        for name in ("x", "y", "given", "lag", "value", "interval",
+                     *(each.name for each in fields(self))):
+            value = getattr(self, name)
+            if value is None or name == "local_values" or value == ():
+                continue
+            if name in ("warnings", "notes"):
+                row[name] = " ".join(each.message for each in value)
+            elif isinstance(value, tuple) and isinstance(value[0], str):
+                row[name] = ", ".join(value)
+            elif isinstance(value, tuple):
+                start = "" if name == "interval" else name + "_"
+                row[start + "lower"], row[start + "upper"] = value
+            else:
+                row[name] = value
+        return row
+
+
+class Results(list[Estimate]):
+    """A list of estimates, which prints as a table."""
+
+    _SHOWN = ("x", "y", "given", "lag", "delay", "value", "lower", "upper",
+              "unit", "rows", "p_value", "adjusted_p_value")
+
+    def to_frame(self) -> Any:
+        """Return a pandas frame with a row for each estimate."""
+        import pandas
+        rows = [each._row() for each in self]
+        return pandas.DataFrame(rows) if rows else pandas.DataFrame(
+            columns=["x", "y", "value", "lower", "upper"])
+
+    def _cells(self) -> list[list[str]]:
+        rows = [each._row() for each in self]
+        names = [name for name in self._SHOWN
+                 if any(name in row for row in rows)]
+        return [names] + [
+            [f"{cell:.3f}" if isinstance(cell, float) else str(cell)
+             for cell in (row.get(name, "") for name in names)]
+            for row in rows]
+
+    def _warnings(self) -> list[str]:
+        return list(dict.fromkeys(f"warning: {remark.message}" for each in self
+                                  for remark in each.warnings))
+
+    def __repr__(self) -> str:
+        cells = self._cells()
+        widths = [max(map(len, column)) for column in zip(*cells)]
+        return "\n".join(["  ".join(map(str.rjust, row, widths))
+                          for row in cells] + self._warnings()) or "[]"
+
+    def _repr_html_(self) -> str:
+        rows = ["".join(f"<{tag}>{html.escape(cell)}</{tag}>" for cell in row)
+                for row, tag in zip(self._cells(),
+                                    ["th"] + ["td"] * len(self))]
+        return "<table><tr>" + "</tr><tr>".join(rows) + "</tr></table>" + (
+            "<br>".join(map(html.escape, self._warnings())))

@@ -27,12 +27,18 @@ class Table:
         """Add an argument's columns, and return their names."""
         return self._add([] if data is None else self._read(data, role), role)
 
+    def add_as(self, data: Data, role: str) -> list[str]:
+        """The same, but a series gives up its own name."""
+        found = self._read(data, role)
+        return self._add([(role, found[0][1])] if name_of(data) else found,
+                         role)
+
     def refer(self, data: Data, role: str) -> list[str]:
         """The same, but columns that are here already count once.
 
         They may also be given by name.
         """
-        if data is None:
+        if data is None or (isinstance(data, list) and not data):
             return []
         if self._are_names(data):
             return names(data)

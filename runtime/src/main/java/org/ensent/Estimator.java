@@ -7,7 +7,12 @@ import java.util.Collection;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.ensent.internal.measure.Insides;
+import org.ensent.internal.prepare.Box;
 import org.ensent.internal.prepare.ColumnKinds;
+import org.ensent.internal.run.Options;
+import org.ensent.internal.run.Outcome;
 import org.ensent.tables.WeightSource;
 import org.ensent.tables.WeightTables;
 
@@ -38,11 +43,52 @@ public abstract class Estimator<E extends Estimator<E>> implements Serializable 
   /** The options. */
   final Settings settings;
 
+  static {
+    Insides.openWith(estimator -> ((Estimator<?>) estimator).insides());
+  }
+
   Estimator(Settings settings) {
     this.settings = settings;
   }
 
   abstract E copy(Settings changed);
+
+  private Insides insides() {
+    Object self = this;
+    return new Insides() {
+      @Override
+      public <T> T run(Function<Options, T> job) {
+        return settings.run(job);
+      }
+
+      @Override
+      public Object estimate(Outcome outcome) {
+        return new Estimate(outcome, settings);
+      }
+
+      @Override
+      public Object measure() {
+        return self instanceof Divergence divergence
+            ? divergence.measure
+            : ((DensityEstimator<?>) self).measure;
+      }
+
+      @Override
+      public Box support(int dimension) {
+        return settings.support.bounds(dimension);
+      }
+
+      @Override
+      public ColumnKinds kinds() {
+        return settings.kinds;
+      }
+
+      @Override
+      public int permutations() {
+        return settings.permutations;
+      }
+    };
+  }
 
   final E with(Consumer<Settings> change) {
     return copy(settings.changed(change));

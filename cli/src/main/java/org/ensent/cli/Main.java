@@ -4,20 +4,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ensent.cli.command.Commands;
 import org.ensent.cli.command.Engine;
+import org.ensent.cli.command.EstimateCommand;
 import org.ensent.cli.command.GroupedHelp;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Spelling;
 import org.ensent.cli.input.format.Sources;
 import org.ensent.cli.output.Streams;
+import org.ensent.cli.output.Voice;
 import org.ensent.internal.format.FormatException;
 import org.ensent.tables.TableException;
 import org.ensent.weightgen.TableGenerator;
@@ -117,6 +122,19 @@ public final class Main {
     return commandLine(called, streams, Engine.local(streams));
   }
 
+  /** The command that the arguments call, if it estimates. It shows no progress. */
+  public static Optional<EstimateCommand> parse(String[] arguments) {
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    CommandLine root =
+        commandLine(
+            arguments.length == 0 ? "" : arguments[0],
+            new Streams(InputStream.nullInputStream(), nowhere, nowhere, false));
+    return Optional.ofNullable(root.parseArgs(arguments).subcommand())
+        .map(
+            called ->
+                called.commandSpec().userObject() instanceof EstimateCommand own ? own : null);
+  }
+
   private static CommandLine commandLine(String called, Streams streams, Engine engine) {
     Map<String, Supplier<Object>> commands = Commands.all(streams);
     CommandLine root = new CommandLine(new Main());
@@ -184,9 +202,11 @@ public final class Main {
             || e instanceof FormatException;
     streams.tell(
         "error: "
-            + (badInput
-                ? e.getMessage()
-                : "an unexpected failure, which is a fault in Ensent: " + e));
+            + (e instanceof InputException refusal
+                ? Voice.COMMAND.say(refusal.remarks().get(0))
+                : badInput
+                    ? e.getMessage()
+                    : "an unexpected failure, which is a fault in Ensent: " + e));
     return badInput ? Commands.BAD_INPUT : FAILURE;
   }
 }

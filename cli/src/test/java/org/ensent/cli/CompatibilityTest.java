@@ -16,6 +16,8 @@ import org.ensent.cli.dist.ShellFiles;
 import org.ensent.cli.output.Streams;
 import org.ensent.internal.format.Json;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 /** Scripts rely on the options and the output of a release. */
@@ -51,14 +53,21 @@ class CompatibilityTest {
         .allMatch(command -> command.getUsageMessage().matches("(?s).*Examples?:\\s+ensent .*"));
   }
 
-  /** The file holds a command, and then the line that it printed. */
-  @Test
-  void releasedOutputKeepsItsFieldsAndNamedMethodsTheirValues() throws IOException {
-    List<String> lines = Files.readAllLines(FROZEN.resolve("output-0.1.0.txt"));
+  /** The file holds a command, and then the first line that it printed. */
+  @ParameterizedTest
+  @ValueSource(strings = {"0.1.0", "0.2.0"})
+  void releasedOutputKeepsItsFieldsAndNamedMethodsTheirValues(String release) throws IOException {
+    List<String> lines = Files.readAllLines(FROZEN.resolve("output-" + release + ".txt"));
     for (int i = 0; i < lines.size(); i += 2) {
+      if (lines.get(i).endsWith("csv")) {
+        assertThat(Run.inCheckout(lines.get(i)).out()).startsWith(lines.get(i + 1));
+        continue;
+      }
       Json then = Json.parse(lines.get(i + 1).getBytes(UTF_8));
       Json now = Run.inCheckout(lines.get(i)).lines().get(0);
       assertThat(now.keys()).as(lines.get(i)).containsAll(then.keys());
+      assertThat(now.has("measure") ? now.get("measure").text() : "")
+          .isEqualTo(then.has("measure") ? then.get("measure").text() : "");
       then.keys()
           .forEach(
               key -> assertThat(now.get(key).isArray()).as(key).isEqualTo(then.get(key).isArray()));

@@ -1,22 +1,21 @@
 package org.ensent.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ensent.internal.format.Json;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
   private static final String HOSTILE = "</script><img src=x onerror=document.title=666>";
@@ -79,84 +78,115 @@ class ReportTest {
         .contains("<td class=\"nil\" style=\"background:rgba(31,95,168,0.00)");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "entropy %|6",
-        "entropy % --by g|10",
-        "functional % --power 2|6",
-        "compare % %|12",
-        "dimension %|6",
-        "total-correlation %|3",
-        "mi % --target 1|0",
-        "mi % --target 1 --select 2|0",
-        "mi % --matrix|0",
-        "mi % --x 1 --y 2 --lags -1:1|1",
-        "divergence % % --each-column|6",
-        "transfer % --from 1 --to 2 --max-lag 3|7",
-        "transfer % --matrix --columns 1,2 --max-lag 2|0",
-        "storage % --columns 1 --history 1|5"
-      })
+  @Test
+  void headingsNameTheFilesBrieflyAndRemarksNameNoOption() throws IOException {
+    Path p =
+        Files.writeString(
+            folder.resolve("p"),
+            Run.table("id,x", 60, r -> "w" + r.nextInt() + "," + r.nextGaussian()));
+    Path q = Files.copy(p, folder.resolve("q"));
+    Path page = folder.resolve("r.html");
+    Run.of("entropy", p, q, "--report", page);
+    assertThat(Files.readString(page))
+        .contains(
+            "<h2>Shannon entropy of each file</h2>",
+            "<p class=\"note\">Left out &#39;id&#39; (text).</p>",
+            "too close to call against q.");
+    Run.of("divergence", p, q, "--each-column", "--report", page);
+    assertThat(Files.readString(page))
+        .contains("of P = p from Q = q</h2>", "of each column, P = p from Q = q");
+  }
+
+  @Test
+  void groupsShareOneAxis() throws IOException {
+    assertThat(
+            Pattern.compile("(?s)<td class=\"axis\">.*?</td>")
+                .matcher(Files.readString(report("mi % --target 1 --by g")))
+                .results()
+                .map(axis -> axis.group())
+                .toList())
+        .hasSize(2)
+        .satisfies(axes -> assertThat(axes.get(0)).isEqualTo(axes.get(1)));
+  }
+
+  @Test
+  void aHeadingCountsManyColumns() {
+    String table =
+        Run.table(
+            "alpha,b,c,d,e",
+            60,
+            r -> r.doubles(5).mapToObj(Double::toString).collect(Collectors.joining(",")));
+    assertThat(Run.on(table, "mi", "-", "--x=1,2,3,4", "--y=e", "--method=ksg").out())
+        .startsWith("Mutual information of 4 columns with e")
+        .containsOnlyOnce("alpha");
+  }
+
+  /** Each kind of page, with its number of charts. */
+  private static Map<String, Integer> pages() {
+    return Map.ofEntries(
+        Map.entry("entropy %", 6),
+        Map.entry("entropy % --by g", 10),
+        Map.entry("functional % --power 2", 6),
+        Map.entry("compare % %", 12),
+        Map.entry("dimension %", 6),
+        Map.entry("total-correlation %", 3),
+        Map.entry("mi % --target 1 --permutations 9", 0),
+        Map.entry("mi % --target 1 --select 2", 0),
+        Map.entry("mi % --matrix", 0),
+        Map.entry("mi % --x 1 --y 2 --lags -1:1", 1),
+        Map.entry("divergence % % --each-column", 6),
+        Map.entry("transfer % --from 1 --to 2 --max-lag 3", 7),
+        Map.entry("transfer % --matrix --columns 1,2 --max-lag 2", 0),
+        Map.entry("storage % --columns 1 --history 1", 5));
+  }
+
+  @Test
   @Tag("slow")
-  void aBrowserDrawsEveryChart(String line, int charts) throws Exception {
-    Optional<Path> browser =
-        Pattern.compile(File.pathSeparator)
-            .splitAsStream(System.getenv("PATH"))
-            .map(directory -> Path.of(directory, "chromium"))
-            .filter(Files::isExecutable)
-            .findFirst();
-    assumeTrue(browser.isPresent(), "needs chromium on the PATH");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                browser.get().toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom",
-                report(line).toUri().toString()));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add(1, "--no-sandbox");
+  void aBrowserDrawsEveryChartAndCutsNothingOff() throws Exception {
+    Map<Path, Integer> charts = new LinkedHashMap<>();
+    for (Map.Entry<String, Integer> page : new TreeMap<>(pages()).entrySet()) {
+      charts.put(
+          Files.move(report(page.getKey()), folder.resolve(charts.size() + ".html")),
+          page.getValue());
     }
-    Path dom = folder.resolve("dom.html");
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(dom.toFile())
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    try {
-      assertThat(process.waitFor(90, TimeUnit.SECONDS)).isTrue();
-    } finally {
-      process.destroyForcibly();
+    for (int width : new int[] {8, 20}) {
+      String header =
+          IntStream.range(0, width)
+              .mapToObj(j -> "a_long_name_of_column_" + j)
+              .collect(Collectors.joining(","));
+      Path page = folder.resolve("wide" + width + ".html");
+      Run.on(
+          Run.table(
+              header,
+              40,
+              r -> r.doubles(width).mapToObj(Double::toString).collect(Collectors.joining(","))),
+          "mi",
+          "-",
+          "--matrix",
+          "--method=ksg",
+          "--report",
+          page);
+      charts.put(page, 0);
     }
-    String page = Files.readString(dom);
-    assertThat(page).contains("<title>Ensent report</title>");
-    assertThat(page).doesNotContain("<img src=a></");
-    assertThat(Pattern.compile("<canvas").matcher(page).results()).hasSize(charts);
-    assertThat(
-            Pattern.compile("class=\"tick\"[^>]*>([^<]*)")
-                .matcher(page)
-                .results()
-                .map(tick -> tick.group(1))
-                .distinct())
-        .hasSizeGreaterThan(1);
-    assertThat(
-            Pattern.compile("data-[xy]-ticks=\"([^\"]*)")
-                .matcher(page)
-                .results()
-                .map(axis -> List.of(axis.group(1).split(" ", -1))))
-        .hasSize(2 * charts)
-        .allSatisfy(
-            ticks ->
-                assertThat(ticks)
-                    .doesNotHaveDuplicates()
-                    .hasSizeGreaterThan(1)
-                    .allMatch(tick -> tick.length() < 9));
+    List<Json> views = Browser.inspect(List.copyOf(charts.keySet()), folder);
+    assertThat(views).hasSize(2 * charts.size());
+    for (Json view : views) {
+      String name = view.get("page").text() + " at " + view.get("width").number();
+      assertThat(view.get("title").text()).isEqualTo("Ensent report");
+      assertThat(view.get("cut").items()).map(Json::text).as(name).isEmpty();
+      assertThat((int) view.get("charts").number())
+          .as(name)
+          .isEqualTo(charts.get(folder.resolve(view.get("page").text())));
+      assertThat(view.get("axes").items())
+          .as(name)
+          .isNotEmpty()
+          .allSatisfy(
+              axis ->
+                  assertThat(axis.items())
+                      .map(Json::text)
+                      .doesNotHaveDuplicates()
+                      .hasSizeGreaterThan(1)
+                      .allMatch(tick -> tick.length() < 9));
+    }
   }
 }

@@ -12,16 +12,16 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.ensent.Estimate;
 import org.ensent.Sample;
+import org.ensent.cli.answer.Results;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Selection;
-import org.ensent.cli.output.Results;
+import org.ensent.cli.output.Voice;
 import org.ensent.spark.whole.Cells;
 import org.ensent.spark.whole.Source;
 import org.ensent.tables.TableException;
@@ -116,16 +116,13 @@ public final class Groups {
 
   /** The key, the table's number, the order, and the values. */
   private Dataset<Row> arranged(Dataset<Row> rows, int number, List<String> columns) {
-    return rows.select(
-        Stream.of(
-                keys.stream().map(key -> Source.column(rows, key)),
-                Stream.of(
-                    functions.lit(number),
-                    time.map(column -> Source.column(rows, column))
-                        .orElse(functions.monotonically_increasing_id())),
-                columns.stream().map(column -> Source.column(rows, column)))
-            .flatMap(each -> each)
-            .toArray(Column[]::new));
+    List<Column> chosen = new ArrayList<>();
+    keys.forEach(key -> chosen.add(Source.column(rows, key)));
+    chosen.add(functions.lit(number));
+    chosen.add(
+        time.isEmpty() ? functions.monotonically_increasing_id() : Source.column(rows, time.get()));
+    columns.forEach(column -> chosen.add(Source.column(rows, column)));
+    return rows.select(chosen.toArray(Column[]::new));
   }
 
   private Dataset<Row> run(List<Dataset<Row>> tables, List<List<String>> sides, Measure measure) {
@@ -137,22 +134,15 @@ public final class Groups {
             .mapToObj(i -> arranged(tables.get(i), i, columns))
             .reduce(Dataset::union)
             .orElseThrow();
-    StructType schema =
-        new StructType(
-            Stream.concat(
-                    Arrays.stream(rows.schema().fields())
-                        .limit(keys.size())
-                        // A key may be called what a field is.
-                        .map(
-                            key ->
-                                DataTypes.createStructField(
-                                    List.of(ResultRows.SCHEMA.fieldNames()).contains(key.name())
-                                        ? "group_" + key.name()
-                                        : key.name(),
-                                    key.dataType(),
-                                    true)),
-                    Arrays.stream(ResultRows.SCHEMA.fields()))
-                .toArray(StructField[]::new));
+    StructType schema = new StructType();
+    for (StructField key : Arrays.copyOf(rows.schema().fields(), keys.size())) {
+      // A key may be called what a field is.
+      boolean isTaken = List.of(ResultRows.SCHEMA.fieldNames()).contains(key.name());
+      schema = schema.add(isTaken ? "group_" + key.name() : key.name(), key.dataType());
+    }
+    for (StructField field : ResultRows.SCHEMA.fields()) {
+      schema = schema.add(field);
+    }
     Work work =
         new Work(
             keys.size(),
@@ -197,10 +187,14 @@ public final class Groups {
         return ResultRows.of(
             key,
             tables == 1
-                ? Results.of("", data.get(0), estimate)
-                : Results.between("", data.get(0), data.get(1), estimate));
+                ? ResultRows.result(data.get(0), estimate)
+                : Results.between(data.get(0), data.get(1), estimate));
       } catch (IllegalArgumentException | TableException e) {
-        return ResultRows.failure(key, String.valueOf(e.getMessage()));
+        return ResultRows.failure(
+            key,
+            e instanceof InputException refusal
+                ? Voice.LIBRARY.say(refusal.remarks().get(0))
+                : String.valueOf(e.getMessage()));
       }
     }
 

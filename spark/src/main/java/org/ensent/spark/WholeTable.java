@@ -1,6 +1,7 @@
 package org.ensent.spark;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -8,9 +9,10 @@ import org.apache.spark.sql.RowFactory;
 import org.ensent.DensityEstimator;
 import org.ensent.Divergence;
 import org.ensent.MutualInformation;
-import org.ensent.spark.whole.Answer;
+import org.ensent.Sample;
 import org.ensent.spark.whole.Jobs;
 import org.ensent.spark.whole.Source;
+import org.ensent.spark.whole.WholeEstimate;
 
 /**
  * One estimate from all rows of a table that no JVM can hold, by {@code Method.AUTO} or {@code
@@ -58,10 +60,12 @@ public final class WholeTable {
         Jobs.divergence(estimator, Source.of(table, columns), Source.of(other, columns)));
   }
 
-  private Dataset<Row> asTable(Answer answer) {
+  private Dataset<Row> asTable(WholeEstimate whole) {
+    org.ensent.cli.input.Dataset none =
+        new org.ensent.cli.input.Dataset(
+            "", Optional.empty(), Sample.ofRows(new double[1][1]), "row", row -> row, List.of());
     Row row =
-        ResultRows.of(
-            RowFactory.create(), answer.amend(ResultRows.result(answer.estimate(), List.of())));
+        ResultRows.of(RowFactory.create(), whole.amend(ResultRows.result(none, whole.estimate())));
     return table.sparkSession().createDataFrame(List.of(row), ResultRows.SCHEMA);
   }
 }

@@ -1,6 +1,7 @@
 package org.ensent.cli.command;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,11 +13,10 @@ import org.ensent.InvalidSampleException;
 import org.ensent.MutualInformation;
 import org.ensent.PairEstimate;
 import org.ensent.Sample;
+import org.ensent.cli.answer.Result;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.Selection;
-import org.ensent.cli.output.PairTable;
-import org.ensent.cli.output.Result;
 
 /**
  * The pairs of a ranking or a matrix. Columns without gaps share their rows, and go to the library
@@ -60,8 +60,8 @@ final class ColumnPairs {
     return pairs;
   }
 
-  /** A table for each group. */
-  List<PairTable> estimate(DoubleConsumer progress) {
+  /** The results of each group. */
+  Collection<List<Result>> estimate(DoubleConsumer progress) {
     List<Sides> pairs = pairs();
     List<FileColumn> complete = whole.x().stream().filter(FileColumn::isComplete).toList();
     double shared =
@@ -72,7 +72,7 @@ final class ColumnPairs {
             ? Map.of()
             : together(
                 new Sides(complete, whole.y(), whole.z()), done -> progress.accept(shared * done));
-    Map<String, List<PairTable.Pair>> byGroup = new LinkedHashMap<>();
+    Map<String, List<Result>> byGroup = new LinkedHashMap<>();
     for (int i = 0; i < pairs.size(); i++) {
       Sides pair = pairs.get(i);
       progress.accept(shared + (1 - shared) * i / pairs.size());
@@ -86,22 +86,10 @@ final class ColumnPairs {
                     estimate != null
                         ? estimate
                         : data.apply(sample -> pair.estimate(estimator, data)));
-            byGroup
-                .computeIfAbsent(data.label(), label -> new ArrayList<>())
-                .add(new PairTable.Pair(pair.x().get(0), pair.y().get(0), result));
+            byGroup.computeIfAbsent(data.label(), label -> new ArrayList<>()).add(result);
           });
     }
-    String title =
-        "Mutual information " + (isMatrix() ? "of each pair" : "with " + whole.y().get(0).name());
-    List<PairTable> tables = new ArrayList<>();
-    byGroup.forEach(
-        (label, results) ->
-            tables.add(
-                PairTable.of(
-                    title + whole.place(label),
-                    isMatrix() ? PairTable.Shape.MATRIX : PairTable.Shape.RANKING,
-                    results)));
-    return tables;
+    return byGroup.values();
   }
 
   private Map<Key, Estimate> together(Sides sides, DoubleConsumer progress) {

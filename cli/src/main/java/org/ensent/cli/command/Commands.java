@@ -3,8 +3,6 @@ package org.ensent.cli.command;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.ensent.cli.input.ColumnRequest;
-import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.output.Streams;
 
 /** The commands by name, and how they end. */
@@ -13,14 +11,6 @@ public final class Commands {
   public static final int BAD_INPUT = 2;
 
   private Commands() {}
-
-  public static ReadOptions readOptions(Object command) {
-    return ((EstimateCommand) command).readOptions;
-  }
-
-  public static ColumnRequest request(Object command) {
-    return ((EstimateCommand) command).request();
-  }
 
   public static Object on(Engine engine, Object command) {
     if (command instanceof EstimateCommand estimating) {

@@ -2,11 +2,11 @@ package org.ensent.cli.command;
 
 import java.util.function.Function;
 import org.ensent.Entropy;
+import org.ensent.cli.answer.Result;
+import org.ensent.cli.answer.Results;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.option.DensityOptions;
 import org.ensent.cli.option.EntropyKind;
-import org.ensent.cli.output.Result;
-import org.ensent.cli.output.Results;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,15 +31,11 @@ final class CompareCommand extends TwoFileCommand {
 
   @Override
   void estimate() {
-    Entropy estimator =
-        densityOptions.apply(
-            estimatorOptions.apply(kind.estimator(estimatorOptions.unit), streams));
-    Function<Dataset, Result.Part> part =
-        data -> new Result.Part(data, run(estimator, data, Entropy::estimate));
+    Entropy estimator = densityOptions.apply(configured(kind.estimator(estimatorOptions.unit)));
+    Function<Dataset, Result.Workings> part =
+        data -> new Result.Workings(data, run(estimator, data, Entropy::estimate));
     forEachPair(
         (first, second) ->
-            emit(
-                kind.withOrder(
-                    Results.comparing(kind.name(), part.apply(first), part.apply(second)))));
+            emit(kind.withOrder(Results.comparing(part.apply(first), part.apply(second)))));
   }
 }

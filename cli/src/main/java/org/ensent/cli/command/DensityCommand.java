@@ -2,18 +2,16 @@ package org.ensent.cli.command;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.ensent.DensityEstimator;
+import org.ensent.Functional;
+import org.ensent.cli.answer.Result;
+import org.ensent.cli.answer.Result.Question;
+import org.ensent.cli.answer.Results;
 import org.ensent.cli.option.DensityOptions;
-import org.ensent.cli.output.Result;
-import org.ensent.cli.output.Results;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** A command that estimates one functional of the density of each file or group. */
-abstract class DensityCommand extends EstimateCommand {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = FILE_HELP)
-  List<String> files;
+abstract class DensityCommand extends FilesCommand {
 
   @Mixin DensityOptions densityOptions;
 
@@ -21,24 +19,16 @@ abstract class DensityCommand extends EstimateCommand {
     super(streams);
   }
 
-  @Override
-  final List<String> inputs() {
-    return files;
-  }
-
-  final <E extends DensityEstimator<E>> void estimateAll(
-      String name, E measure, UnaryOperator<Result> withParameters) {
-    E estimator = densityOptions.apply(estimatorOptions.apply(measure, streams));
-    forEachDataset(
-        files,
+  final void estimateAll(Functional measure, UnaryOperator<Result> withParameters) {
+    Functional estimator = densityOptions.apply(configured(measure));
+    emitEach(
         data ->
-            emit(
-                withParameters.apply(
-                    single(
-                        estimator,
-                        List.of(data),
-                        List.of(),
-                        E::estimate,
-                        estimate -> Results.of(name, data, estimate)))));
+            withParameters.apply(
+                single(
+                    estimator,
+                    List.of(data),
+                    List.of(),
+                    Functional::estimate,
+                    estimate -> Results.of(Question.INTEGRAL, data, estimate))));
   }
 }

@@ -1,37 +1,25 @@
 package org.ensent.cli.command;
 
-import java.util.List;
 import org.ensent.Dimension;
-import org.ensent.cli.output.Results;
+import org.ensent.cli.answer.Result.Question;
+import org.ensent.cli.answer.Results;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "dimension",
     description = "The intrinsic dimension: how many coordinates the rows need.",
     footer = {"", "Example:", "  ensent dimension embeddings.csv"})
-final class DimensionCommand extends EstimateCommand {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = FILE_HELP)
-  List<String> files;
+final class DimensionCommand extends FilesCommand {
 
   DimensionCommand(Streams streams) {
     super(streams);
   }
 
   @Override
-  List<String> inputs() {
-    return files;
-  }
-
-  @Override
   void estimate() {
-    Dimension dimension = estimatorOptions.apply(Dimension.intrinsic(), streams);
-    forEachDataset(
-        files,
-        data ->
-            emit(
-                Results.of(
-                    "Intrinsic dimension", data, run(dimension, data, Dimension::estimate))));
+    Dimension dimension = configured(Dimension.intrinsic());
+    emitEach(
+        data -> Results.of(Question.DIMENSION, data, run(dimension, data, Dimension::estimate)));
   }
 }

@@ -6,18 +6,19 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.ensent.Divergence;
 import org.ensent.Estimate;
+import org.ensent.cli.answer.Block;
+import org.ensent.cli.answer.Field;
+import org.ensent.cli.answer.Result;
+import org.ensent.cli.answer.Results;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.KindOptions;
-import org.ensent.cli.output.PairTable;
-import org.ensent.cli.output.Result;
-import org.ensent.cli.output.Results;
 import org.ensent.cli.output.Streams;
-import org.ensent.internal.format.JsonText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,8 +57,6 @@ final class DivergenceCommand extends TwoFileCommand {
 
   @Mixin KindOptions kinds;
 
-  private record Named(String name, Divergence estimator) {}
-
   DivergenceCommand(Streams streams) {
     super(streams);
   }
@@ -67,25 +66,21 @@ final class DivergenceCommand extends TwoFileCommand {
     return permutations > 0;
   }
 
-  private Named measure() {
-    if (renyi != null) {
-      if (kind != null) {
-        throw new InputException("give --kind or --renyi, not both");
-      }
-      return new Named(
-          "Renyi divergence (alpha = " + JsonText.number(renyi) + ")", Divergence.renyi(renyi));
+  private Divergence measure() {
+    if (renyi != null && kind != null) {
+      throw new InputException(
+          "a divergence has one kind", "give %s or %s, not both", Flag.KIND, Flag.RENYI);
     }
     return switch (kind == null ? "kl" : kind.toLowerCase(Locale.ROOT)) {
-      case "kl" -> new Named("Kullback-Leibler divergence", Divergence.kullbackLeibler());
-      case "jensen-shannon" -> new Named("Jensen-Shannon divergence", Divergence.jensenShannon());
-      case "squared-hellinger" ->
-          new Named("Squared Hellinger distance", Divergence.squaredHellinger());
-      case "henze-penrose" -> new Named("Henze-Penrose divergence", Divergence.henzePenrose());
+      case "kl" -> renyi == null ? Divergence.kullbackLeibler() : Divergence.renyi(renyi);
+      case "jensen-shannon" -> Divergence.jensenShannon();
+      case "squared-hellinger" -> Divergence.squaredHellinger();
+      case "henze-penrose" -> Divergence.henzePenrose();
       default ->
           throw new InputException(
-              "--kind takes kl, jensen-shannon, squared-hellinger or henze-penrose, not '"
-                  + kind
-                  + "'");
+              "there is no divergence '" + kind + "'",
+              "%s takes kl, jensen-shannon, squared-hellinger or henze-penrose",
+              Flag.KIND);
     };
   }
 
@@ -96,9 +91,7 @@ final class DivergenceCommand extends TwoFileCommand {
 
   @Override
   void estimate() {
-    Named measure = measure();
-    Divergence plain =
-        estimatorOptions.apply(measure.estimator.withPermutations(permutations), streams);
+    Divergence plain = configured(measure().withPermutations(permutations));
     Selection first = open(firstFile);
     List<FileColumn> used = kinds.columns(first, columns);
     Divergence divergence =
@@ -111,9 +104,9 @@ final class DivergenceCommand extends TwoFileCommand {
     BiConsumer<Dataset, Dataset> action =
         (p, q) -> {
           try {
-            compare(measure.name, divergence, used, p, q);
+            compare(divergence, p, q);
           } catch (InputException e) {
-            throw new InputException(e.getMessage() + q.history());
+            throw e.after(q.history());
           }
         };
     if (grouped) {
@@ -123,13 +116,9 @@ final class DivergenceCommand extends TwoFileCommand {
     }
   }
 
-  private void compare(
-      String name, Divergence divergence, List<FileColumn> used, Dataset p, Dataset q) {
+  private void compare(Divergence divergence, Dataset p, Dataset q) {
     Function<Estimate, Result> result =
-        estimate ->
-            renyi == null
-                ? Results.between(name, p, q, estimate)
-                : Results.between(name, p, q, estimate).with("alpha", renyi);
+        estimate -> Results.between(p, q, estimate).withAny(Field.ALPHA, renyi);
     emit(
         single(
             divergence,
@@ -138,15 +127,11 @@ final class DivergenceCommand extends TwoFileCommand {
             (ready, sample) -> ready.estimate(sample, q.sample()),
             result));
     if (eachColumn) {
-      List<PairTable.Pair> each =
+      emit(
+          Block.Shape.RANKING,
           run(divergence, p, (ready, sample) -> ready.eachColumn(sample, q.sample())).stream()
-              .map(
-                  own ->
-                      new PairTable.Pair(
-                          used.get(own.x()), used.get(own.x()), result.apply(own.estimate())))
-              .toList();
-      emitTable(
-          PairTable.of(name + " of each column in " + p.label(), PairTable.Shape.RANKING, each));
+              .map(own -> result.apply(own.estimate()))
+              .toList());
     }
   }
 }

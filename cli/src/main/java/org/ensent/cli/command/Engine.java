@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.ensent.Estimate;
 import org.ensent.Estimator;
+import org.ensent.cli.answer.Result;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.input.format.Formats;
-import org.ensent.cli.output.Result;
 import org.ensent.cli.output.Streams;
 
 /** Where a command's tables come from, and where its single estimates are made. */
@@ -30,9 +30,6 @@ public interface Engine {
       Estimator<?> estimator, List<Dataset> samples, List<Integer> sides) {
     return Optional.empty();
   }
-
-  /** Is told of each result, once it is final. */
-  default void printed(Result result) {}
 
   /** Reads files whole, in this JVM. */
   static Engine local(Streams streams) {

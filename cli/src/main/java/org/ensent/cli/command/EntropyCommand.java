@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ensent.Entropy;
 import org.ensent.Estimate;
+import org.ensent.cli.answer.Field;
+import org.ensent.cli.answer.Result;
+import org.ensent.cli.answer.Result.Question;
+import org.ensent.cli.answer.Results;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.EntropyKind;
 import org.ensent.cli.option.KindOptions;
-import org.ensent.cli.output.Result;
-import org.ensent.cli.output.Results;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,9 +47,7 @@ final class EntropyCommand extends DensityCommand {
 
   @Override
   void estimate() {
-    Entropy entropy =
-        densityOptions.apply(
-            estimatorOptions.apply(kind.estimator(estimatorOptions.unit), streams));
+    Entropy entropy = densityOptions.apply(configured(kind.estimator(estimatorOptions.unit)));
     for (String file : files) {
       attempt(() -> prepare(file, entropy).forEach(this::attempt));
     }
@@ -65,7 +66,9 @@ final class EntropyCommand extends DensityCommand {
     y.removeAll(z);
     if (y.isEmpty()) {
       throw new InputException(
-          file + ": every column is given, so none is left to estimate; name one with --columns");
+          file + ": every column is given, so none is left to estimate",
+          "name one with %s",
+          Flag.COLUMNS);
     }
     Entropy entropy =
         plain.withDiscrete(kinds.discrete(selection)).withContinuous(kinds.continuous(selection));
@@ -83,7 +86,7 @@ final class EntropyCommand extends DensityCommand {
           List.of(data),
           List.of(),
           Entropy::estimate,
-          estimate -> kind.withOrder(Results.of(kind.name(), data, estimate)));
+          estimate -> kind.withOrder(Results.of(Question.ENTROPY, data, estimate)));
     }
     Estimate estimate =
         run(
@@ -92,14 +95,6 @@ final class EntropyCommand extends DensityCommand {
             (ready, all) ->
                 ready.estimate(
                     all.columnRange(0, count), all.columnRange(count, count + known.size())));
-    return Results.of("", data, estimate)
-        .with("given", known)
-        .titled(
-            "Entropy of "
-                + String.join(", ", estimate.columns().subList(0, count))
-                + " given "
-                + String.join(", ", known)
-                + " in "
-                + data.label());
+    return Results.of(Question.CONDITIONAL_ENTROPY, data, estimate).with(Field.GIVEN, known);
   }
 }

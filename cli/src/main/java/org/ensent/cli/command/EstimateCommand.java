@@ -2,10 +2,11 @@ package org.ensent.cli.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -15,23 +16,26 @@ import java.util.stream.Stream;
 import org.ensent.Estimate;
 import org.ensent.Estimator;
 import org.ensent.Sample;
+import org.ensent.cli.answer.Answer;
+import org.ensent.cli.answer.Block;
+import org.ensent.cli.answer.Result;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.ReadOptions;
+import org.ensent.cli.input.Remark;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.EstimatorOptions;
 import org.ensent.cli.output.Format;
 import org.ensent.cli.output.LocalValues;
 import org.ensent.cli.output.OutputFile;
-import org.ensent.cli.output.PairTable;
 import org.ensent.cli.output.Printer;
 import org.ensent.cli.output.ProgressBar;
 import org.ensent.cli.output.Report;
-import org.ensent.cli.output.Result;
 import org.ensent.cli.output.Streams;
-import org.ensent.weightgen.TableGenerator;
+import org.ensent.internal.format.FormatException;
+import org.ensent.tables.TableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,7 +46,7 @@ import picocli.CommandLine.Spec;
  * What the commands that estimate share: reading, progress, printing, the report and the exit
  * status.
  */
-abstract class EstimateCommand implements Callable<Integer> {
+public abstract class EstimateCommand implements Callable<Integer> {
   static final String FILE_HELP =
       "CSV or other delimited text, Parquet, xlsx, JSON, NumPy or ARFF; - is standard input.";
 
@@ -62,7 +66,7 @@ abstract class EstimateCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "text|json|csv",
       description = "Default text, which is for people.")
-  Format format = Format.TEXT;
+  public Format format = Format.TEXT;
 
   @Option(
       names = "--report",
@@ -76,19 +80,18 @@ abstract class EstimateCommand implements Callable<Integer> {
       description = "Also write each row's part of the estimate, by its line in the file.")
   @Nullable Path localFile;
 
-  @Mixin EstimatorOptions estimatorOptions;
-  @Mixin ReadOptions readOptions;
+  @Mixin public EstimatorOptions estimatorOptions;
+  @Mixin public ReadOptions readOptions;
   @Spec CommandSpec spec;
 
   final Streams streams;
   Engine engine;
-  private final Report report = new Report();
-  private final LocalValues localValues = new LocalValues();
-  private final List<Result> tested = new ArrayList<>();
-  private final List<Runnable> waiting = new ArrayList<>();
-  private final Map<String, Integer> failures = new HashMap<>();
-  private @Nullable Printer printer;
-  private int status;
+
+  private final List<Answer> found = Collections.synchronizedList(new ArrayList<>());
+  private final Set<Remark> errors = new HashSet<>();
+  private Consumer<Answer> listener = part -> {};
+  private boolean keepsWorkings;
+  private int repeats;
 
   EstimateCommand(Streams streams) {
     this.streams = streams;
@@ -96,32 +99,73 @@ abstract class EstimateCommand implements Callable<Integer> {
   }
 
   /** The files that the command reads. */
-  abstract List<String> inputs();
+  public abstract List<String> inputs();
+
+  /** Of several files that are estimated one by one, keeps one. */
+  public void keepOnly(String file) {}
+
+  public final String name() {
+    return spec.name();
+  }
+
+  public final boolean has(String option) {
+    return spec.commandLine().getParseResult().hasMatchedOption(option);
+  }
+
+  public final boolean comparesFiles() {
+    return this instanceof TwoFileCommand;
+  }
 
   abstract void estimate();
 
   @Override
   public final Integer call() {
-    OutputFile.check(Stream.of(reportFile, localFile).filter(Objects::nonNull).toList(), inputs());
+    Printer printer = new Printer(streams, format);
+    // P-values wait for each other, to be adjusted. Anything else is printed as it comes.
+    listener = tests() ? part -> {} : printer::print;
+    Answer answer = answer(engine, false);
+    if (tests()) {
+      printer.print(answer);
+    }
+    save(answer, spec.root().commandLine().getParseResult().originalArgs());
+    return answer.hasFailed() ? Commands.BAD_INPUT : 0;
+  }
+
+  /**
+   * Does the work, once, and prints nothing. Results keep their workings if asked to, or if a file
+   * needs them.
+   */
+  public final Answer answer(Engine source, boolean withWorkings) {
+    engine = source;
+    List<Path> outputs = Stream.of(reportFile, localFile).filter(Objects::nonNull).toList();
+    keepsWorkings = withWorkings || !outputs.isEmpty();
     try {
+      OutputFile.check(outputs, inputs());
       estimate();
-    } finally {
-      Result.adjust(tested);
-      waiting.forEach(Runnable::run);
-      int repeats = failures.values().stream().mapToInt(count -> count - 1).sum();
-      if (repeats > 0) {
-        streams.tell("note: The same stopped " + repeats + " more of the estimates.");
-      }
+    } catch (IllegalArgumentException | TableException | FormatException e) {
+      fail(
+          e instanceof InputException refusal
+              ? refusal
+              : new InputException(String.valueOf(e.getMessage())));
     }
-    if (reportFile != null && printer != null) {
-      List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
-      OutputFile.write(
-          reportFile, out -> out.write(report.toBytes(arguments, TableGenerator.version())));
+    if (repeats > 0) {
+      remark(Remark.note("The same stopped " + repeats + " more of the estimates."));
     }
-    if (localFile != null && printer != null) {
-      OutputFile.write(localFile, localValues::writeTo);
+    return Answer.join(found);
+  }
+
+  /** Writes the files that were asked for. */
+  public final void save(Answer answer, List<String> arguments) {
+    if (reportFile != null && !answer.blocks().isEmpty()) {
+      OutputFile.write(reportFile, out -> out.write(Report.of(answer, arguments)));
     }
-    return status;
+    if (localFile != null && !answer.blocks().isEmpty()) {
+      OutputFile.write(localFile, out -> LocalValues.write(answer, out));
+    }
+  }
+
+  final <E extends Estimator<E>> E configured(E estimator) {
+    return estimatorOptions.apply(estimator, this::remark);
   }
 
   /** The columns that it may use of its first file. */
@@ -129,7 +173,7 @@ abstract class EstimateCommand implements Callable<Integer> {
     return ColumnRequest.numeric(columns, by);
   }
 
-  final ColumnRequest request() {
+  public final ColumnRequest request() {
     return isTimeSeries() ? columnsWanted().ofSeries() : columnsWanted();
   }
 
@@ -149,16 +193,6 @@ abstract class EstimateCommand implements Callable<Integer> {
     return estimatorOptions.time.isGiven();
   }
 
-  /** The continuous columns of a file, whole or by group. */
-  final List<Dataset> datasets(String file) {
-    Selection selection = open(file);
-    return selection.datasets(selection.continuous(columns));
-  }
-
-  final void forEachDataset(List<String> files, Consumer<Dataset> action) {
-    files.forEach(file -> forEachDataset(() -> datasets(file), action));
-  }
-
   final void forEachDataset(Supplier<List<Dataset>> source, Consumer<Dataset> action) {
     attempt(() -> source.get().forEach(data -> attempt(() -> action.accept(data))));
   }
@@ -168,17 +202,16 @@ abstract class EstimateCommand implements Callable<Integer> {
     try {
       work.run();
     } catch (InputException e) {
-      fail(String.valueOf(e.getMessage()));
+      fail(e);
     }
   }
 
-  final void fail(String message) {
-    // The lines after the first tell what was dropped, which differs from pair to pair.
-    if (failures.merge(message.lines().findFirst().orElse(""), 1, Integer::sum) == 1) {
-      streams.tell("error: " + message);
-      report.addFailure(message);
+  final void fail(InputException refusal) {
+    if (errors.add(refusal.remarks().get(0))) {
+      add(Answer.of(refusal.remarks()));
+    } else {
+      repeats++;
     }
-    status = Commands.BAD_INPUT;
   }
 
   final <E extends Estimator<E>, T> T run(
@@ -211,37 +244,24 @@ abstract class EstimateCommand implements Callable<Integer> {
   }
 
   final void emit(Result result) {
-    emit(List.of(result), () -> printer().print(result), () -> report.add(result));
+    emit(Block.Shape.SINGLE, List.of(result));
   }
 
-  final void emitTable(PairTable table) {
-    emit(table.results(), () -> printer().print(table), () -> report.add(table));
+  final void emit(Block.Shape shape, List<Result> results) {
+    add(
+        new Answer(
+            List.of(
+                new Block(shape, results)
+                    .map(result -> keepsWorkings ? result : result.withoutWorkings())),
+            List.of()));
   }
 
-  private void emit(List<Result> results, Runnable print, Runnable toReport) {
-    Runnable output =
-        () -> {
-          print.run();
-          results.forEach(engine::printed);
-          if (reportFile != null) {
-            toReport.run();
-          }
-          if (localFile != null) {
-            results.forEach(localValues::add);
-          }
-        };
-    if (tests()) {
-      tested.addAll(results);
-      waiting.add(output);
-    } else {
-      output.run();
-    }
+  private void remark(Remark remark) {
+    add(Answer.of(List.of(remark)));
   }
 
-  private Printer printer() {
-    if (printer == null) {
-      printer = new Printer(streams, format);
-    }
-    return printer;
+  private void add(Answer part) {
+    found.add(part);
+    listener.accept(part);
   }
 }

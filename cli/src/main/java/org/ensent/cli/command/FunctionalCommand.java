@@ -1,8 +1,8 @@
 package org.ensent.cli.command;
 
 import org.ensent.Functional;
+import org.ensent.cli.answer.Field;
 import org.ensent.cli.output.Streams;
-import org.ensent.internal.format.JsonText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,9 +20,6 @@ final class FunctionalCommand extends DensityCommand {
 
   @Override
   void estimate() {
-    estimateAll(
-        "Integral of f^" + JsonText.number(power),
-        Functional.power(power),
-        result -> result.with("alpha", power));
+    estimateAll(Functional.power(power), result -> result.with(Field.ALPHA, power));
   }
 }

@@ -1,6 +1,10 @@
 package org.ensent.cli.command;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.ensent.internal.measure.Contract;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -12,57 +16,16 @@ import picocli.CommandLine.Model.UsageMessageSpec;
  * groups.
  */
 public final class GroupedHelp {
-  private record Group(String heading, List<String> options) {}
-
-  private static final List<Group> GROUPS =
+  /** Each heading, and then its options. */
+  private static final List<String> GROUPS =
       List.of(
-          new Group(
-              "Rows and columns",
-              List.of(
-                  "--columns",
-                  "--by",
-                  "--discrete",
-                  "--continuous",
-                  "--drop-duplicates",
-                  "--time-series",
-                  "--trial",
-                  "--window")),
-          new Group(
-              "Reading",
-              List.of(
-                  "--delimiter",
-                  "--decimal",
-                  "--encoding",
-                  "--header",
-                  "--skip-lines",
-                  "--missing",
-                  "--date-order",
-                  "--sheet",
-                  "--transpose")),
-          new Group(
-              "Output",
-              List.of(
-                  "--format",
-                  "--unit",
-                  "--confidence",
-                  "--report",
-                  "--local-values",
-                  "--help",
-                  "--version")),
-          new Group(
-              "For experts",
-              List.of(
-                  "--method",
-                  "-k",
-                  "--max-evaluations",
-                  "--no-drift-check",
-                  "--no-shuffle",
-                  "-L",
-                  "--eta",
-                  "--program",
-                  "--tables",
-                  "--seed",
-                  "--threads")));
+          "Rows and columns: --columns --by --discrete --continuous --drop-duplicates --time-series"
+              + " --trial --window",
+          "Reading: --delimiter --decimal --encoding --header --skip-lines --missing --date-order"
+              + " --sheet --transpose",
+          "Output: --format --unit --confidence --report --local-values --help --version",
+          "For experts: --method -k --max-evaluations --no-drift-check --no-shuffle -L --eta"
+              + " --program --tables --seed --threads");
 
   private GroupedHelp() {}
 
@@ -80,44 +43,24 @@ public final class GroupedHelp {
 
   private static String render(CommandLine.Help help) {
     CommandSpec command = help.commandSpec();
-    List<OptionSpec> offered =
-        command.options().stream()
-            .filter(option -> !idle(command.name()).contains(option.longestName()))
-            .map(
-                option ->
-                    option.longestName().equals("--method")
-                        ? option.toBuilder()
-                            .description(
-                                contract(command.name()).methodsInWords() + "; default auto.")
-                            .build()
-                        : option)
-            .toList();
-    StringBuilder text =
-        new StringBuilder("\n")
-            .append(help.parameterList())
-            .append(
-                help.optionListExcludingGroups(
-                    offered.stream()
-                        .filter(
-                            option ->
-                                GROUPS.stream()
-                                    .noneMatch(
-                                        group -> group.options.contains(option.longestName())))
-                        .toList()))
-            .append(help.footer());
-    for (Group group : GROUPS) {
-      text.append('\n')
-          .append(group.heading)
-          .append(":\n")
-          .append(
-              help.optionListExcludingGroups(
-                  group.options.stream()
-                      .flatMap(
-                          name ->
-                              offered.stream().filter(option -> option.longestName().equals(name)))
-                      .toList()));
+    Map<String, OptionSpec> own = new LinkedHashMap<>();
+    command.options().forEach(option -> own.put(option.longestName(), option));
+    idle(command.name()).forEach(own::remove);
+    String methods = contract(command.name()).methodsInWords() + "; default auto.";
+    own.computeIfPresent(
+        "--method", (name, option) -> option.toBuilder().description(methods).build());
+    StringBuilder shared = new StringBuilder();
+    for (String group : GROUPS) {
+      String[] parts = group.split(": ", -1);
+      List<OptionSpec> options =
+          Arrays.stream(parts[1].split(" ", -1)).map(own::remove).filter(Objects::nonNull).toList();
+      shared.append("\n" + parts[0] + ":\n").append(help.optionListExcludingGroups(options));
     }
-    return text.toString();
+    return "\n"
+        + help.parameterList()
+        + help.optionListExcludingGroups(List.copyOf(own.values()))
+        + help.footer()
+        + shared;
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.ensent.cli.command;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -9,16 +10,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.MutualInformation;
 import org.ensent.PairEstimate;
+import org.ensent.cli.answer.Block;
+import org.ensent.cli.answer.Field;
+import org.ensent.cli.answer.Result;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.KindOptions;
 import org.ensent.cli.option.PlainRank;
-import org.ensent.cli.output.PairTable;
 import org.ensent.cli.output.ProgressBar;
-import org.ensent.cli.output.Result;
 import org.ensent.cli.output.Streams;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -74,7 +77,8 @@ final class InformationCommand extends EstimateCommand {
   @Option(
       names = "--lags",
       paramLabel = "A:B",
-      description = "With --x and --y: one result for each lag, with x that many rows earlier.")
+      description =
+          "With --x and --y: one result for each lag, with x that many rows earlier; also 1,2,5.")
   @Nullable String lags;
 
   @Mixin KindOptions kinds;
@@ -85,7 +89,7 @@ final class InformationCommand extends EstimateCommand {
   }
 
   @Override
-  List<String> inputs() {
+  public List<String> inputs() {
     return List.of(file);
   }
 
@@ -122,16 +126,14 @@ final class InformationCommand extends EstimateCommand {
       throw new InputException(
           "--lags needs --x and --y, as in: ensent mi data.csv --x a --y b --lags 0:10");
     } else if (sets && !columns.isEmpty()) {
-      throw new InputException("--x and --y choose the columns; leave out --columns");
+      throw new InputException("the two sides choose the columns", "leave out %s", Flag.COLUMNS);
     }
     MutualInformation plain =
-        estimatorOptions
-            .apply(
+        configured(
                 rank.apply(
                     MutualInformation.shannon().withPermutations(permutations),
                     estimatorOptions.method,
-                    MutualInformation::withNeighbours),
-                streams)
+                    MutualInformation::withNeighbours))
             .withDuplicatesDropped(false);
     Selection selection = open(file);
     if (estimatorOptions.dropDuplicates) {
@@ -167,37 +169,37 @@ final class InformationCommand extends EstimateCommand {
         estimate -> sides.result(data, estimate));
   }
 
-  private void scan(MutualInformation estimator, Sides sides, Dataset data, String range) {
-    Matcher ends = Pattern.compile("(-?\\d{1,8})(?::(-?\\d{1,8}))?").matcher(range);
-    if (!ends.matches()) {
-      throw new InputException(
-          "--lags takes the first and the last lag, as in 0:10 or -5:5, not '" + range + "'");
+  private void scan(MutualInformation estimator, Sides sides, Dataset data, String ranges) {
+    List<Integer> all = new ArrayList<>();
+    for (String range : ranges.split(",", -1)) {
+      Matcher ends = Pattern.compile("(-?\\d{1,8})(?::(-?\\d{1,8}))?").matcher(range);
+      if (!ends.matches()) {
+        throw new InputException(
+            "'" + range + "' is no lag",
+            "%s takes the first and the last lag, as in 0:10 or -5:5, or a list",
+            Flag.LAGS);
+      }
+      int first = Integer.parseInt(ends.group(1));
+      int last = ends.group(2) == null ? first : Integer.parseInt(ends.group(2));
+      if (last < first || Math.max(-first, last) >= data.sample().rows()) {
+        throw new InputException(
+            "%s: the lags must rise, and stay below the %s rows, not '%s'"
+                .formatted(data.label(), data.sample().rows(), range));
+      }
+      IntStream.rangeClosed(first, last).forEach(all::add);
     }
-    int first = Integer.parseInt(ends.group(1));
-    int last = ends.group(2) == null ? first : Integer.parseInt(ends.group(2));
-    if (last < first || Math.max(-first, last) >= data.sample().rows()) {
-      throw new InputException(
-          data.label()
-              + ": --lags must rise, and stay below the "
-              + data.sample().rows()
-              + " rows, not '"
-              + range
-              + "'");
-    }
-    List<PairTable.Pair> each = new ArrayList<>();
-    IntStream.rangeClosed(first, last)
+    List<Result> each = new ArrayList<>();
+    all.stream()
+        .distinct()
+        .sorted()
         .forEach(
             lag ->
                 attempt(
                     () ->
                         each.add(
-                            new PairTable.Pair(
-                                sides.x().get(0),
-                                sides.y().get(0),
-                                result(estimator.withLag(lag), sides, data).with("lag", lag)))));
+                            result(estimator.withLag(lag), sides, data).with(Field.LAG, lag))));
     if (!each.isEmpty()) {
-      emitTable(
-          PairTable.of(each.get(0).result().title() + ", by lag", PairTable.Shape.LAGS, each));
+      emit(Block.Shape.LAGS, each);
     }
   }
 
@@ -208,20 +210,20 @@ final class InformationCommand extends EstimateCommand {
     candidates.removeAll(fixed);
     if (candidates.size() < (matrix ? 2 : 1)) {
       throw new InputException(
-          file + ": there is no pair of columns to estimate; name more with --columns");
+          file + ": there is no pair of columns to estimate", "name more with %s", Flag.COLUMNS);
     }
     Stream.concat(fixed.stream(), z.stream()).forEach(selection::requireSound);
     if (select != null) {
       selectColumns(estimator, selection, new Sides(candidates, fixed, z), select);
       return;
     }
-    List<PairTable> tables;
+    Collection<List<Result>> tables;
     try (ProgressBar bar = progressBar()) {
       tables =
           new ColumnPairs(this, estimator, selection, new Sides(candidates, fixed, z))
               .estimate(bar);
     }
-    tables.forEach(this::emitTable);
+    tables.forEach(results -> emit(matrix ? Block.Shape.MATRIX : Block.Shape.RANKING, results));
   }
 
   private void selectColumns(
@@ -230,23 +232,16 @@ final class InformationCommand extends EstimateCommand {
         () -> selection.datasets(sides.all(), sides.x()),
         data -> {
           List<FileColumn> known = new ArrayList<>(sides.z());
-          List<PairTable.Pair> steps = new ArrayList<>();
+          List<Result> steps = new ArrayList<>();
           for (PairEstimate step :
               run(estimator, data, (ready, sample) -> sides.select(ready, data, count))) {
             FileColumn picked = sides.x().get(step.x());
             steps.add(
-                new PairTable.Pair(
-                    picked,
-                    sides.y().get(0),
-                    new Sides(List.of(picked), sides.y(), List.copyOf(known))
-                        .result(data, step.estimate())));
+                new Sides(List.of(picked), sides.y(), List.copyOf(known))
+                    .result(data, step.estimate()));
             known.add(picked);
           }
-          emitTable(
-              PairTable.of(
-                  "Columns picked for " + sides.y().get(0).name() + sides.place(data.label()),
-                  PairTable.Shape.STEPS,
-                  steps));
+          emit(Block.Shape.STEPS, steps);
         });
   }
 }

@@ -1,6 +1,7 @@
 package org.ensent.cli.command;
 
 import org.ensent.Functional;
+import org.ensent.cli.answer.Field;
 import org.ensent.cli.output.Streams;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,13 +32,11 @@ final class PanterDiteCommand extends DensityCommand {
   void estimate() {
     Integer q = quantizerDimension;
     estimateAll(
-        "Panter-Dite factor (n = " + levels + ")",
         q == null ? Functional.panterDite(levels) : Functional.panterDite(levels, q),
         result ->
             result
-                .with("levels", levels)
+                .with(Field.LEVELS, levels)
                 .with(
-                    "quantizerDimension",
-                    q == null ? result.parts().get(0).estimate().columns().size() : q));
+                    Field.QUANTIZER_DIMENSION, q == null ? result.names(Field.COLUMNS).size() : q));
   }
 }

@@ -36,7 +36,7 @@ abstract class PastCommand extends EstimateCommand {
   }
 
   @Override
-  final List<String> inputs() {
+  public final List<String> inputs() {
     return List.of(file);
   }
 

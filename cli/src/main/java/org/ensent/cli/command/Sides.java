@@ -7,11 +7,13 @@ import org.ensent.MutualInformation;
 import org.ensent.PairEstimate;
 import org.ensent.Sample;
 import org.ensent.TransferEntropy;
+import org.ensent.cli.answer.Field;
+import org.ensent.cli.answer.Result;
+import org.ensent.cli.answer.Result.Question;
+import org.ensent.cli.answer.Results;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.InputException;
-import org.ensent.cli.output.Result;
-import org.ensent.cli.output.Results;
 
 /** The columns of one mutual information, or of a transfer from x to y. */
 record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
@@ -56,16 +58,10 @@ record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
   }
 
   Result result(Dataset data, Estimate estimate) {
-    return Results.of("", data, estimate)
-        .with("x", names(x))
-        .with("y", names(y))
-        .with("given", names(z))
-        .titled(
-            "Mutual information of "
-                + String.join(", ", names(x))
-                + " with "
-                + String.join(", ", names(y))
-                + place(data.label()));
+    return Results.of(Question.INFORMATION, data, estimate)
+        .with(Field.X, names(x))
+        .with(Field.Y, names(y))
+        .with(Field.GIVEN, names(z));
   }
 
   Result transfer(Dataset data, TransferEntropy estimator) {
@@ -73,21 +69,10 @@ record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
         z.isEmpty()
             ? estimator.estimate(x(data), y(data))
             : estimator.estimate(x(data), y(data), z(data));
-    return Results.of("", data, estimate)
-        .with("from", names(x))
-        .with("to", names(y))
-        .with("given", names(z))
-        .titled(
-            "Transfer entropy from "
-                + String.join(", ", names(x))
-                + " to "
-                + String.join(", ", names(y))
-                + place(data.label()));
-  }
-
-  /** The end of a title. */
-  String place(String label) {
-    return (z.isEmpty() ? "" : " given " + String.join(", ", names(z))) + " in " + label;
+    return Results.of(Question.TRANSFER, data, estimate)
+        .with(Field.FROM, names(x))
+        .with(Field.TO, names(y))
+        .with(Field.GIVEN, names(z));
   }
 
   static List<String> names(List<FileColumn> columns) {

@@ -2,9 +2,10 @@ package org.ensent.cli.command;
 
 import org.ensent.InformationStorage;
 import org.ensent.Method;
+import org.ensent.cli.answer.Result;
+import org.ensent.cli.answer.Result.Question;
+import org.ensent.cli.answer.Results;
 import org.ensent.cli.input.Selection;
-import org.ensent.cli.output.Result;
-import org.ensent.cli.output.Results;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Command;
 
@@ -20,7 +21,7 @@ final class StorageCommand extends PastCommand {
 
   @Override
   void estimate() {
-    InformationStorage plain = estimatorOptions.apply(InformationStorage.active(), streams);
+    InformationStorage plain = configured(InformationStorage.active());
     plain = ifGiven(plain, history, InformationStorage::withHistory);
     plain = ifGiven(plain, maxLag, InformationStorage::withMaxLag);
     Selection selection = open(file);
@@ -33,14 +34,16 @@ final class StorageCommand extends PastCommand {
         data -> {
           Result storage =
               Results.of(
-                  "Active information storage",
-                  data,
-                  run(estimator, data, InformationStorage::estimate));
+                  Question.STORAGE, data, run(estimator, data, InformationStorage::estimate));
           emit(
               estimatorOptions.method == Method.KSG
                   ? storage
                   : Results.withEntropyRate(
-                      storage, run(estimator, data, InformationStorage::entropyRate)));
+                      storage,
+                      Results.of(
+                          Question.ENTROPY,
+                          data,
+                          run(estimator, data, InformationStorage::entropyRate))));
         });
   }
 }

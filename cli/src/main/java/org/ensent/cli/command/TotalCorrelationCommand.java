@@ -2,32 +2,25 @@ package org.ensent.cli.command;
 
 import java.util.List;
 import org.ensent.TotalCorrelation;
+import org.ensent.cli.answer.Result.Question;
+import org.ensent.cli.answer.Results;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.KindOptions;
-import org.ensent.cli.output.Results;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "total-correlation",
     description = "All the dependence among some columns: 0 only if they are independent.",
     footer = {"", "Example:", "  ensent total-correlation data.csv --columns a,b,c"})
-final class TotalCorrelationCommand extends EstimateCommand {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = FILE_HELP)
-  List<String> files;
+final class TotalCorrelationCommand extends FilesCommand {
 
   @Mixin KindOptions kinds;
 
   TotalCorrelationCommand(Streams streams) {
     super(streams);
-  }
-
-  @Override
-  List<String> inputs() {
-    return files;
   }
 
   @Override
@@ -37,7 +30,7 @@ final class TotalCorrelationCommand extends EstimateCommand {
 
   @Override
   void estimate() {
-    TotalCorrelation plain = estimatorOptions.apply(TotalCorrelation.shannon(), streams);
+    TotalCorrelation plain = configured(TotalCorrelation.shannon());
     files.forEach(file -> attempt(() -> estimate(open(file), plain)));
   }
 
@@ -49,6 +42,8 @@ final class TotalCorrelationCommand extends EstimateCommand {
         data ->
             emit(
                 Results.of(
-                    "Total correlation", data, run(estimator, data, TotalCorrelation::estimate))));
+                    Question.TOTAL_CORRELATION,
+                    data,
+                    run(estimator, data, TotalCorrelation::estimate))));
   }
 }

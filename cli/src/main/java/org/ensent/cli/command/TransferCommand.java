@@ -6,12 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ensent.TransferEntropy;
+import org.ensent.cli.answer.Block;
+import org.ensent.cli.answer.Result;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Selection;
-import org.ensent.cli.output.PairTable;
-import org.ensent.cli.output.Result;
 import org.ensent.cli.output.Streams;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -82,7 +83,8 @@ final class TransferCommand extends PastCommand {
       throw new InputException(
           "give --from with --to, or --matrix, as in: ensent transfer data.csv --from a --to b");
     } else if (!matrix && !columns.isEmpty()) {
-      throw new InputException("--from and --to choose the columns; leave out --columns");
+      throw new InputException(
+          "the source and the target choose the columns", "leave out %s", Flag.COLUMNS);
     }
     TransferEntropy plain = estimator();
     Selection selection = open(file);
@@ -105,7 +107,7 @@ final class TransferCommand extends PastCommand {
 
   private TransferEntropy estimator() {
     TransferEntropy estimator =
-        estimatorOptions.apply(TransferEntropy.shannon().withPermutations(permutations), streams);
+        configured(TransferEntropy.shannon().withPermutations(permutations));
     estimator = ifGiven(estimator, history, TransferEntropy::withHistory);
     estimator = ifGiven(estimator, sourceHistory, TransferEntropy::withSourceHistory);
     estimator = ifGiven(estimator, givenHistory, TransferEntropy::withGivenHistory);
@@ -123,27 +125,20 @@ final class TransferCommand extends PastCommand {
     series.removeAll(z);
     if (series.size() < 2) {
       throw new InputException(
-          file + ": there is no pair of columns to estimate; name more with --columns");
+          file + ": there is no pair of columns to estimate", "name more with %s", Flag.COLUMNS);
     }
-    Map<String, List<PairTable.Pair>> byGroup = new LinkedHashMap<>();
+    Map<String, List<Result>> byGroup = new LinkedHashMap<>();
     for (FileColumn source : series) {
       for (FileColumn target : series.stream().filter(other -> !other.equals(source)).toList()) {
         Sides sides = new Sides(List.of(source), List.of(target), z);
         forEachDataset(
             () -> selection.datasets(sides.all()),
             data -> {
-              PairTable.Pair pair =
-                  new PairTable.Pair(source, target, result(estimator, sides, data));
-              byGroup
-                  .computeIfAbsent(sides.place(data.label()), place -> new ArrayList<>())
-                  .add(pair);
+              Result pair = result(estimator, sides, data);
+              byGroup.computeIfAbsent(data.label(), label -> new ArrayList<>()).add(pair);
             });
       }
     }
-    byGroup.forEach(
-        (place, pairs) ->
-            emitTable(
-                PairTable.of(
-                    "Transfer entropy of each pair" + place, PairTable.Shape.DIRECTED, pairs)));
+    byGroup.values().forEach(pairs -> emit(Block.Shape.DIRECTED, pairs));
   }
 }

@@ -10,6 +10,7 @@ import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Notation;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.output.Streams;
@@ -28,7 +29,7 @@ abstract class TwoFileCommand extends EstimateCommand {
   }
 
   @Override
-  final List<String> inputs() {
+  public final List<String> inputs() {
     return List.of(firstFile, secondFile);
   }
 
@@ -65,14 +66,16 @@ abstract class TwoFileCommand extends EstimateCommand {
                   ? first.group()
                   : respelt(first.group(), seconds.keySet(), firsts));
       if (second == null) {
-        fail(first.label() + ": the other file has no rows of this group");
+        failAlone(first);
       } else {
         attempt(() -> action.accept(first, second));
       }
     }
-    seconds
-        .values()
-        .forEach(second -> fail(second.label() + ": the other file has no rows of this group"));
+    seconds.values().forEach(this::failAlone);
+  }
+
+  private void failAlone(Dataset data) {
+    fail(new InputException(data.label() + ": the other file has no rows of this group"));
   }
 
   /** One file may write the group 1 as 1.0. */

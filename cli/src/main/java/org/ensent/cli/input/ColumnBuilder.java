@@ -265,10 +265,12 @@ public final class ColumnBuilder {
       decide();
     }
     Content decided = requireNonNull(content);
-    Optional<String> ofDates = dates.settle(values, shown);
-    Optional<String> refusal =
+    Optional<Remark> ofDates = dates.settle(values, shown);
+    Optional<Remark> refusal =
         decided == Content.NESTED
-            ? Optional.of("column '" + shown + "' holds lists or records; choose another")
+            ? Optional.of(
+                Remark.error(
+                    "column '" + shown + "' holds lists or records", Advice.of("choose another")))
             : faults.refusal(table.place(), shown, decided).or(() -> ofDates);
     return new FileColumn(
         new FileColumn.Heading(shown, name, position == 0, hasHeader, isIndex),

@@ -108,7 +108,8 @@ public final class ColumnNames {
     if (found.size() > 1) {
       throw InputException.in(
           file,
-          "several columns are named '" + wanted + "'; give the position of the one you mean");
+          "several columns are named '" + wanted + "'",
+          "give the position of the one you mean");
     } else if (found.size() == 1) {
       return found.get(0);
     } else if (wanted.matches("[1-9]\\d{0,5}") && Integer.parseInt(wanted) <= all.size()) {
@@ -117,10 +118,9 @@ public final class ColumnNames {
     if (all.get(0).labels().stream().anyMatch(label -> resembles(wanted, label))) {
       throw InputException.in(
           file,
-          "'"
-              + wanted
-              + "' is no column, but stands in the first column; if each row is a variable, use"
-              + " --transpose");
+          "'" + wanted + "' is no column, but stands in the first column",
+          "if each row is a variable, use %s",
+          Flag.TRANSPOSE);
     }
     List<String> names = all.stream().map(FileColumn::name).toList();
     throw InputException.in(
@@ -133,7 +133,8 @@ public final class ColumnNames {
                 .orElse("")
             + " The columns are "
             + listed(names)
-            + ".");
+            + ".",
+        "");
   }
 
   private List<FileColumn> named(String wanted) {

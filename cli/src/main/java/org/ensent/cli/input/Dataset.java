@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.InvalidSampleException;
@@ -65,23 +64,16 @@ public record Dataset(
     try {
       return estimator.apply(sample);
     } catch (InvalidSampleException e) {
-      throw new InputException(
-          e.row().isPresent()
-              ? label()
-                  + ", "
-                  + place
-                  + " "
-                  + lines.applyAsLong(e.row().getAsInt())
-                  + ": "
-                  + e.getMessage()
-              : label() + ": " + e.getMessage() + history());
+      throw e.row().isPresent()
+          ? new InputException(
+              "%s, %s %s: %s"
+                  .formatted(label(), place, lines.applyAsLong(e.row().getAsInt()), e.getMessage()))
+          : new InputException(label() + ": " + e.getMessage()).after(history());
     }
   }
 
-  /** What was left out on the way, which may be why too little remains. */
-  public String history() {
-    return remarks.stream()
-        .map(remark -> "\n  " + label() + ": " + remark.text())
-        .collect(Collectors.joining());
+  /** What was left out on the way, under its label. */
+  public List<Remark> history() {
+    return remarks.stream().map(remark -> remark.prefixed(label() + ": ")).toList();
   }
 }

@@ -41,17 +41,16 @@ final class DateColumn {
   }
 
   /** Corrects the rows that were read before the order showed, or says that it never did. */
-  Optional<String> settle(Values values, String name) {
+  Optional<Remark> settle(Values values, String name) {
     for (int row = 0; order == Order.MDY && row < shifts.size(); row++) {
       values.set(row, values.get(row) + shifts.get(row));
     }
     return order != null || firstInDoubt.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "in column '"
-                + name
-                + "', '"
-                + firstInDoubt
-                + "' could have the day or the month first; give --date-order dmy or mdy");
+            Remark.error(
+                "in column '%s', '%s' could have the day or the month first"
+                    .formatted(name, firstInDoubt),
+                Advice.of("give %s or mdy", Flag.DATE_ORDER).withValue("dmy")));
   }
 }

@@ -34,36 +34,26 @@ final class Faults {
   }
 
   /** About the first of them. */
-  Optional<String> refusal(String place, String column, Content content) {
-    return kept.values().stream()
-        .findFirst()
-        .map(
-            first -> {
-              String shown =
-                  first.text.length() > LONGEST_SHOWN
-                      ? first.text.substring(0, LONGEST_SHOWN) + "..."
-                      : first.text;
-              String cause =
-                  first.isInfinite
-                      ? "infinite"
-                      : content == Content.DATES ? "not a date" : "not a number";
-              String remedy =
-                  content == Content.NUMBERS && !first.isInfinite && Notation.isNumber(first.text)
-                      ? "give the file's decimal mark with --decimal"
-                      : "drop such rows with --missing '" + shown + "'";
-              return place
-                  + " "
-                  + first.line
-                  + ", column '"
-                  + column
-                  + "': '"
-                  + shown
-                  + "' is "
-                  + cause
-                  + "; correct it, "
-                  + remedy
-                  + ", or choose other --columns"
-                  + (count > 1 ? " (" + (count - 1) + " more such cells follow)" : "");
-            });
+  Optional<Remark> refusal(String place, String column, Content content) {
+    if (count == 0) {
+      return Optional.empty();
+    }
+    Cell first = kept.values().iterator().next();
+    String shown =
+        first.text.length() > LONGEST_SHOWN
+            ? first.text.substring(0, LONGEST_SHOWN) + "..."
+            : first.text;
+    String cause =
+        first.isInfinite ? "infinite" : content == Content.DATES ? "not a date" : "not a number";
+    String more = count > 1 ? " (" + (count - 1) + " more such cells follow)" : "";
+    String finding =
+        "%s %s, column '%s': '%s' is %s".formatted(place, first.line, column, shown, cause + more);
+    if (content == Content.NUMBERS && !first.isInfinite && Notation.isNumber(first.text)) {
+      return Optional.of(
+          Remark.error(finding, Advice.of("give the decimal mark with %s", Flag.DECIMAL)));
+    }
+    String remedy = "correct it, drop such rows with %s, or choose other %s";
+    return Optional.of(
+        Remark.error(finding, Advice.of(remedy, Flag.MISSING, Flag.COLUMNS).withValue(shown)));
   }
 }

@@ -6,11 +6,14 @@ import java.io.Serializable;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.prepare.RankedColumn;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +46,7 @@ public final class FileColumn implements Serializable {
    * @param faults how many cells are neither values nor gaps
    * @param refusal why the column cannot be used, if it cannot
    */
-  record Type(Content content, List<String> labels, int faults, @Nullable String refusal)
+  record Type(Content content, List<String> labels, int faults, @Nullable Remark refusal)
       implements Serializable {}
 
   private final Heading heading;
@@ -128,14 +131,13 @@ public final class FileColumn implements Serializable {
   }
 
   /** Why it cannot be used, if it cannot. */
-  public Optional<String> refusal() {
+  public Optional<Remark> refusal() {
     return labels().size() > Limits.LABELS
         ? Optional.of(
-            "column '"
-                + name()
-                + "' has more than the limit of "
-                + Limits.LABELS
-                + " different labels; choose another")
+            Remark.error(
+                "column '%s' has more than the limit of %s different labels"
+                    .formatted(name(), Limits.LABELS),
+                Advice.of("choose another")))
         : Optional.ofNullable(type.refusal);
   }
 
@@ -183,13 +185,31 @@ public final class FileColumn implements Serializable {
         && labels().stream().allMatch(label -> Notation.isNumber(label.strip()));
   }
 
+  /** Some rows by their label. Those with a gap come under none. */
+  Map<Optional<String>, int[]> rowsByLabel(IntStream rows) {
+    Map<Double, IntStream.Builder> byCode = new TreeMap<>();
+    rows.forEach(row -> byCode.computeIfAbsent(values[row], code -> IntStream.builder()).add(row));
+    Map<Optional<String>, int[]> groups = new LinkedHashMap<>();
+    byCode.forEach(
+        (code, members) ->
+            groups.put(
+                code.isNaN() ? Optional.empty() : Optional.of(labels().get(code.intValue())),
+                members.build().toArray()));
+    return groups;
+  }
+
+  /** Such a piece of a column fits any type. */
+  boolean isAllGaps() {
+    return faults() == 0 && values.length > 0 && present().findAny().isEmpty();
+  }
+
   DoubleStream present() {
     return Arrays.stream(values).filter(value -> !Double.isNaN(value));
   }
 
   /** Whether it is there only because lines start or end with a separator. */
   boolean isPadding() {
-    return !isNamed() && faults() == 0 && values.length > 0 && present().findAny().isEmpty();
+    return !isNamed() && isAllGaps();
   }
 
   /** The number of distinct values, counted up to {@code limit}. */
@@ -209,13 +229,8 @@ public final class FileColumn implements Serializable {
               label);
       if (other != null) {
         return Optional.of(
-            "In '"
-                + name()
-                + "', '"
-                + other
-                + "' and '"
-                + label
-                + "' count as different classes; spell them alike if they are one.");
+            "In '%s', '%s' and '%s' count as different classes; spell them alike if they are one."
+                .formatted(name(), other, label));
       }
     }
     return Optional.empty();

@@ -1,6 +1,7 @@
 package org.ensent.cli.input;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -35,7 +36,7 @@ public record Groupwise(DataFile head, @Nullable String by) implements Serializa
           .forEach(chosen::set);
     }
     int[] rows = chosen.stream().toArray();
-    long[] lines = chosen.stream().mapToLong(piece.lines()::applyAsLong).toArray();
+    long[] lines = chosen.stream().mapToLong(piece.lines()).toArray();
     return new DataFile(
         piece.name(),
         piece.columns().stream().map(column -> select(column, rows)).toList(),
@@ -81,39 +82,27 @@ public record Groupwise(DataFile head, @Nullable String by) implements Serializa
         piece.columns().stream()
             .collect(
                 Collectors.toMap(FileColumn::name, column -> column, (first, second) -> first));
-    List<double[]> values =
-        head.columns().stream()
-            .map(
-                own -> {
-                  FileColumn column = byName.get(own.name());
-                  return own.values().length == 0
-                      ? own.values()
-                      : column == null || column.content() != own.content()
-                          ? Vectors.filled(piece.rows(), Double.NaN)
-                          : column.codedAs(own.labels());
-                })
-            .toList();
-    Optional<FileColumn> groups = Optional.ofNullable(byName.get(by)).map(FileColumn::typed);
-    Map<Optional<String>, IntStream.Builder> members = new HashMap<>();
-    IntStream.range(0, piece.rows())
-        .forEach(
-            row ->
-                members
-                    .computeIfAbsent(
-                        groups
-                            .filter(column -> !Double.isNaN(column.values()[row]))
-                            .map(column -> column.labels().get((int) column.values()[row])),
-                        label -> IntStream.builder())
-                    .add(row));
+    List<double[]> values = new ArrayList<>();
+    for (FileColumn own : head.columns()) {
+      FileColumn column = byName.get(own.name());
+      int rows = own.values().length == 0 ? 0 : piece.rows();
+      values.add(
+          rows > 0 && column != null && column.content() == own.content()
+              ? column.codedAs(own.labels())
+              : Vectors.filled(rows, Double.NaN));
+    }
+    FileColumn groups = Optional.ofNullable(byName.get(by)).map(FileColumn::typed).orElse(null);
+    IntStream all = IntStream.range(0, piece.rows());
+    Map<Optional<String>, int[]> members =
+        groups == null ? Map.of(Optional.empty(), all.toArray()) : groups.rowsByLabel(all);
     Map<Optional<String>, Slice> slices = new HashMap<>();
     members.forEach(
-        (label, builder) -> {
-          int[] rows = builder.build().toArray();
+        (label, rows) -> {
           slices.put(
               label,
               new Slice(
                   number,
-                  Arrays.stream(rows).mapToLong(piece.lines()::applyAsLong).toArray(),
+                  Arrays.stream(rows).mapToLong(piece.lines()).toArray(),
                   values.stream().map(column -> select(column, rows)).toArray(double[][]::new)));
         });
     return slices;
@@ -122,25 +111,20 @@ public record Groupwise(DataFile head, @Nullable String by) implements Serializa
   /** One group's table, from its slices in order. */
   public DataFile table(String label, List<Slice> slices) {
     long[] lines = slices.stream().flatMapToLong(slice -> Arrays.stream(slice.lines)).toArray();
-    List<FileColumn> columns =
-        IntStream.range(0, head.columns().size())
-            .mapToObj(
-                j -> {
-                  FileColumn column = head.columns().get(j);
-                  return column.withRows(
-                      slices.stream()
-                          .flatMapToDouble(slice -> Arrays.stream(slice.values[j]))
-                          .toArray(),
-                      column.name().equals(by)
-                          ? new FileColumn(
-                              column.heading(),
-                              new FileColumn.Type(
-                                  FileColumn.Content.LABELS, List.of(label), 0, null),
-                              new double[lines.length],
-                              null)
-                          : null);
-                })
-            .toList();
+    FileColumn.Type constant =
+        new FileColumn.Type(FileColumn.Content.LABELS, List.of(label), 0, null);
+    List<FileColumn> columns = new ArrayList<>();
+    for (FileColumn column : head.columns()) {
+      int j = columns.size();
+      double[] values =
+          slices.stream().flatMapToDouble(slice -> Arrays.stream(slice.values[j])).toArray();
+      columns.add(
+          column.withRows(
+              values,
+              column.name().equals(by)
+                  ? new FileColumn(column.heading(), constant, new double[lines.length], null)
+                  : null));
+    }
     return new DataFile(
         head.name(), columns, lines.length, head.place(), row -> lines[row], head.remarks());
   }

@@ -19,10 +19,8 @@ public final class Limits {
 
   public static InputException tooManyColumns(String where) {
     return new InputException(
-        where
-            + " has more than the limit of "
-            + COLUMNS
-            + " columns; rows go down the file, and columns across");
+        "%s has more than the limit of %s columns; rows go down the file, and columns across"
+            .formatted(where, COLUMNS));
   }
 
   static InputException tooManyRows() {

@@ -9,10 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ensent.cli.input.FileColumn.Content;
 import org.ensent.internal.math.Vectors;
@@ -71,8 +69,7 @@ public final class Parts {
     long[] lines =
         isOneFile
             ? parts.stream()
-                .flatMapToLong(
-                    part -> IntStream.range(0, part.rows()).mapToLong(part.lines()::applyAsLong))
+                .flatMapToLong(part -> IntStream.range(0, part.rows()).mapToLong(part.lines()))
                 .toArray()
             : new long[0];
     return new DataFile(
@@ -87,15 +84,8 @@ public final class Parts {
   /** Each piece stands under its first row. */
   private static FileColumn join(NavigableMap<Integer, FileColumn> pieces, int rows) {
     FileColumn first = pieces.firstEntry().getValue();
-    // A piece of nothing but gaps fits any type.
     List<FileColumn> telling =
-        pieces.values().stream()
-            .filter(
-                piece ->
-                    piece.values().length == 0
-                        || piece.faults() > 0
-                        || piece.present().findAny().isPresent())
-            .toList();
+        pieces.values().stream().filter(piece -> !piece.isAllGaps()).toList();
     Content content =
         telling.stream()
             .map(FileColumn::content)
@@ -115,21 +105,12 @@ public final class Parts {
           }
           Optional.ofNullable(piece.typed()).ifPresent(own -> typed.put(start, own));
         });
-    String refusal =
-        alike.size() < telling.size()
-            ? "column '"
-                + first.name()
-                + "' holds "
-                + telling.stream()
-                    .map(piece -> piece.content().name().toLowerCase(Locale.ROOT))
-                    .distinct()
-                    .collect(Collectors.joining(" in one part, and "))
-                + " in another; save the parts alike, or choose other --columns"
-            : alike.stream()
-                .map(piece -> piece.type().refusal())
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+    Remark refusal = null;
+    for (FileColumn piece : telling) {
+      if (refusal == null) {
+        refusal = piece.content() == content ? piece.type().refusal() : conflict(piece, content);
+      }
+    }
     return new FileColumn(
         first.heading(),
         new FileColumn.Type(
@@ -138,28 +119,9 @@ public final class Parts {
         typed.isEmpty() ? null : join(typed, rows));
   }
 
-  /** With the part's name in what is said about its lines. */
-  public static DataFile named(DataFile part, String name) {
-    return new DataFile(
-        part.name(),
-        part.columns().stream()
-            .map(
-                column ->
-                    column.type().refusal() == null
-                        ? column
-                        : new FileColumn(
-                            column.heading(),
-                            new FileColumn.Type(
-                                column.content(),
-                                column.labels(),
-                                column.faults(),
-                                "in " + name + ", " + column.type().refusal()),
-                            column.values(),
-                            column.typed()))
-            .toList(),
-        part.rows(),
-        part.place(),
-        part.lines(),
-        part.remarks());
+  private static Remark conflict(FileColumn piece, Content usual) {
+    String types = (usual + " in one part, and " + piece.content()).toLowerCase(Locale.ROOT);
+    Advice remedy = Advice.of("save the parts alike, or choose other %s", Flag.COLUMNS);
+    return Remark.error("column '" + piece.name() + "' holds " + types + " in another", remedy);
   }
 }

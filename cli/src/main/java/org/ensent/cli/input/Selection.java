@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,8 +47,7 @@ public final class Selection {
     List<FileColumn> columns =
         references.stream().flatMap(list -> names.list(list).stream()).toList();
     if (new HashSet<>(columns).size() < columns.size()) {
-      throw refusal(
-          "a column is named twice in " + String.join(",", references) + "; name each once");
+      throw refusal("a column is named twice in " + String.join(",", references), "name each once");
     }
     return columns;
   }
@@ -61,11 +59,10 @@ public final class Selection {
     for (FileColumn column : columns) {
       if (column.isText()) {
         throw refusal(
-            "column '"
-                + column.name()
-                + "' holds text, such as '"
-                + column.labels().stream().findFirst().orElse("")
-                + "'; choose numeric columns, or group by it with --by");
+            "column '%s' holds text, such as '%s'"
+                .formatted(column.name(), column.labels().stream().findFirst().orElse("")),
+            "choose numeric columns, or group by it with %s",
+            Flag.BY);
       }
     }
     return columns;
@@ -76,11 +73,6 @@ public final class Selection {
     return references.isEmpty()
         ? allThat(ColumnKind::describesRows, List.of())
         : columns(references);
-  }
-
-  /** What has been left out so far. */
-  public List<Remark> remarks() {
-    return List.copyOf(remarks);
   }
 
   public List<FileColumn> continuousAnd(List<FileColumn> others) {
@@ -100,10 +92,8 @@ public final class Selection {
               FileColumn own = column(other.name());
               if (own.isText() != other.isText()) {
                 throw refusal(
-                    "column '"
-                        + own.name()
-                        + "' holds text in only one of the files; make it alike in both, or leave"
-                        + " it out");
+                    "column '" + own.name() + "' holds text in only one of the files",
+                    "make it alike in both, or leave it out");
               }
               return own.like(other);
             })
@@ -131,12 +121,13 @@ public final class Selection {
     }
     if (kept.isEmpty()) {
       throw refusal(
-          "it has no continuous numeric column: "
-              + ColumnNames.listed(left)
-              + ". Name columns with --columns, or check --delimiter and --decimal.");
+          "it has no continuous numeric column: " + ColumnNames.listed(left),
+          "name columns with %s, or check how it was read",
+          Flag.COLUMNS);
     } else if (!left.isEmpty()) {
       remarks.add(
-          Remark.note("Left out " + String.join(", ", left) + "; --columns chooses the columns."));
+          Remark.note("Left out " + String.join(", ", left) + ".")
+              .advising("%s chooses the columns.", Flag.COLUMNS));
     }
     return kept;
   }
@@ -154,6 +145,7 @@ public final class Selection {
     Sorting.groups(keys).forEach(equal -> Arrays.stream(equal).skip(1).forEach(repeated::set));
     remarks.add(
         Remark.note(
+            Remark.DROPPED,
             "Dropped "
                 + repeated.cardinality()
                 + " rows that repeat an earlier one in every column, as asked."));
@@ -162,7 +154,7 @@ public final class Selection {
   /** Refuses a column with a stray word, or with too many labels. */
   public void requireSound(FileColumn column) {
     if (column.refusal().isPresent()) {
-      throw refusal(column.refusal().get());
+      throw new InputException(column.refusal().get().prefixed(file.name() + ": "), List.of());
     }
   }
 
@@ -206,11 +198,10 @@ public final class Selection {
       if (column.spellsNumbers() && (columns.contains(column) || withGaps.contains(column))) {
         all.add(
             Remark.warning(
-                "numbers-as-text",
-                "Column '"
-                    + column.name()
-                    + "' holds numbers that are stored as text, and was taken as classes. If it is"
-                    + " a measurement, name it with --continuous."));
+                    "numbers-as-text",
+                    "The numbers in '%s' are text, and count as classes.".formatted(column.name()))
+                .about(List.of(column.name()))
+                .advising("If it is a measurement, name it with %s.", Flag.CONTINUOUS));
       }
       if (column.content() == FileColumn.Content.DATES) {
         all.add(Remark.note("Read '" + column.name() + "' in days."));
@@ -218,19 +209,18 @@ public final class Selection {
     }
     if (complete.isEmpty()) {
       throw refusal(
-          "every row has a missing value, in "
-              + ColumnNames.listed(gappy)
-              + "; choose other --columns");
+          "every row has a missing value, in " + ColumnNames.listed(gappy),
+          "choose other %s",
+          Flag.COLUMNS);
     } else if (!gappy.isEmpty()) {
       all.add(
           Remark.note(
-              "Dropped "
-                  + (file.rows() - repeated.cardinality() - complete.cardinality())
-                  + " of "
-                  + file.rows()
-                  + " rows for missing values in "
-                  + String.join(", ", gappy)
-                  + "."));
+              Remark.DROPPED,
+              "Dropped %s of %s rows for missing values in %s."
+                  .formatted(
+                      file.rows() - repeated.cardinality() - complete.cardinality(),
+                      file.rows(),
+                      String.join(", ", gappy))));
     }
     List<Dataset> datasets = new ArrayList<>();
     BitSet dropped = (BitSet) complete.clone();
@@ -255,31 +245,20 @@ public final class Selection {
     if (column.distinct(Limits.LABELS + 1)
         > Math.min(Limits.LABELS, Math.max(1, file.rows() / 4))) {
       throw refusal(
-          "column '"
-              + column.name()
-              + "' has too many different values to group by; choose a column of classes");
+          "column '" + column.name() + "' has too many different values to group by",
+          "choose a column of classes");
     }
-    Map<Integer, IntStream.Builder> members = new TreeMap<>();
-    rows.stream()
-        .forEach(
-            row ->
-                members
-                    .computeIfAbsent((int) column.values()[row], code -> IntStream.builder())
-                    .add(row));
+
     // Numbers and dates rise, and labels keep the order in which they first appear.
     double[] rank = by.get().isText() ? column.values() : by.get().values();
     Map<Optional<String>, int[]> groups = new LinkedHashMap<>();
-    members.values().stream()
-        .map(group -> group.build().toArray())
-        .sorted(Comparator.comparingDouble(group -> rank[group[0]]))
-        .forEach(
-            group ->
-                groups.put(
-                    Optional.of(column.labels().get((int) column.values()[group[0]])), group));
+    column.rowsByLabel(rows.stream()).entrySet().stream()
+        .sorted(Comparator.comparingDouble(group -> rank[group.getValue()[0]]))
+        .forEach(group -> groups.put(group.getKey(), group.getValue()));
     return groups;
   }
 
-  private InputException refusal(String cause) {
-    return InputException.in(file, cause);
+  private InputException refusal(String cause, String remedy, Flag... options) {
+    return InputException.in(file, cause, remedy, options);
   }
 }

@@ -55,6 +55,11 @@ public final class TableBuilder {
     place = "row";
   }
 
+  /** For a part of a folder, so that messages name it before a line. */
+  public void isPart(String path) {
+    place = path + ", " + place;
+  }
+
   String place() {
     return place;
   }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -112,38 +113,38 @@ final class Timeline {
           .filter(i -> steps[i] < 0 || steps[i] > gap)
           .forEach(breaks::set);
     }
-    String column = "Column '" + clock.name() + "' ";
+    BiFunction<String, String, Remark> warning =
+        (kind, finding) ->
+            Remark.warning(kind, "Column '" + clock.name() + "' " + finding)
+                .about(List.of(clock.name()));
+    String spacing = "is unevenly spaced, and lags count rows, not time. ";
     if (known[known.length - 1] <= 0 && usual < 0) {
       return Optional.of(
-          Remark.warning(
-              "time-order",
-              column
-                  + "is in reverse order, so past and future are swapped. Sort the rows, the oldest"
-                  + " first."));
+          warning
+              .apply("time-order", "is in reverse order, so past and future are swapped.")
+              .advising("Sort the rows, the oldest first."));
     } else if (backwards > 0) {
       return Optional.of(
-          Remark.warning(
-              "time-order",
-              column
-                  + "is out of order: it goes back in "
-                  + backwards
-                  + " places. Sort the rows by it, or name the column of separate runs with"
-                  + " --trial."));
-    } else if (uneven > 0 || usual == 0) {
+          warning
+              .apply("time-order", "is out of order: it goes back in " + backwards + " places.")
+              .advising(
+                  "Sort the rows by it, or name the column of separate runs with %s.", Flag.TRIAL));
+    } else if (usual == 0) {
       return Optional.of(
-          Remark.warning(
-              "time-spacing",
-              column
-                  + "is unevenly spaced, and lags count rows, not time. "
-                  + (usual == 0
-                      ? "It repeats from row to row; if several series are interleaved, use --by or"
-                          + " --trial."
-                      : uneven
-                          + " of its "
-                          + known.length
-                          + " steps differ from the usual one; resample the series if that"
-                          + " matters.")));
+          warning
+              .apply("time-spacing", spacing + "It repeats from row to row.")
+              .advising("If several series are interleaved, use %s or %s.", Flag.BY, Flag.TRIAL));
     }
-    return Optional.empty();
+    return Optional.of(
+            warning
+                .apply(
+                    "time-spacing",
+                    spacing
+                        + uneven
+                        + " of its "
+                        + known.length
+                        + " steps differ from the usual one.")
+                .advising("Resample the series if that matters."))
+        .filter(remark -> uneven > 0);
   }
 }

@@ -17,9 +17,9 @@ final class Transposition {
   static DataFile of(DataFile file, List<ColumnBuilder> builders, TableBuilder turned) {
     if (file.rows() >= Limits.COLUMNS) {
       throw new InputException(
-          "transposed, it has more than the limit of "
-              + Limits.COLUMNS
-              + " columns; keep the rows that you need, or leave out --transpose");
+          "transposed, it has more than the limit of " + Limits.COLUMNS + " columns",
+          "keep the rows that you need, or leave out %s",
+          Flag.TRANSPOSE);
     }
     List<FileColumn> columns = file.columns();
     FileColumn first = columns.get(0);

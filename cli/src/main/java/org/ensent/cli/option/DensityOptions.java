@@ -40,7 +40,7 @@ public final class DensityOptions {
       }
     } catch (NumberFormatException e) {
       throw new InputException(
-          "--support takes LO:HI for all columns or for each, as in 0:1 or 0:,-5:5, not '"
+          "the support takes LO:HI for all columns or for each, as in 0:1 or 0:,-5:5, not '"
               + text
               + "'");
     }

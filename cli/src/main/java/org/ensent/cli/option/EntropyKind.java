@@ -1,11 +1,11 @@
 package org.ensent.cli.option;
 
-import java.util.Optional;
 import org.ensent.Entropy;
 import org.ensent.Unit;
+import org.ensent.cli.answer.Field;
+import org.ensent.cli.answer.Result;
+import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.InputException;
-import org.ensent.cli.output.Result;
-import org.ensent.internal.format.JsonText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,32 +22,20 @@ public final class EntropyKind {
 
   public Entropy estimator(Unit unit) {
     if (renyi != null && tsallis != null) {
-      throw new InputException("give --renyi or --tsallis, not both");
+      throw new InputException(
+          "an entropy has one order", "give %s or %s, not both", Flag.RENYI, Flag.TSALLIS);
     } else if (tsallis != null && tsallis != 1 && unit == Unit.BITS) {
       throw new InputException(
-          "Tsallis entropy is not a logarithm, so it has no value in bits; leave out --unit");
+          "Tsallis entropy is not a logarithm, so it has no value in bits",
+          "leave out %s",
+          Flag.UNIT);
     }
     return renyi != null
         ? Entropy.renyi(renyi)
         : tsallis != null ? Entropy.tsallis(tsallis) : Entropy.shannon();
   }
 
-  public String name() {
-    return order()
-        .map(
-            alpha ->
-                (renyi != null ? "Renyi" : "Tsallis")
-                    + " entropy (alpha = "
-                    + JsonText.number(alpha)
-                    + ")")
-        .orElse("Shannon entropy");
-  }
-
   public Result withOrder(Result result) {
-    return order().map(alpha -> result.with("alpha", alpha)).orElse(result);
-  }
-
-  private Optional<Double> order() {
-    return Optional.ofNullable(renyi != null ? renyi : tsallis);
+    return result.withAny(Field.ALPHA, renyi != null ? renyi : tsallis);
   }
 }

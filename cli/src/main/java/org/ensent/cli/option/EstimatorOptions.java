@@ -1,10 +1,11 @@
 package org.ensent.cli.option;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.ensent.Estimator;
 import org.ensent.Method;
 import org.ensent.Unit;
-import org.ensent.cli.output.Streams;
+import org.ensent.cli.input.Remark;
 import org.ensent.internal.format.Program;
 import org.ensent.tables.WeightSource;
 import org.ensent.tables.WeightTables;
@@ -73,7 +74,7 @@ public final class EstimatorOptions {
 
   @Mixin public TimeOptions time;
 
-  public <E extends Estimator<E>> E apply(E estimator, Streams streams) {
+  public <E extends Estimator<E>> E apply(E estimator, Consumer<Remark> notes) {
     WeightTables stored =
         tables == null
             ? WeightTables.bundled()
@@ -87,7 +88,7 @@ public final class EstimatorOptions {
             .withDriftCheck(!noDriftCheck)
             .withSeed(seed)
             .withThreads(threads)
-            .withTables(new SolvingSource(view(stored, program), program, streams));
+            .withTables(new SolvingSource(view(stored, program), program, notes));
     result = maxEvaluations == null ? result : result.withMaxEvaluations(maxEvaluations);
     result = ensembleSize == null ? result : result.withEnsembleSize(ensembleSize);
     return normBound == null ? result : result.withNormBound(normBound);

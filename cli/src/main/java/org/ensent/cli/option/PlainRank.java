@@ -1,8 +1,12 @@
 package org.ensent.cli.option;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import org.ensent.Method;
+import org.ensent.cli.input.Advice;
+import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.Remark;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -16,7 +20,11 @@ public final class PlainRank {
 
   public <E> E apply(E estimator, Method method, BiFunction<E, Integer, E> withNeighbours) {
     if (rank != null && method != Method.KSG) {
-      throw new InputException("-k is for --method ksg; the other methods combine many k");
+      throw new InputException(
+          Remark.error(
+              "this method combines many numbers of neighbours",
+              Advice.of("give %s, or leave out %s", Flag.METHOD, Flag.K).withValue("ksg")),
+          List.of());
     }
     return rank == null ? estimator : withNeighbours.apply(estimator, rank);
   }

@@ -3,7 +3,8 @@ package org.ensent.cli.option;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.ensent.cli.output.Streams;
+import java.util.function.Consumer;
+import org.ensent.cli.input.Remark;
 import org.ensent.internal.format.BiasModel;
 import org.ensent.internal.format.Entry;
 import org.ensent.internal.format.Program;
@@ -21,13 +22,13 @@ import org.ensent.weightgen.solve.Solver;
 final class SolvingSource implements WeightSource {
   private final WeightSource stored;
   private final Program program;
-  private final Streams streams;
+  private final Consumer<Remark> notes;
   private final Set<TableKey> told = ConcurrentHashMap.newKeySet();
 
-  SolvingSource(WeightSource stored, Program program, Streams streams) {
+  SolvingSource(WeightSource stored, Program program, Consumer<Remark> notes) {
     this.stored = stored;
     this.program = program;
-    this.streams = streams;
+    this.notes = notes;
   }
 
   @Override
@@ -40,7 +41,8 @@ final class SolvingSource implements WeightSource {
       BiasModel model = Families.require(key);
       Entry entry = Solver.solve(key, model, List.of(sampleSize)).get(0);
       if (told.add(key)) {
-        streams.tell("note: No table holds the weights for " + key + ", so they were solved now.");
+        notes.accept(
+            Remark.note("No table holds the weights for " + key + ", so they were solved now."));
       }
       return Weights.of(model.nodes(), entry.weights(), entry.epsilon());
     }

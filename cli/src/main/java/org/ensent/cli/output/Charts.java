@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 import org.ensent.Embedding;
 import org.ensent.Estimate;
 import org.ensent.Sample;
+import org.ensent.cli.answer.Field;
+import org.ensent.cli.answer.Result;
 import org.ensent.internal.format.JsonText;
-import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.prepare.RankedColumn;
@@ -36,56 +37,52 @@ final class Charts {
           Arrays.stream(nodes).allMatch(node -> node == Math.rint(node))
               ? "bandwidth: neighbour rank k"
               : nodes[nodes.length - 1] == 1 ? "share of the training rows" : "bandwidth l";
+      Map<String, Object> plugins =
+          chart(
+              "line",
+              axis,
+              nodes,
+              "estimate",
+              estimate.pluginEstimates(),
+              level(nodes, estimate.value()));
       html.append(
           figure(
               "Plug-in estimates",
               "Each estimator on its own. The dashed line is the result.",
-              chart(
-                  "line",
-                  axis,
-                  nodes,
-                  "estimate",
-                  estimate.pluginEstimates(),
-                  new double[][] {Vectors.filled(nodes.length, estimate.value())})));
+              plugins));
+      Map<String, Object> weights = chart("bars", axis, nodes, "weight", estimate.weights());
       html.append(
-          figure(
-              "Weights",
-              "They add up to 1, and the negative ones cancel bias.",
-              chart("bars", axis, nodes, "weight", estimate.weights(), new double[0][])));
+          figure("Weights", "They add up to 1, and the negative ones cancel bias.", weights));
     }
     if (!estimate.drift().isEmpty()) {
       List<Estimate.Subsample> points = new ArrayList<>(estimate.drift());
       points.add(new Estimate.Subsample(estimate.rows(), estimate.value(), 0));
-      html.append(
-          figure(
-              "Drift",
-              "The estimate on fewer rows. If it is still climbing or falling out of the band,"
-                  + " which is the interval, bias is left.",
-              chart(
-                  "drift",
-                  "rows",
-                  points.stream().mapToDouble(Estimate.Subsample::rows).toArray(),
-                  "estimate",
-                  points.stream().mapToDouble(Estimate.Subsample::value).toArray(),
-                  new double[][] {
-                    Vectors.filled(points.size(), estimate.interval().lower()),
-                    Vectors.filled(points.size(), estimate.interval().upper())
-                  })));
+      double[] rows = points.stream().mapToDouble(Estimate.Subsample::rows).toArray();
+      double[] values = points.stream().mapToDouble(Estimate.Subsample::value).toArray();
+      double[][] band = {
+        level(rows, estimate.interval().lower()), level(rows, estimate.interval().upper())
+      };
+      String caption =
+          "The estimate on fewer rows. If it is still climbing or falling out of the band, which is"
+              + " the interval, bias is left.";
+      html.append(figure("Drift", caption, chart("drift", "rows", rows, "estimate", values, band)));
     }
     return html.append("</div>\n").toString();
   }
 
+  private static double[] level(double[] x, double y) {
+    return Vectors.filled(x.length, y);
+  }
+
   static String byLag(List<Result> results) {
+    double[] lags = results.stream().mapToDouble(result -> result.number(Field.LAG)).toArray();
+    double[] values = results.stream().mapToDouble(Result::value).toArray();
+    double[] lower = results.stream().mapToDouble(Result::lower).toArray();
+    double[] upper = results.stream().mapToDouble(Result::upper).toArray();
     return figure(
         "The estimate at each lag",
         "The band is the interval. At a positive lag, x comes first.",
-        chart(
-            "points",
-            "lag, in rows",
-            results.stream().mapToDouble(result -> result.number("lag").orElseThrow()).toArray(),
-            "estimate",
-            results.stream().mapToDouble(Result::value).toArray(),
-            Matrices.transposed(results.stream().map(Result::interval).toArray(double[][]::new))));
+        chart("points", "lag, in rows", lags, "estimate", values, lower, upper));
   }
 
   /** Empty unless the rows are a time series. */
@@ -102,55 +99,38 @@ final class Charts {
         IntStream.iterate(0, from -> from < local.length, from -> from + run)
             .filter(from -> part.apply(from).count() > 0)
             .toArray();
-    return "<div class=\"figures wide\">\n"
-        + (scan.length < 2
+    double[] delays = IntStream.rangeClosed(1, scan.length).asDoubleStream().toArray();
+    double[] rows = Arrays.stream(starts).mapToDouble(from -> from + 1).toArray();
+    double[] means = Arrays.stream(starts).mapToDouble(from -> part.apply(from).mean()).toArray();
+    String byDelay =
+        scan.length < 2
             ? ""
             : figure(
                 "The transfer at each delay",
                 "A quick, rough estimate, by which the delay was chosen.",
-                chart(
-                    "points",
-                    "delay, in rows",
-                    IntStream.rangeClosed(1, scan.length).asDoubleStream().toArray(),
-                    "estimate",
-                    scan,
-                    new double[0][])))
-        + figure(
+                chart("points", "delay, in rows", delays, "estimate", scan));
+    String caption = run == 1 ? "Each row's part." : "The mean of each " + run + " rows.";
+    String inTime =
+        figure(
             "Local values in time",
-            (run == 1 ? "Each row's part." : "The mean of each " + run + " rows.")
-                + " The dashed line is the result.",
-            chart(
-                "line",
-                "row",
-                Arrays.stream(starts).mapToDouble(from -> from + 1).toArray(),
-                "local value",
-                Arrays.stream(starts).mapToDouble(from -> part.apply(from).mean()).toArray(),
-                new double[][] {Vectors.filled(starts.length, estimate.value())}))
-        + "</div>\n";
+            caption + " The dashed line is the result.",
+            chart("line", "row", rows, "local value", means, level(rows, estimate.value())));
+    return "<div class=\"figures wide\">\n" + byDelay + inTime + "</div>\n";
   }
 
   /** One guide is a dashed level, and two are a band. */
   private static Map<String, Object> chart(
-      String kind, String xLabel, double[] x, String yLabel, double[] y, double[][] guides) {
+      String kind, String xLabel, double[] x, String yLabel, double[] y, double[]... guides) {
     DoubleSummaryStatistics range =
         Stream.concat(Stream.of(y), Arrays.stream(guides))
             .flatMapToDouble(Arrays::stream)
             .summaryStatistics();
     Scale scale = kind.equals("bars") ? Scale.of(0, 1) : Scale.of(range.getMin(), range.getMax());
-    return new TreeMap<>(
-        Map.of(
-            "kind",
-            kind,
-            "xLabel",
-            xLabel,
-            "x",
-            x,
-            "yLabel",
-            (yLabel + " " + scale.key()).strip(),
-            "y",
-            scale.shown(y),
-            "guides",
-            Arrays.stream(guides).map(scale::shown).toList()));
+    Map<String, Object> chart = new TreeMap<>(Map.of("kind", kind, "xLabel", xLabel, "x", x));
+    chart.put("yLabel", (yLabel + " " + scale.key()).strip());
+    chart.put("y", scale.shown(y));
+    chart.put("guides", Arrays.stream(guides).map(scale::shown).toList());
+    return chart;
   }
 
   static String histograms(Sample sample) {
@@ -205,20 +185,15 @@ final class Charts {
             .mapToDouble(
                 bin -> scale.shown(start) + (bin + 0.5) * width * Math.pow(10, -scale.power()))
             .toArray();
-    Map<String, Object> chart = chart("bars", "", centres, "rows", counts, new double[0][]);
+    Map<String, Object> chart = chart("bars", "", centres, "rows", counts);
     chart.put("xLabel", scale.key());
     return figure(name, outside == 0 ? "" : outside + " outlying values are not shown.", chart);
   }
 
   private static String figure(String title, String caption, Map<String, Object> chart) {
-    return "<figure>"
-        + Html.text("h4", "", title)
-        + "<div role=\"img\" aria-label=\""
-        + Html.escape(title)
-        + "\" data-chart=\""
-        + Html.escape(JsonText.line(chart))
-        + "\"></div>"
-        + Html.text("figcaption", "", caption)
-        + "</figure>\n";
+    return Html.format(
+        "<figure><h4>%1$s</h4><div role=\"img\" aria-label=\"%1$s\""
+            + " data-chart=\"%2$s\"></div><figcaption>%3$s</figcaption></figure>",
+        title, JsonText.line(chart), caption);
   }
 }

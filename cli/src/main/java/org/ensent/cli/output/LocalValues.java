@@ -5,24 +5,20 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.List;
+import org.ensent.cli.answer.Answer;
+import org.ensent.cli.answer.Result;
 import org.ensent.internal.format.JsonText;
 
 /**
  * Each row's part of some estimates, as a CSV file. A row that did not evaluate has no line in it.
  */
 public final class LocalValues {
-  private final List<Result.Part> parts = new ArrayList<>();
+  private LocalValues() {}
 
-  public void add(Result result) {
-    parts.addAll(result.parts());
-  }
-
-  public void writeTo(OutputStream out) throws IOException {
+  public static void write(Answer answer, OutputStream out) throws IOException {
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
       csv.writeRecord("file", "group", "columns", "line", "value", "unit");
-      for (Result.Part part : parts) {
+      for (Result.Workings part : answer.results().stream().flatMap(Result::allWorkings).toList()) {
         String file = Printer.cell(part.data().file());
         String group = Printer.cell(part.data().group().orElse(null));
         String columns = Printer.cell(part.estimate().columns());

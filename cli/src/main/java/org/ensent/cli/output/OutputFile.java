@@ -22,7 +22,8 @@ public final class OutputFile {
       try {
         Optional<Path> file = AtomicFile.replacedFile(output);
         if (file.isPresent() && !replaced.add(file.get())) {
-          throw new InputException("--report and --local-values name one file; give each its own");
+          throw new InputException(
+              "the report and the local values name one file; give each its own");
         } else if (file.isPresent()
             && inputs.stream().anyMatch(input -> isSame(file.get(), input))) {
           throw new InputException(

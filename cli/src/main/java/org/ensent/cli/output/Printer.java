@@ -5,33 +5,29 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ensent.cli.answer.Answer;
+import org.ensent.cli.answer.Block;
+import org.ensent.cli.answer.Field;
+import org.ensent.cli.answer.Result;
 import org.ensent.cli.input.Remark;
 import org.ensent.internal.format.JsonText;
 import org.jspecify.annotations.Nullable;
 
-/** Prints results to standard output as they come, and their warnings to standard error. */
+/** Prints results to standard output as they come, and remarks to standard error. */
 public final class Printer {
-  /** These follow the warnings, so that CSV columns keep the positions that were released. */
-  private static final List<String> LAST_FIELDS =
-      List.of(
-          "biasAllowance",
-          "correlation",
-          "adjustedPValue",
-          "bayesError",
-          "window",
-          "blockLength",
-          "normalised");
-
   private final Streams streams;
   private final Format format;
-  private final Set<String> notesTold = new HashSet<>();
+  private final Set<List<Object>> notesTold = new HashSet<>();
   private boolean headerPrinted;
 
   public Printer(Streams streams, Format format) {
@@ -39,51 +35,81 @@ public final class Printer {
     this.format = format;
   }
 
-  public void print(Result result) {
-    if (format == Format.TEXT) {
-      streams.print(
-          result.title()
-              + ": "
-              + result.headline()
-              + "\n  "
-              + String.join("\n  ", result.details()));
-    } else {
-      printFields(result);
-    }
-    tell(result.parts().get(0).data().file(), result.remarks());
-  }
-
-  private void printFields(Result result) {
-    print(allFields(result));
-  }
-
-  /** The members of a result's JSON object. */
-  public static Map<String, @Nullable Object> allFields(Result result) {
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>(result.fields());
-    fields.put("warnings", result.remarks().stream().map(Remark::text).toList());
-    fields.put("warningKinds", result.remarks().stream().map(Remark::kind).toList());
-    for (String name : LAST_FIELDS) {
-      if (fields.containsKey(name)) {
-        fields.put(name, fields.remove(name));
+  public void print(Answer answer) {
+    for (Block block : answer.blocks()) {
+      Result first = block.results().get(0);
+      boolean isSingle = block.shape() == Block.Shape.SINGLE;
+      if (format != Format.TEXT) {
+        for (Result result : block.results()) {
+          Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+          Map<Field, @Nullable Object> own = Voice.COMMAND.fields(result);
+          for (Field field : own.keySet()) {
+            fields.put(
+                field.key(),
+                field.type == Field.Type.NUMBERS ? result.numbers(field) : own.get(field));
+          }
+          print(fields);
+        }
+      } else if (isSingle) {
+        streams.print(
+            Titles.IN_FULL.of(block)
+                + ": "
+                + Words.headline(first)
+                + "\n  "
+                + String.join("\n  ", Words.details(first, Titles.IN_FULL)));
+      } else {
+        printTable(block);
       }
+      tell(first.text(Field.FILE), isSingle ? first.remarks() : Listing.of(block).remarks());
     }
-    return fields;
+    tell("", answer.remarks());
   }
 
-  public void print(PairTable table) {
-    if (format == Format.TEXT) {
-      streams.print(String.join("\n", table.lines()));
-    } else {
-      table.pairs().forEach(pair -> printFields(pair.result()));
+  private void printTable(Block block) {
+    streams.print(Titles.IN_FULL.of(block));
+    if (block.isMatrix()) {
+      List<String> names = block.columns();
+      Map<List<String>, Result> cells = block.cells();
+      List<List<String>> rows = new ArrayList<>();
+      rows.add(
+          Stream.concat(
+                  Stream.of(block.shape() == Block.Shape.DIRECTED ? "from \\ to" : ""),
+                  names.stream())
+              .toList());
+      for (String name : names) {
+        List<String> row = new ArrayList<>(List.of(name));
+        for (String other : names) {
+          Result cell = cells.get(List.of(name, other));
+          row.add(cell == null ? "-" : Words.fixed(cell.value(), 3));
+        }
+        rows.add(row);
+      }
+      printAligned(rows);
+      streams.print("");
     }
-    tell("", table.remarks());
+    printAligned(Listing.of(block).cells());
+    Listing.of(block).windows().ifPresent(line -> streams.print("  " + line));
+  }
+
+  private void printAligned(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size()];
+    rows.forEach(row -> Arrays.setAll(widths, j -> Math.max(widths[j], row.get(j).length())));
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int j = 0; j < widths.length; j++) {
+        String padding = " ".repeat(widths[j] - row.get(j).length());
+        line.append("  ").append(j == 0 ? row.get(j) + padding : padding + row.get(j));
+      }
+      streams.print(line.toString().stripTrailing());
+    }
   }
 
   /** A note is told once for each file, however many groups it has. */
   private void tell(String file, List<Remark> remarks) {
     for (Remark remark : remarks) {
-      if (!remark.isNote() || notesTold.add(file + remark.text())) {
-        streams.tell((remark.isNote() ? "note: " : "warning: ") + remark.text());
+      if (!remark.isNote() || notesTold.add(List.of(file, remark))) {
+        String severity = remark.severity().name().toLowerCase(Locale.ROOT);
+        streams.tell(severity + ": " + Voice.COMMAND.say(remark));
       }
     }
   }

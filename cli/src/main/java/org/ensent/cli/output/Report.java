@@ -1,157 +1,127 @@
 package org.ensent.cli.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.ensent.cli.input.Dataset;
+import java.util.stream.Stream;
+import org.ensent.cli.answer.Answer;
+import org.ensent.cli.answer.Block;
+import org.ensent.cli.answer.Field;
+import org.ensent.cli.answer.Result;
 import org.ensent.cli.input.Remark;
 
-/** One self-contained HTML page about some results. */
+/** One self-contained HTML page about an answer, for someone who did not run the command. */
 public final class Report {
-  private static final String CHART_LIBRARY = "/META-INF/resources/webjars/uplot/1.6.30/";
-
   /** More results than this get no charts of their own. */
   private static final int MOST_DETAILED = 12;
 
-  private final List<Result> results = new ArrayList<>();
-  private final List<PairTable> tables = new ArrayList<>();
-  private final List<String> failures = new ArrayList<>();
+  private final List<Result> singles;
+  private final List<String> files;
+  private final Titles titles;
+  private final Tables tables;
 
-  public void add(Result result) {
-    results.add(result);
+  private Report(Answer answer) {
+    singles =
+        answer.blocks().stream()
+            .filter(block -> block.shape() == Block.Shape.SINGLE)
+            .map(block -> block.results().get(0))
+            .toList();
+    files =
+        answer.results().stream()
+            .flatMap(result -> Stream.of(result.text(Field.FILE), result.text(Field.SECOND_FILE)))
+            .distinct()
+            .toList();
+    titles = new Titles(this::brief, true);
+    tables = new Tables(answer.results());
   }
 
-  public void add(PairTable table) {
-    tables.add(table);
+  public static byte[] of(Answer answer, List<String> arguments) {
+    return Html.page(new Report(answer).body(answer), arguments);
   }
 
-  /** Records a result that could not be had, so that the page does not pass for complete. */
-  public void addFailure(String message) {
-    failures.add(message);
+  /** As little of the end of a path as tells it from the others. */
+  private String brief(String path) {
+    int start = path.length() - 1;
+    do {
+      start = Math.max(path.lastIndexOf('/', start - 1), path.lastIndexOf('\\', start - 1));
+    } while (start > 0 && isShared(path.substring(start)));
+    return path.substring(start + 1);
   }
 
-  private String body() {
+  private boolean isShared(String ending) {
+    return files.stream().filter(file -> ("/" + file).endsWith(ending)).count() > 1;
+  }
+
+  private String body(Answer answer) {
     StringBuilder html = new StringBuilder();
-    failures.forEach(message -> html.append(Html.text("p", "warning", "No result for " + message)));
-    if (!results.isEmpty()) {
-      html.append("<section>\n").append(answer()).append("</section>\n");
+    // Errors come first, so that the page does not pass for complete.
+    for (Remark remark : answer.remarks()) {
+      html.append(remark.isNote() ? "" : remarks(List.of(remark.prefixed("No result: "))));
     }
-    Map<Remark, List<String>> ofTables =
-        owners(tables, table -> name(table.results().get(0)), PairTable::remarks);
-    ofTables
-        .keySet()
-        .removeIf(remark -> results.stream().anyMatch(result -> result.remarks().contains(remark)));
-    for (PairTable table : tables) {
-      html.append("<section>\n")
-          .append(Html.text("h2", "", table.title()))
-          .append(PairCharts.of(table));
-      table.remarks().stream()
-          .filter(remark -> ofTables.getOrDefault(remark, List.of()).size() == 1)
-          .forEach(remark -> html.append(remark(remark, "")));
-      html.append("</section>\n");
+    Set<Remark> told = new HashSet<>();
+    if (!singles.isEmpty()) {
+      html.append("<section>\n").append(overview()).append("</section>\n");
     }
-    ofTables.values().removeIf(names -> names.size() == 1);
-    return html.append(remarks(ofTables, tables.size())).append(workings()).toString();
+    singles.forEach(result -> told.addAll(result.remarks()));
+    for (Block block :
+        answer.blocks().stream().filter(block -> block.shape() != Block.Shape.SINGLE).toList()) {
+      Listing listing = Listing.of(block);
+      List<Remark> own = new ArrayList<>(listing.remarks());
+      own.removeIf(remark -> !told.add(remark) && remark.isNote());
+      html.append("<section>\n" + Html.text("h2", "", titles.of(block)));
+      html.append(Html.text("p", "meaning", Meaning.of(listing)));
+      html.append(block.isMatrix() ? tables.heatMap(block) : "");
+      html.append(block.shape() == Block.Shape.LAGS ? Charts.byLag(block.results()) : "");
+      html.append(tables.intervals(listing));
+      listing.windows().ifPresent(line -> html.append(Html.text("p", "detail", line)));
+      html.append(remarks(own) + "</section>\n");
+    }
+    return html + workings();
   }
 
-  private String answer() {
-    Result first = results.get(0);
-    String table = IntervalTable.of(cells(), results);
-    String remarks = remarks(owners(results, this::name, Result::remarks), results.size());
-    if (results.size() > 1) {
-      return Html.text(
-              "h2",
-              "",
-              first
-                  .title()
-                  .replace(first.parts().get(0).data().label(), "each " + kindOfRow())
-                  .replaceFirst(" (from Q =|minus that of) .*", ""))
-          + Html.text(
-              "p", "meaning", Meaning.ofSeveral(results.stream().map(this::name).toList(), results))
-          + table
-          + remarks;
-    }
-    return Html.text("h2", "", first.title())
-        + Html.text("p", "headline", first.headline())
-        + Html.text("p", "meaning", Meaning.of(first))
-        + table
-        + remarks
-        + details(first)
-        + Charts.inTime(first.parts().get(0).estimate());
-  }
-
-  private String kindOfRow() {
-    return results.get(0).parts().get(0).data().group().isPresent() ? "group" : "file";
-  }
-
-  private String name(Result result) {
-    Dataset data = result.parts().get(0).data();
+  private String overview() {
+    Result first = singles.get(0);
     boolean oneFile =
-        results.stream().allMatch(other -> other.parts().get(0).data().file().equals(data.file()));
-    return oneFile ? data.group().orElse(data.file()) : data.label();
-  }
-
-  private List<List<String>> cells() {
-    boolean tested = results.get(0).number("adjustedPValue").isPresent();
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(kindOfRow(), "estimate", "interval", "rows", tested ? "adjusted p-value" : ""));
-    for (Result result : results) {
-      double error = result.number("standardError").orElseThrow();
-      rows.add(
-          List.of(
-              name(result),
-              result.headline(),
-              Rounding.rounded(result.interval()[0], error)
-                  + " to "
-                  + Rounding.rounded(result.interval()[1], error),
-              String.valueOf(result.fields().get("rows")),
-              tested ? Rounding.probability(result.number("adjustedPValue").orElseThrow()) : ""));
+        singles.stream().map(result -> result.text(Field.FILE)).distinct().count() == 1;
+    boolean byGroup = first.has(Field.GROUP);
+    Function<Result, String> name =
+        oneFile && byGroup ? result -> result.text(Field.GROUP) : titles::first;
+    Listing listing = new Listing(byGroup ? "group" : "file", name, singles, false);
+    String body = Html.text("p", "meaning", Meaning.of(listing)) + tables.intervals(listing);
+    if (singles.size() == 1) {
+      String head =
+          Html.text("h2", "", titles.of(first)) + Html.text("p", "headline", Words.headline(first));
+      String inTime = first.workings() == null ? "" : Charts.inTime(first.workings().estimate());
+      return head + body + remarks(first.remarks()) + details(first) + inTime;
     }
-    return rows;
+    Set<Remark> all = new LinkedHashSet<>();
+    singles.forEach(result -> all.addAll(result.remarks()));
+    List<Remark> named = new ArrayList<>();
+    for (Remark remark : all) {
+      List<String> owners =
+          singles.stream().filter(result -> result.remarks().contains(remark)).map(name).toList();
+      named.add(
+          remark.prefixed(owners.size() == singles.size() ? "" : String.join(", ", owners) + ": "));
+    }
+    String title = new Titles(path -> oneFile ? brief(path) : "each file", false).of(first);
+    return Html.text("h2", "", title + (byGroup ? ", for each group" : "")) + body + remarks(named);
   }
 
-  private static <T> Map<Remark, List<String>> owners(
-      List<T> all, Function<T, String> name, Function<T, List<Remark>> remarks) {
-    Map<Remark, List<String>> owners = new LinkedHashMap<>();
-    all.forEach(
-        each ->
-            remarks.apply(each).stream()
-                .distinct()
-                .forEach(
-                    remark ->
-                        owners
-                            .computeIfAbsent(remark, key -> new ArrayList<>())
-                            .add(name.apply(each))));
-    return owners;
-  }
-
-  /** Warnings first. Each stands once, with the names that it concerns unless those are all. */
-  private static String remarks(Map<Remark, List<String>> owners, int all) {
-    return owners.entrySet().stream()
-        .sorted(Comparator.comparing(entry -> entry.getKey().isNote()))
-        .map(
-            entry ->
-                remark(
-                    entry.getKey(),
-                    entry.getValue().size() == all
-                        ? ""
-                        : String.join(", ", entry.getValue()) + ": "))
+  private static String remarks(List<Remark> remarks) {
+    return remarks.stream()
+        .distinct()
+        .sorted(Comparator.comparing(Remark::severity))
+        .map(remark -> Html.text("p", remark.isNote() ? "note" : "warning", Voice.PAGE.say(remark)))
         .collect(Collectors.joining());
   }
 
-  private static String remark(Remark remark, String prefix) {
-    return Html.text("p", remark.isNote() ? "note" : "warning", prefix + remark.text());
-  }
-
-  private static String details(Result result) {
-    return result.details().stream()
+  private String details(Result result) {
+    return Words.details(result, titles).stream()
         .map(line -> Html.text("p", "detail", line))
         .collect(Collectors.joining());
   }
@@ -159,71 +129,22 @@ public final class Report {
   private String workings() {
     StringBuilder columns = new StringBuilder();
     StringBuilder ensembles = new StringBuilder();
-    for (Result result : results.subList(0, Math.min(MOST_DETAILED, results.size()))) {
-      for (Result.Part part : result.parts()) {
-        String heading = Html.text("h3", "", part.data().label());
-        columns
-            .append(heading)
-            .append(Charts.histograms(part.data().sample()))
-            .append(results.size() > 1 ? Charts.inTime(part.estimate()) : "");
-        ensembles
-            .append(heading)
-            .append(results.size() > 1 ? details(result) : "")
-            .append(Charts.ofEstimate(part.estimate()));
+    boolean isAlone = singles.size() == 1;
+    for (Result result : singles.subList(0, Math.min(MOST_DETAILED, singles.size()))) {
+      for (Result.Workings part : result.allWorkings().toList()) {
+        String group = part.data().group().map(label -> " [" + label + "]").orElse("");
+        String heading = Html.text("h3", "", brief(part.data().file()) + group);
+        columns.append(heading + Charts.histograms(part.data().sample()));
+        columns.append(isAlone ? "" : Charts.inTime(part.estimate()));
+        ensembles.append(heading + (isAlone ? "" : details(result)));
+        ensembles.append(Charts.ofEstimate(part.estimate()));
       }
     }
     String cut =
-        results.size() > MOST_DETAILED ? ", for the first " + MOST_DETAILED + " results" : "";
-    return results.isEmpty()
+        singles.size() > MOST_DETAILED ? ", for the first " + MOST_DETAILED + " results" : "";
+    return singles.isEmpty()
         ? ""
-        : "<section>\n<details"
-            + (results.size() == 1 ? " open" : "")
-            + "><summary>The columns"
-            + cut
-            + "</summary>\n"
-            + columns
-            + "</details>\n<details><summary>How the ensemble worked"
-            + cut
-            + "</summary>\n"
-            + ensembles
-            + "</details>\n</section>\n";
-  }
-
-  public byte[] toBytes(List<String> arguments, String version) {
-    String command =
-        arguments.stream().map(Report::shellWord).collect(Collectors.joining(" ", "ensent ", ""));
-    return ("""
-    <!DOCTYPE html>
-    <html lang="en">
-    <head>
-    <meta charset="utf-8">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-    <title>Ensent report</title>
-    """
-            + "<style>"
-            + Html.resource(CHART_LIBRARY + "dist/uPlot.min.css")
-            + Html.resource("report.css")
-            + "</style>\n</head>\n<body>\n"
-            + Html.text("h1", "", "Ensent report")
-            + body()
-            + "<section>\n"
-            + Html.text("h2", "", "To reproduce")
-            + Html.text("pre", "", command)
-            + Html.text("p", "detail", "Ensent " + version + ". Charts by uPlot.")
-            + "<details><summary>uPlot's licence</summary>"
-            + Html.text("pre", "", Html.resource(CHART_LIBRARY + "LICENSE"))
-            + "</details>\n</section>\n"
-            + "<script>"
-            + Html.resource(CHART_LIBRARY + "dist/uPlot.iife.min.js")
-            + "</script>\n"
-            + "<script>"
-            + Html.resource("report.js")
-            + "</script>\n</body>\n</html>\n")
-        .getBytes(UTF_8);
-  }
-
-  private static String shellWord(String word) {
-    return word.matches("[\\w./:=,+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+        : "<section>\n<details%s><summary>The columns%s</summary>\n%s</details>\n<details><summary>How the ensemble worked%s</summary>\n%s</details>\n</section>\n"
+            .formatted(isAlone ? " open" : "", cut, columns, cut, ensembles);
   }
 }

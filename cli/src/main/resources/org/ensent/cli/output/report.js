@@ -3,7 +3,7 @@
 const INK = "#1f5fa8";
 const ACCENT = "#c2570c";
 // A figure that is folded away has no width yet.
-const FOLDED_WIDTH = 320;
+const FOLDED_WIDTH = 280;
 
 const label = (value) => (value == null ? "" : String(+value.toPrecision(6)));
 
@@ -16,8 +16,11 @@ function ticks(low, high, pixels, space, leastStep) {
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (unused, i) => (first + i) * step);
 }
 
-function draw(element) {
-  const chart = JSON.parse(element.dataset.chart);
+const gapOf = (chart) => (chart.x.length > 1 ? chart.x[1] - chart.x[0] : 1);
+const span = (values) => [Math.min(...values), Math.max(...values)];
+
+// `alike` are the same figure for every group. They share their axes, so that they can be compared.
+function draw(element, chart, alike) {
   const show = (plot, value) => label(value);
   const series = [
     { label: chart.xLabel || "value", value: show },
@@ -31,8 +34,9 @@ function draw(element) {
     })),
   ];
   const bands = chart.guides.length > 1 ? [{ series: [3, 2], fill: "#c2570c22" }] : [];
-  const gap = chart.x.length > 1 ? chart.x[1] - chart.x[0] : 1;
-  const scales = { x: { time: false, range: () => [chart.x[0] - gap, chart.x[chart.x.length - 1] + gap] } };
+  const across = span(alike.flatMap((other) => [other.x[0] - gapOf(other), other.x[other.x.length - 1] + gapOf(other)]));
+  const up = span(alike.flatMap((other) => [other.y, ...other.guides].flat()));
+  const scales = { x: { time: false, range: () => across }, y: { range: () => uPlot.rangeNum(...up, 0.1, true) } };
   const values = (plot, splits) => splits.map(label);
   const size = () => ({ width: element.clientWidth || FOLDED_WIDTH, height: chart.yLabel === "rows" ? 160 : 240 });
   const axes = [
@@ -41,7 +45,7 @@ function draw(element) {
   ];
   if (chart.kind === "bars") {
     Object.assign(series[1], { paths: uPlot.paths.bars({ size: [0.85] }), fill: INK, width: 0 });
-    scales.y = { range: (plot, low, high) => [Math.min(0, low * 1.05), high * 1.05] };
+    scales.y = { range: () => [Math.min(0, up[0] * 1.05), up[1] * 1.05] };
   } else if (chart.kind === "drift") {
     Object.assign(scales.x, { distr: 3, range: (plot, low, high) => [low / 1.3, high * 1.3] });
     Object.assign(axes[0], { splits: () => chart.x, filter: (plot, splits) => splits });
@@ -53,4 +57,8 @@ function draw(element) {
   new ResizeObserver(() => plot.setSize(size())).observe(element);
 }
 
-document.querySelectorAll("[data-chart]").forEach(draw);
+const figures = [...document.querySelectorAll("[data-chart]")].map((element) => {
+  const chart = JSON.parse(element.dataset.chart);
+  return { element, chart, key: [element.getAttribute("aria-label"), chart.xLabel, chart.yLabel].join() };
+});
+figures.forEach(({ element, chart, key }) => draw(element, chart, figures.filter((other) => other.key === key).map((other) => other.chart)));

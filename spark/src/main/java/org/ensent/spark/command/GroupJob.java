@@ -1,98 +1,49 @@
 package org.ensent.spark.command;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
-import org.ensent.FalseDiscovery;
-import org.ensent.cli.command.Commands;
+import org.ensent.cli.answer.Answer;
+import org.ensent.cli.command.EstimateCommand;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Groupwise;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.ReadOptions;
+import org.ensent.cli.input.Remark;
 import org.ensent.cli.input.Selection;
-import org.ensent.cli.output.Format;
-import org.ensent.cli.output.Printer;
-import org.ensent.cli.output.Streams;
-import org.ensent.internal.format.Json;
-import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
-/** Runs the command on each group, and prints the results as one command would. */
-final class GroupJob {
-  private final SparkSession spark;
-  private final Invocation invocation;
-  private final Streams streams;
-  private final ReadOptions options;
-  private final Format format;
-
-  GroupJob(SparkSession spark, Invocation invocation, Streams streams) {
-    this.spark = spark;
-    this.invocation = invocation;
-    this.streams = streams;
-    this.options = invocation.readOptions();
-    this.format = invocation.value("--format", Format.TEXT);
-  }
-
-  int run() {
-    List<List<String>> runs =
-        invocation.comparesFiles()
-            ? List.of(invocation.files())
-            : invocation.files().stream().map(List::of).toList();
-    List<GroupRun.Output> outputs = new ArrayList<>();
-    for (List<String> paths : runs) {
+/** Runs the command on each group, and joins the answers as one command would. */
+record GroupJob(SparkSession spark, EstimateCommand command) {
+  Answer run(String[] typed) {
+    List<String> files = command.inputs();
+    List<String> arguments = new ArrayList<>(List.of(typed));
+    List<Answer> answers = new ArrayList<>();
+    if (!command.has("--by")) {
+      answers.add(Answer.of(List.of(Remark.note("This estimate needs all rows on one executor."))));
+    } else if (!command.has("--threads")) {
+      arguments.add(1, "--threads=1");
+    }
+    for (List<String> paths :
+        command.comparesFiles() ? List.of(files) : files.stream().map(List::of).toList()) {
       try {
-        outputs.addAll(SparkMain.plainly(paths.get(0), () -> run(paths)));
+        answers.addAll(SparkMain.plainly(paths.get(0), () -> run(arguments, paths)));
       } catch (InputException e) {
-        outputs.add(
-            new GroupRun.Output(new double[0], Commands.BAD_INPUT, "", "error: " + e.getMessage()));
+        answers.add(Answer.of(e.remarks()));
       }
     }
-    if (format == Format.TEXT) {
-      outputs.forEach(output -> output.out().lines().forEach(streams::print));
-      if (outputs.stream().filter(output -> output.out().contains("p-value")).count() > 1) {
-        streams.tell(
-            "note: In text, p-values are adjusted within each group. --format json or csv adjusts"
-                + " them over all.");
-      }
-    } else {
-      Printer printer = new Printer(streams, format);
-      adjusted(
-              outputs.stream()
-                  .flatMap(output -> output.out().lines())
-                  .map(GroupJob::fields)
-                  .toList())
-          .forEach(printer::print);
-    }
-    Set<String> told = new HashSet<>();
-    outputs.stream()
-        .flatMap(output -> output.err().lines())
-        .filter(line -> line.startsWith("warning") || told.add(line))
-        .forEach(streams::tell);
-    return outputs.stream().mapToInt(GroupRun.Output::status).max().orElse(0);
+    return Answer.join(answers);
   }
 
-  private List<GroupRun.Output> run(List<String> paths) {
-    ColumnRequest request = invocation.request();
+  private List<Answer> run(List<String> arguments, List<String> paths) {
+    ColumnRequest request = command.request();
+    ReadOptions options = command.readOptions;
     String by = request.by();
-    List<String> arguments = invocation.on(paths);
-    arguments.addAll(List.of("--format", format == Format.TEXT ? "text" : "json"));
-    if (by == null) {
-      streams.tell("note: This estimate needs all rows on one executor.");
-    } else if (!invocation.has("--threads")) {
-      arguments.add("--threads=1");
-    }
     List<Groupwise> tables = new ArrayList<>();
     List<JavaPairRDD<String, GroupRun.Share>> shares = new ArrayList<>();
     List<GroupRun.Share> reference = List.of();
@@ -108,6 +59,7 @@ final class GroupJob {
       JavaPairRDD<String, GroupRun.Share> slices =
           table
               .pieces()
+              .filter(piece -> piece._2().rows() > 0)
               .flatMapToPair(
                   piece ->
                       own.value().split(piece._2(), piece._1()).entrySet().stream()
@@ -135,36 +87,7 @@ final class GroupJob {
         .collect()
         .stream()
         .sorted(Comparator.comparing(GroupRun.Output::rank, Arrays::compare))
+        .map(GroupRun.Output::answer)
         .toList();
-  }
-
-  private static Map<String, @Nullable Object> fields(String line) {
-    Json json = Json.parse(line.getBytes(StandardCharsets.UTF_8));
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    json.keys().forEach(key -> fields.put(key, value(json.get(key))));
-    return fields;
-  }
-
-  private static @Nullable Object value(Json json) {
-    if (json.isArray()) {
-      return !json.items().isEmpty() && json.items().get(0).isNumber()
-          ? json.numbers()
-          : json.items().stream().map(Json::text).toList();
-    }
-    return json.isNull() ? null : json.isNumber() ? (Object) json.number() : json.text();
-  }
-
-  private static List<Map<String, @Nullable Object>> adjusted(
-      List<Map<String, @Nullable Object>> results) {
-    List<Map<String, @Nullable Object>> tests =
-        results.stream().filter(fields -> fields.get("pValue") != null).toList();
-    double[] adjusted =
-        FalseDiscovery.adjust(
-            tests.stream()
-                .mapToDouble(fields -> (Double) Objects.requireNonNull(fields.get("pValue")))
-                .toArray());
-    IntStream.range(0, adjusted.length)
-        .forEach(i -> tests.get(i).put("adjustedPValue", adjusted[i]));
-    return results;
   }
 }

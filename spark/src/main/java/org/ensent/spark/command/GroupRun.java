@@ -1,18 +1,17 @@
 package org.ensent.spark.command;
 
-import java.io.InputStream;
-import java.io.PrintWriter;
 import java.io.Serializable;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import org.ensent.cli.Main;
+import org.ensent.cli.answer.Answer;
 import org.ensent.cli.command.Engine;
+import org.ensent.cli.command.EstimateCommand;
 import org.ensent.cli.input.Groupwise;
 import org.ensent.cli.input.InputException;
-import org.ensent.cli.output.Streams;
+import org.ensent.cli.input.Remark;
 
 /**
  * The command itself, run on one group's rows by an executor.
@@ -27,8 +26,8 @@ record GroupRun(List<String> arguments, List<Groupwise> tables, List<GroupRun.Sh
   /** Some of a group's rows in the first or the second file. */
   record Share(int file, Groupwise.Slice slice) implements Serializable {}
 
-  /** What it printed, and where the group stands among the others. */
-  record Output(double[] rank, int status, String out, String err) implements Serializable {}
+  /** The answer, and where the group stands among the others. */
+  record Output(double[] rank, Answer answer) implements Serializable {}
 
   Output run(String key, Iterable<Share> own) {
     List<Share> shares = new ArrayList<>();
@@ -38,15 +37,12 @@ record GroupRun(List<String> arguments, List<Groupwise> tables, List<GroupRun.Sh
     double[] rank = tables.get(shares.get(0).file).rank(shares.get(0).slice);
     String by = tables.get(0).by();
     if (by != null && key.isEmpty()) {
+      long rows = shares.stream().mapToLong(share -> share.slice.lines().length).sum();
       return new Output(
           rank,
-          0,
-          "",
-          "note: Dropped "
-              + shares.stream().mapToLong(share -> share.slice.lines().length).sum()
-              + " rows for missing values in '"
-              + by
-              + "'.");
+          Answer.of(
+              List.of(
+                  Remark.note("Dropped " + rows + " rows for missing values in '" + by + "'."))));
     }
     String label = key.isEmpty() ? key : key.substring(LABELLED.length());
     shares.addAll(reference);
@@ -61,14 +57,8 @@ record GroupRun(List<String> arguments, List<Groupwise> tables, List<GroupRun.Sh
           }
           return tables.get(number).table(label, slices);
         };
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status =
-        Main.run(
-            arguments.toArray(String[]::new),
-            new Streams(
-                InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), false),
-            engine);
-    return new Output(rank, status, out.toString(), err.toString());
+    EstimateCommand command = Main.parse(arguments.toArray(String[]::new)).orElseThrow();
+    command.keepOnly(tables.get(0).head().name());
+    return new Output(rank, command.answer(engine, false));
   }
 }

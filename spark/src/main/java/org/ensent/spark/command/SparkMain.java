@@ -4,15 +4,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
+import org.ensent.Method;
 import org.ensent.cli.Main;
+import org.ensent.cli.answer.Answer;
 import org.ensent.cli.command.Commands;
 import org.ensent.cli.command.Engine;
+import org.ensent.cli.command.EstimateCommand;
 import org.ensent.cli.input.InputException;
+import org.ensent.cli.output.Printer;
 import org.ensent.cli.output.Streams;
+import picocli.CommandLine;
 
 /** The command, on Spark. It takes the same arguments, and prints the same results. */
 public final class SparkMain {
   private static final List<String> UNSUPPORTED = List.of("--report", "--local-values");
+
+  /** With any of these, the rows must meet on one machine. */
+  private static final List<String> LOCAL =
+      List.of(
+          "--by --time-series --window --trial --lags --each-column --target --matrix"
+              .split(" ", -1));
 
   private SparkMain() {}
 
@@ -33,29 +44,49 @@ public final class SparkMain {
 
   /** Spark starts only if there is something to estimate. */
   public static int run(String[] arguments, Streams streams, Supplier<SparkSession> spark) {
-    Invocation invocation = Invocation.of(arguments, streams).orElse(null);
-    if (invocation == null) {
+    EstimateCommand command = estimating(arguments).orElse(null);
+    if (command == null) {
       return Main.run(arguments, streams, Engine.local(streams));
     }
-    Optional<String> unsupported =
+    String unsupported =
         UNSUPPORTED.stream()
-            .filter(invocation::has)
+            .filter(command::has)
             .findFirst()
-            .or(
-                () ->
-                    invocation.files().contains("-")
-                        ? Optional.of("standard input")
-                        : Optional.empty());
-    if (unsupported.isPresent()) {
+            .orElse(command.inputs().contains("-") ? "standard input" : "");
+    if (!unsupported.isEmpty()) {
       streams.tell(
           "error: "
-              + unsupported.get()
+              + unsupported
               + " does not work on Spark; leave it out, or use ensent on a part of the table");
       return Commands.BAD_INPUT;
+    } else if (suitsWholeTable(command)) {
+      return Main.run(arguments, streams, new WholeEngine(spark.get()));
     }
-    return invocation.suitsWholeTable()
-        ? Main.run(arguments, streams, new WholeEngine(spark.get()))
-        : new GroupJob(spark.get(), invocation, streams).run();
+    Answer answer = new GroupJob(spark.get(), command).run(arguments);
+    new Printer(streams, command.format).print(answer);
+    return answer.hasFailed() ? Commands.BAD_INPUT : 0;
+  }
+
+  /** Empty for help, bad usage and the commands that read no table. */
+  private static Optional<EstimateCommand> estimating(String[] arguments) {
+    try {
+      return Main.parse(arguments)
+          .filter(command -> !command.has("--help") && !command.has("--version"));
+    } catch (CommandLine.ParameterException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean suitsWholeTable(EstimateCommand command) {
+    boolean measure =
+        command.name().equals("mi")
+            || (List.of("entropy", "functional", "panter-dite", "divergence")
+                    .contains(command.name())
+                && !command.has("--given")
+                && !command.has("--discrete"));
+    return measure
+        && LOCAL.stream().noneMatch(command::has)
+        && List.of(Method.AUTO, Method.KNN).contains(command.estimatorOptions.method);
   }
 
   /** Spark throws checked exceptions that nothing declares, with the cause far down. */

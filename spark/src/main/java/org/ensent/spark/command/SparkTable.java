@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -42,72 +43,61 @@ record SparkTable(JavaPairRDD<Integer, DataFile> pieces, DataFile head) {
 
   private record Job(int number, Piece piece) implements Serializable {}
 
+  private interface Reader extends Function<Job, DataFile>, Serializable {}
+
   /** A refusal comes back as a value, since Spark would try a failed task again. */
   private record Glimpse(int rows, @Nullable DataFile head, @Nullable InputException refusal)
       implements Serializable {}
 
   static SparkTable open(
       SparkSession session, String path, ReadOptions options, ColumnRequest request) {
-    return Formats.naming(
-        path,
-        () -> {
-          JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
-          List<HadoopPart> files = HadoopPart.list(spark, path);
-          Folder folder =
-              files.size() == 1 && files.get(0).name().isEmpty()
-                  ? null
-                  : new Folder(files, options);
-          List<Part> parts = folder == null ? List.copyOf(files) : folder.parts();
-          Folder.Shared shared = folder == null ? null : folder.shared();
-          ColumnRequest wanted =
-              (folder == null
-                      ? request
-                      : request.byNames(() -> Formats.header(parts.get(0), options)))
-                  .withAllLabels();
-          long bytes =
-              Long.parseLong(
-                  session.conf().get("spark.ensent.pieceBytes", Long.toString(PIECE_BYTES)));
-          List<Job> jobs = jobs(spark, parts, bytes, options);
-          long tasks =
-              Math.max(
-                  spark.defaultParallelism(),
-                  2 * parts.stream().mapToLong(Part::size).sum() / bytes);
-          JavaRDD<Job> spread = spark.parallelize(jobs, (int) Math.min(jobs.size(), tasks));
-          int values = HEAD_VALUES / jobs.size();
-          List<Glimpse> glimpses =
-              spread
-                  .map(
-                      job ->
-                          glimpse(
-                              () -> Formats.read(path, job.piece, shared, options, wanted), values))
-                  .collect();
-          long[] starts = new long[jobs.size() + 1];
-          List<DataFile> heads = new ArrayList<>();
-          for (Glimpse glimpse : glimpses) {
-            if (glimpse.head == null) {
-              throw Objects.requireNonNull(glimpse.refusal);
-            }
-            starts[heads.size() + 1] = starts[heads.size()] + glimpse.rows;
-            heads.add(glimpse.head);
-          }
-          return new SparkTable(
-              spread.mapToPair(
-                  job -> {
-                    DataFile piece = Formats.read(path, job.piece, shared, options, wanted);
-                    return new Tuple2<>(
-                        job.number,
-                        shared == null
-                            ? piece
-                            : new DataFile(
-                                path,
-                                piece.columns(),
-                                piece.rows(),
-                                "row",
-                                row -> starts[job.number] + row + 1,
-                                piece.remarks()));
-                  }),
-              Parts.join(path, heads, folder == null));
-        });
+    return Formats.naming(path, () -> read(session, path, options, request.withAllLabels()));
+  }
+
+  private static SparkTable read(
+      SparkSession session, String path, ReadOptions options, ColumnRequest request)
+      throws IOException {
+    JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+    List<HadoopPart> files = HadoopPart.list(spark, path);
+    Folder folder =
+        files.size() == 1 && files.get(0).name().isEmpty() ? null : new Folder(files, options);
+    List<Part> parts = folder == null ? List.copyOf(files) : folder.parts();
+    Folder.Shared shared = folder == null ? null : folder.shared();
+    ColumnRequest wanted =
+        folder == null ? request : request.byNames(() -> Formats.header(parts.get(0), options));
+    long bytes = Long.parseLong(session.conf().get("spark.ensent.pieceBytes", "" + PIECE_BYTES));
+    List<Job> jobs = jobs(spark, parts, bytes, options);
+    long tasks =
+        Math.max(
+            spark.defaultParallelism(), 2 * parts.stream().mapToLong(Part::size).sum() / bytes);
+    JavaRDD<Job> spread = spark.parallelize(jobs, (int) Math.min(jobs.size(), tasks));
+    int values = HEAD_VALUES / jobs.size();
+    Reader reader = job -> Formats.read(path, job.piece, shared, options, wanted);
+    long[] starts = new long[jobs.size() + 1];
+    List<DataFile> heads = new ArrayList<>();
+    for (Glimpse glimpse : spread.map(job -> glimpse(() -> reader.apply(job), values)).collect()) {
+      if (glimpse.head == null) {
+        throw Objects.requireNonNull(glimpse.refusal);
+      }
+      starts[heads.size() + 1] = starts[heads.size()] + glimpse.rows;
+      heads.add(glimpse.head);
+    }
+    Reader counting =
+        shared == null ? reader : job -> countedFrom(starts[job.number], reader.apply(job));
+    return new SparkTable(
+        spread.mapToPair(job -> new Tuple2<>(job.number, counting.apply(job))),
+        Parts.join(path, heads, folder == null));
+  }
+
+  /** A folder's rows are counted through all its parts. */
+  private static DataFile countedFrom(long start, DataFile piece) {
+    return new DataFile(
+        piece.name(),
+        piece.columns(),
+        piece.rows(),
+        "row",
+        row -> start + row + 1,
+        piece.remarks());
   }
 
   private static Glimpse glimpse(Supplier<DataFile> reading, int values) {

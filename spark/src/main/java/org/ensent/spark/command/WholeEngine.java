@@ -17,9 +17,9 @@ import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.input.Selection;
-import org.ensent.spark.whole.Answer;
 import org.ensent.spark.whole.Jobs;
 import org.ensent.spark.whole.Source;
+import org.ensent.spark.whole.WholeEstimate;
 
 /** Lets the command choose its columns on the head of a table, and estimates from all. */
 final class WholeEngine implements Engine {
@@ -44,7 +44,7 @@ final class WholeEngine implements Engine {
       Estimator<?> estimator, List<org.ensent.cli.input.Dataset> samples, List<Integer> sides) {
     List<Source> sources =
         samples.stream().map(data -> source(data.file(), data.sample().names())).toList();
-    Answer answer =
+    WholeEstimate answer =
         SparkMain.plainly(
             samples.get(0).file(),
             () -> {

@@ -10,13 +10,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.DensityEstimator;
 import org.ensent.Divergence;
+import org.ensent.Estimate;
 import org.ensent.Estimator;
-import org.ensent.Internals;
 import org.ensent.MutualInformation;
 import org.ensent.internal.measure.CallersMeasure;
 import org.ensent.internal.measure.DensityMeasure;
 import org.ensent.internal.measure.DivergenceMeasure;
 import org.ensent.internal.measure.InformationMeasure;
+import org.ensent.internal.measure.Insides;
 import org.ensent.internal.prepare.Box;
 import org.ensent.internal.prepare.ColumnKinds;
 import org.ensent.internal.prepare.Columns;
@@ -37,14 +38,14 @@ public final class Jobs {
 
   private Jobs() {}
 
-  public static Answer density(DensityEstimator<?> estimator, Source source) {
-    DensityMeasure measure = Internals.measure(estimator);
+  public static WholeEstimate density(DensityEstimator<?> estimator, Source source) {
+    DensityMeasure measure = (DensityMeasure) Insides.of(estimator).measure();
     if (measure instanceof CallersMeasure) {
       throw new IllegalArgumentException(
           "a caller's g needs a kernel method, which does not run on a whole table");
     }
     requireNoClasses(estimator, source);
-    Box support = Internals.support(estimator, source.names().size());
+    Box support = Insides.of(estimator).support(source.names().size());
     return run(
         estimator,
         List.of(source),
@@ -54,13 +55,8 @@ public final class Jobs {
             if (census.least()[j] < support.lower()[j]
                 || census.greatest()[j] > support.upper()[j]) {
               throw new Refusal(
-                  "column '"
-                      + source.names().get(j)
-                      + "' runs from "
-                      + census.least()[j]
-                      + " to "
-                      + census.greatest()[j]
-                      + ", beyond the support; widen it, or leave that side open");
+                  "column '%s' runs from %s to %s, beyond the support; widen it, or leave that side open"
+                      .formatted(source.names().get(j), census.least()[j], census.greatest()[j]));
             }
           }
           return measure.estimate(tables.get(0).pilotColumns(), support, options);
@@ -69,9 +65,9 @@ public final class Jobs {
   }
 
   /** The first columns are X, the next are Y, and the rest are Z. */
-  public static Answer information(
+  public static WholeEstimate information(
       MutualInformation estimator, Source source, int xColumns, int yColumns) {
-    ColumnKinds named = Internals.kinds(estimator);
+    ColumnKinds named = Insides.of(estimator).kinds();
     ColumnKinds kinds =
         new ColumnKinds(
             Stream.concat(named.discrete().stream(), source.labels().stream())
@@ -85,7 +81,7 @@ public final class Jobs {
           BiFunction<Integer, Integer, Side> side =
               (from, to) ->
                   new Side(table.names().subList(from, to), table.ranked().subList(from, to));
-          return new InformationMeasure(kinds, Internals.permutations(estimator))
+          return new InformationMeasure(kinds, Insides.of(estimator).permutations())
               .estimate(
                   side.apply(0, xColumns),
                   side.apply(xColumns, xColumns + yColumns),
@@ -95,9 +91,9 @@ public final class Jobs {
         (tables, neighbours) -> neighbours.information(tables.get(0), xColumns, yColumns, kinds));
   }
 
-  public static Answer divergence(Divergence estimator, Source p, Source q) {
+  public static WholeEstimate divergence(Divergence estimator, Source p, Source q) {
     requireNoClasses(estimator, p);
-    DivergenceMeasure measure = Internals.measure(estimator);
+    DivergenceMeasure measure = (DivergenceMeasure) Insides.of(estimator).measure();
     return run(
         estimator,
         List.of(p, q),
@@ -105,15 +101,16 @@ public final class Jobs {
             measure.estimate(
                 tables.get(0).pilotColumns(),
                 new Columns(tables.get(0).names(), tables.get(1).pilot().values()),
-                Internals.kinds(estimator),
-                Internals.permutations(estimator),
+                Insides.of(estimator).kinds(),
+                Insides.of(estimator).permutations(),
                 options),
         (tables, neighbours) -> neighbours.divergence(tables.get(0), tables.get(1), measure));
   }
 
   private static void requireNoClasses(Estimator<?> estimator, Source source) {
     for (String name : source.names()) {
-      if (source.labels().contains(name) || Internals.kinds(estimator).discrete().contains(name)) {
+      if (source.labels().contains(name)
+          || Insides.of(estimator).kinds().discrete().contains(name)) {
         throw new IllegalArgumentException(
             "column '"
                 + name
@@ -123,39 +120,40 @@ public final class Jobs {
     }
   }
 
-  private static Answer run(
+  private static WholeEstimate run(
       Estimator<?> estimator,
       List<Source> sources,
       BiFunction<List<Table>, Options, Outcome> onPilot,
       BiFunction<List<Table>, Neighbours, Fit> onTable) {
-    return Internals.run(
-        estimator,
-        options -> {
-          if (options.method() != Options.Method.AUTO && options.method() != Options.Method.KNN) {
-            throw new IllegalArgumentException(
-                "the method for a whole table must be auto or knn, not " + options.method());
-          }
-          if (options.preparation().timeSeries()) {
-            throw new IllegalArgumentException(
-                "a time series must fit on one executor; estimate it as a group");
-          }
-          List<Table> tables = new ArrayList<>();
-          try {
-            sources.forEach(source -> tables.add(new Table(source, options)));
-            Outcome outcome =
-                outcome(
-                    tables,
-                    options,
-                    own -> onPilot.apply(tables, own),
-                    () -> onTable.apply(tables, new Neighbours(options)));
-            return new Answer(
-                Internals.estimate(estimator, outcome),
-                tables.stream().map(Table::rows).toList(),
-                notes(tables, outcome));
-          } finally {
-            tables.forEach(Table::close);
-          }
-        });
+    return Insides.of(estimator)
+        .run(
+            options -> {
+              if (options.method() != Options.Method.AUTO
+                  && options.method() != Options.Method.KNN) {
+                throw new IllegalArgumentException(
+                    "the method for a whole table must be auto or knn, not " + options.method());
+              }
+              if (options.preparation().timeSeries()) {
+                throw new IllegalArgumentException(
+                    "a time series must fit on one executor; estimate it as a group");
+              }
+              List<Table> tables = new ArrayList<>();
+              try {
+                sources.forEach(source -> tables.add(new Table(source, options)));
+                Outcome outcome =
+                    outcome(
+                        tables,
+                        options,
+                        own -> onPilot.apply(tables, own),
+                        () -> onTable.apply(tables, new Neighbours(options)));
+                return new WholeEstimate(
+                    (Estimate) Insides.of(estimator).estimate(outcome),
+                    tables.stream().map(Table::rows).toList(),
+                    notes(tables, outcome));
+              } finally {
+                tables.forEach(Table::close);
+              }
+            });
   }
 
   private static Outcome outcome(
@@ -190,16 +188,12 @@ public final class Jobs {
     List<Finding> findings = new ArrayList<>(pilot.findings());
     findings.removeIf(Finding::isOfValue);
     for (Table table : tables) {
-      table
-          .copies()
-          .ifPresent(
-              copies -> {
-                findings.removeIf(finding -> finding instanceof Finding.Duplicates);
-                findings.add(
-                    tables.size() == 1
-                        ? copies
-                        : new Finding.In(table.equals(first) ? "P" : "Q", copies));
-              });
+      Finding copies = table.copies().orElse(null);
+      if (copies != null) {
+        findings.removeIf(finding -> finding instanceof Finding.Duplicates);
+        findings.add(
+            tables.size() == 1 ? copies : new Finding.In(table.equals(first) ? "P" : "Q", copies));
+      }
     }
     first.outliers().forEach(findings::add);
     int evaluated = fit.local().length;
@@ -242,10 +236,8 @@ public final class Jobs {
     Table first = tables.get(0);
     if (outcome.rows().count() < first.rows()) {
       notes.add(
-          outcome.rows().count()
-              + " seeded rows were evaluated against all "
-              + first.rows()
-              + ", and the interval allows for that.");
+          "%s seeded rows were evaluated against all %s, and the interval allows for that."
+              .formatted(outcome.rows().count(), first.rows()));
     }
     if (!first.isAllPilot()) {
       notes.add(

@@ -1,5 +1,6 @@
 package org.ensent.spark.whole;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -46,21 +47,12 @@ final class Neighbours {
   private record Scaled(Table table, Space space, Cube cube) {
     static Scaled of(Table table, List<Axis.Untied> values, List<Column> units) {
       Census census = table.shards().census();
-      List<Column> extremes =
-          values.stream()
-              .map(
-                  axis ->
-                      new Column(
-                              new double[] {
-                                axis.spread(census.least()[axis.column()], 0),
-                                axis.spread(census.greatest()[axis.column()], 1)
-                              },
-                              0,
-                              0,
-                              0,
-                              0)
-                          .inUnitsOf(units.get(axis.column())))
-              .toList();
+      List<Column> extremes = new ArrayList<>();
+      for (Axis.Untied axis : values) {
+        int j = axis.column();
+        double[] ends = {axis.spread(census.least()[j], 0), axis.spread(census.greatest()[j], 1)};
+        extremes.add(new Column(ends, 0, 0, 0, 0).inUnitsOf(units.get(j)));
+      }
       return new Scaled(
           table,
           new Space(

@@ -3,7 +3,7 @@ package org.ensent.spark.whole;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +19,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
+import org.ensent.cli.input.DataFile;
 import org.ensent.internal.math.Vectors;
 import scala.Tuple2;
 
@@ -47,28 +48,17 @@ final class Shards implements AutoCloseable {
   /** Equal rows get one key. */
   static Shards read(Source source, long seed) {
     List<String> names = List.copyOf(source.names());
-    return new Shards(
-        source
-            .pieces()
-            .flatMap(
-                piece -> {
-                  double[][] columns =
-                      names.stream()
-                          .map(name -> Source.values(piece, name))
-                          .toArray(double[][]::new);
-                  String fault =
-                      names.stream()
-                          .map(name -> Source.fault(piece, name))
-                          .max(Comparator.naturalOrder())
-                          .orElseThrow();
-                  int step = VALUES_PER_BLOCK / columns.length;
-                  return IntStream.iterate(0, from -> from < piece.rows(), from -> from + step)
-                      .mapToObj(
-                          from ->
-                              part(columns, from, Math.min(piece.rows(), from + step), fault, seed))
-                      .iterator();
-                }),
-        names.size());
+    return new Shards(source.pieces().flatMap(piece -> parts(piece, names, seed)), names.size());
+  }
+
+  private static Iterator<Part> parts(DataFile piece, List<String> names, long seed) {
+    double[][] columns =
+        names.stream().map(name -> Source.values(piece, name)).toArray(double[][]::new);
+    String fault = Collections.max(names.stream().map(name -> Source.fault(piece, name)).toList());
+    int step = VALUES_PER_BLOCK / columns.length;
+    return IntStream.iterate(0, from -> from < piece.rows(), from -> from + step)
+        .mapToObj(from -> part(columns, from, Math.min(piece.rows(), from + step), fault, seed))
+        .iterator();
   }
 
   private static Part part(double[][] columns, int from, int to, String fault, long seed) {
@@ -190,19 +180,17 @@ final class Shards implements AutoCloseable {
         (int) Math.max(context().defaultParallelism(), census.rows() * columns / VALUES_PER_TREE);
     JavaRDD<Part> few =
         parts.getNumPartitions() > 2 * worthwhile ? parts.coalesce(worthwhile) : parts;
-    return few.mapPartitions(
-            each ->
-                whileAny(
-                    each::hasNext,
-                    () -> {
-                      List<Block> blocks = new ArrayList<>();
-                      for (long values = 0; each.hasNext() && values < VALUES_PER_TREE; ) {
-                        blocks.add(each.next().block);
-                        values += (long) blocks.get(blocks.size() - 1).rows() * (columns - 1);
-                      }
-                      return Block.join(blocks, columns);
-                    }))
+    return few.mapPartitions(each -> whileAny(each::hasNext, () -> nextChunk(each, columns)))
         .filter(block -> block.rows() > 0);
+  }
+
+  private static Block nextChunk(Iterator<Part> each, int width) {
+    List<Block> blocks = new ArrayList<>();
+    for (long values = 0; each.hasNext() && values < VALUES_PER_TREE; ) {
+      blocks.add(each.next().block);
+      values += (long) blocks.get(blocks.size() - 1).rows() * (width - 1);
+    }
+    return Block.join(blocks, width);
   }
 
   /** The values of one column that these shares of the rows lie below. It sorts the column. */

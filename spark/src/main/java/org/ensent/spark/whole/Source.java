@@ -13,6 +13,7 @@ import org.apache.spark.sql.types.StructType;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.output.Voice;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
 
@@ -66,13 +67,7 @@ public record Source(
       return Vectors.filled(piece.rows(), Double.NaN);
     }
     if (column.isText()) {
-      long[] hashes =
-          column.labels().stream()
-              .mapToLong(
-                  label ->
-                      label.chars().asLongStream().reduce(0, (hash, c) -> Seeds.mix(hash + c))
-                          >>> 16)
-              .toArray();
+      long[] hashes = column.labels().stream().mapToLong(Source::hash).toArray();
       return Arrays.stream(column.values())
           .map(code -> Double.isNaN(code) ? code : (double) hashes[(int) code])
           .toArray();
@@ -81,28 +76,20 @@ public record Source(
     return Arrays.stream(column.values()).map(value -> value + 0.0).toArray();
   }
 
+  private static long hash(String label) {
+    return label.chars().asLongStream().reduce(0, (hash, c) -> Seeds.mix(hash + c)) >>> 16;
+  }
+
   /** Why a piece's column cannot be used, or else nothing. */
   static String fault(DataFile piece, String name) {
-    return piece
-        .column(name)
-        .filter(column -> !column.isText())
-        .flatMap(
-            column ->
-                column
-                    .refusal()
-                    .or(
-                        () ->
-                            Arrays.stream(column.values())
-                                .filter(value -> Math.abs(value) > 1e300)
-                                .mapToObj(
-                                    value ->
-                                        "column '"
-                                            + name
-                                            + "' holds "
-                                            + value
-                                            + ", which is beyond 1e300; correct or remove that row")
-                                .findFirst()))
-        .orElse("");
+    FileColumn column = piece.column(name).orElse(null);
+    if (column == null || column.isText()) {
+      return "";
+    }
+    boolean isVast = Arrays.stream(column.values()).anyMatch(value -> Math.abs(value) > 1e300);
+    return isVast
+        ? "column '" + name + "' holds a value beyond 1e300; correct or remove that row"
+        : column.refusal().map(Voice.LIBRARY::say).orElse("");
   }
 
   /** By its whole name, in which a dot means nothing. */

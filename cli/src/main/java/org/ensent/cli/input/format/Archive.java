@@ -91,11 +91,8 @@ final class Archive {
         .orElseThrow(
             () ->
                 new InputException(
-                    "there is no sheet '"
-                        + asked
-                        + "'. The sheets are "
-                        + ColumnNames.listed(names)
-                        + "."));
+                    "there is no sheet '%s'. The sheets are %s."
+                        .formatted(asked, ColumnNames.listed(names))));
   }
 
   /** Counts what each part really inflates to, since the sizes that an archive states can lie. */

@@ -133,13 +133,8 @@ final class Arff {
     }
     if (cells.size() != columns.size()) {
       throw new InputException(
-          "line "
-              + line
-              + " has "
-              + cells.size()
-              + " cells for "
-              + columns.size()
-              + " attributes; correct that line");
+          "line %s has %s cells for %s attributes; correct that line"
+              .formatted(line, cells.size(), columns.size()));
     }
     for (int j = 0; j < cells.size(); j++) {
       if (cells.get(j).equals("?")) {

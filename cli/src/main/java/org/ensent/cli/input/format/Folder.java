@@ -22,6 +22,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ensent.cli.input.ColumnBuilder;
 import org.ensent.cli.input.ColumnNames;
 import org.ensent.cli.input.FileColumn;
@@ -58,17 +59,14 @@ public final class Folder {
     /** Gives a part that has been read the columns of its partition, unless it has them. */
     void addTo(TableBuilder table, Part part) {
       remarks.forEach(table::remark);
-      partition(part.name())
-          .forEach(
-              (key, value) -> {
-                if (!table.has(key)) {
-                  ColumnBuilder column = table.addColumn(key);
-                  column.holds(requireNonNull(keys.get(key)));
-                  for (int row = 0; row < table.rows() && column.isRead(); row++) {
-                    column.addText(value, row + 1L);
-                  }
-                }
-              });
+      Map<String, String> values = partition(part.name());
+      values.keySet().removeIf(table::has);
+      for (Map.Entry<String, String> value : values.entrySet()) {
+        ColumnBuilder column = table.addColumn(value.getKey());
+        column.holds(requireNonNull(keys.get(value.getKey())));
+        IntStream.rangeClosed(1, table.rows())
+            .forEach(row -> column.addText(value.getValue(), row));
+      }
     }
   }
 
@@ -171,12 +169,12 @@ public final class Folder {
   /** Each key's values decide together what they are, as a column's cells do. */
   private static Map<String, FileColumn.Content> keys(List<Part> parts, ReadOptions options) {
     Map<String, Set<String>> values = new HashMap<>();
-    parts.forEach(
-        part ->
-            partition(part.name())
-                .forEach(
-                    (key, value) ->
-                        values.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(value)));
+    for (Part part : parts) {
+      partition(part.name())
+          .forEach(
+              (key, value) ->
+                  values.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(value));
+    }
     Map<String, FileColumn.Content> keys = new HashMap<>();
     values.forEach(
         (key, cells) -> keys.put(key, TableBuilder.contentOf(List.copyOf(cells), options)));

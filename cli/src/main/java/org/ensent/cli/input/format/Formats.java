@@ -15,9 +15,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.DataFile;
+import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Parts;
 import org.ensent.cli.input.ReadOptions;
+import org.ensent.cli.input.Remark;
 import org.ensent.cli.input.TableBuilder;
 import org.ensent.cli.input.text.Decoding;
 import org.ensent.cli.input.text.DelimitedText;
@@ -79,7 +81,7 @@ public final class Formats {
     } catch (IOException e) {
       throw InputException.of("read", name, e);
     } catch (InputException e) {
-      throw new InputException("cannot read " + name + ": " + e.getMessage());
+      throw e.prefixed("cannot read " + name + ": ");
     }
   }
 
@@ -116,13 +118,13 @@ public final class Formats {
     } catch (IOException e) {
       throw InputException.of("open", part.name(), e);
     } catch (InputException e) {
-      throw folder == null ? e : new InputException("in " + part.name() + ", " + e.getMessage());
+      throw folder == null ? e : e.prefixed("in " + part.name() + ", ");
     }
-    if (folder == null) {
-      return table.build();
+    if (folder != null) {
+      folder.addTo(table, part);
+      table.isPart(part.name());
     }
-    folder.addTo(table, part);
-    return Parts.named(table.build(), part.name());
+    return table.build();
   }
 
   /** Parquet is, and delimited text whose lines can be found in its bytes. */
@@ -160,7 +162,8 @@ public final class Formats {
     Optional<Path> file = source.filter(path -> !isGzip);
     String magic = magic(in);
     if (!magic.startsWith(ZIP_MAGIC) && table.options().sheet().isPresent()) {
-      table.note("The file is no workbook, so --sheet does not apply.");
+      table.remark(
+          Remark.note("The file is no workbook.").advising("So %s does not apply.", Flag.SHEET));
     }
     if (magic.startsWith(ZIP_MAGIC) || isParquet(magic)) {
       readSeekable(in, file, isParquet(magic), table);

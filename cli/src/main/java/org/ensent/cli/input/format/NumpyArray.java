@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ensent.cli.input.ColumnBuilder;
+import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Limits;
 import org.ensent.cli.input.TableBuilder;
@@ -53,13 +54,10 @@ final class NumpyArray {
         table.endRows(Long.parseLong(shape.group(1)), 1);
       } else if (before != Long.parseLong(shape.group(1))) {
         throw new InputException(
-            "its array '"
-                + name
-                + "' has "
-                + shape.group(1)
-                + " rows, and the one before it "
-                + before
-                + "; choose one array with --sheet");
+            "its array '%s' has %s rows, and the one before it %s"
+                .formatted(name, shape.group(1), before),
+            "choose one array with %s",
+            Flag.SHEET);
       }
       if (header.matches("(?s).*'fortran_order':\\s*True.*") && width > 1) {
         for (Field field : fields) {

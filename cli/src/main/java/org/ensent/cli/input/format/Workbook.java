@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.ensent.cli.input.ColumnNames;
+import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.Notation;
+import org.ensent.cli.input.Remark;
 import org.ensent.cli.input.TableBuilder;
 import org.ensent.cli.input.text.DelimitedText;
 
@@ -156,12 +158,10 @@ final class Workbook {
             Comparator.comparing((Survey s) -> s.numbers > 0 && s.sheet.isVisible)
                 .thenComparingLong(Survey::numbers));
     if (sheets.size() > 1) {
-      table.note(
-          "Read the sheet '"
-              + best.sheet.name
-              + "', of "
-              + ColumnNames.listed(names)
-              + "; --sheet chooses another.");
+      table.remark(
+          Remark.note(
+                  "Read the sheet '" + best.sheet.name + "', of " + ColumnNames.listed(names) + ".")
+              .advising("%s chooses another.", Flag.SHEET));
     }
     return best;
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ensent.cli.input.ColumnBuilder;
 import org.ensent.cli.input.ColumnNames;
+import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Notation;
 import org.ensent.cli.input.Remark;
@@ -31,7 +32,7 @@ public final class DelimitedText {
   private DelimitedText(TableBuilder table, Layout layout) {
     this.table = table;
     this.layout = layout;
-    layout.notes().forEach(table::note);
+    layout.notes().forEach(table::remark);
     for (int j = 0; j < layout.names().size(); j++) {
       ColumnBuilder column = table.addColumn(layout.names().get(j));
       layout.notations().get(j).ifPresent(column::holdsNumbers);
@@ -151,20 +152,16 @@ public final class DelimitedText {
       footer.add(Long.toString(record.line()));
       misfit =
           misfit.isEmpty()
-              ? "line "
-                  + record.line()
-                  + " has "
-                  + filled
-                  + " cells, and the table has "
-                  + columns.size()
-                  + " columns; correct that line, or give the separator with --delimiter"
+              ? "line %s has %s cells, and the table has %s columns"
+                  .formatted(record.line(), filled, columns.size())
               : misfit;
       if (!isRow && footer.size() <= Math.min(MOST_FOOTER_LINES, table.rows())) {
         return false;
       }
     }
     if (!misfit.isEmpty()) {
-      throw new InputException(misfit);
+      throw new InputException(
+          misfit, "correct that line, or give the separator with %s", Flag.DELIMITER);
     }
     if (filled < columns.size() && !layout.names().get(filled).isEmpty() && shortRows++ == 0) {
       firstShortLine = record.line();
@@ -187,11 +184,8 @@ public final class DelimitedText {
     }
     if (shortRows > 0) {
       table.note(
-          "Lines with too few cells: "
-              + shortRows
-              + ", from line "
-              + firstShortLine
-              + ". Their last columns count as missing.");
+          "Lines with too few cells: %s, from line %s. Their last columns count as missing."
+              .formatted(shortRows, firstShortLine));
     }
     if (!swallowed.isEmpty()) {
       table.remark(

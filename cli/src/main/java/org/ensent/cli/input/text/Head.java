@@ -3,6 +3,7 @@ package org.ensent.cli.input.text;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
+import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Limits;
 
@@ -41,7 +42,7 @@ final class Head {
           lineLength = 0;
         } else if (buffer[i] == 0) {
           throw new InputException(
-              "it holds binary data, not text; save it as CSV, or give its --encoding");
+              "it holds binary data, not text", "save it as CSV, or give its %s", Flag.ENCODING);
         } else if (++lineLength > Limits.LINE_LENGTH) {
           throw Limits.lineTooLong("a line");
         }

@@ -2,13 +2,15 @@ package org.ensent.cli.input.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.Gaps;
 import org.ensent.cli.input.Notation;
+import org.ensent.cli.input.Remark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lastLine rows come after this line
  */
-record Header(long lastLine, List<String> names, List<String> notes) {
+record Header(long lastLine, List<String> names, List<Remark> notes) {
   private static final int MOST_HEADER_LINES = 3;
 
   /** In ranges of a column's values: how far from them a number must be to pass for its name. */
@@ -50,9 +52,9 @@ record Header(long lastLine, List<String> names, List<String> notes) {
           lines.get(start),
           preview,
           List.of(
-              "Took the numbers on line "
-                  + lines.get(start).number()
-                  + " as column names; --no-header reads them as a row."));
+              Remark.note(
+                      "Took the numbers on line " + lines.get(start).number() + " as column names.")
+                  .advising("%s reads them as a row.", Flag.NO_HEADER)));
     }
     // Rows of nothing but gaps are rows too, and are counted when they are dropped.
     while (start > 0 && lines.get(start - 1).cells().stream().allMatch(gaps::contains)) {
@@ -70,18 +72,22 @@ record Header(long lastLine, List<String> names, List<String> notes) {
                     !line.marked() && (header.isEmpty() || line.number() != header.get().number()))
             .map(line -> Long.toString(line.number()))
             .toList();
-    List<String> notes = new ArrayList<>();
+    List<Remark> notes = new ArrayList<>();
     if (!skipped.isEmpty()) {
       notes.add(
-          "Skipped line"
-              + (skipped.size() > 1 ? "s " : " ")
-              + String.join(", ", skipped)
-              + " above the table.");
+          Remark.note(
+              "Skipped line"
+                  + (skipped.size() > 1 ? "s " : " ")
+                  + String.join(", ", skipped)
+                  + " above the table."));
     }
     header
         .filter(Preview.Line::marked)
         .ifPresent(
-            line -> notes.add("Took the comment on line " + line.number() + " as column names."));
+            line ->
+                notes.add(
+                    Remark.note(
+                        "Took the comment on line " + line.number() + " as column names.")));
     return new Header(
         lastLine, header.map(line -> named(line, preview, notes).names).orElse(List.of()), notes);
   }
@@ -108,16 +114,10 @@ record Header(long lastLine, List<String> names, List<String> notes) {
   // The upper line of a header of two, such as "network,1,1" above "hemi,lh,rh".
   private static boolean isUpperHeader(
       List<Preview.Line> lines, int index, boolean[] numeric, Gaps gaps) {
+    Predicate<String> isWord = cell -> !gaps.contains(cell) && !Notation.isNumber(cell);
+    int[] columns = IntStream.range(0, numeric.length).filter(j -> numeric[j]).toArray();
     ToIntFunction<Preview.Line> words =
-        line ->
-            (int)
-                IntStream.range(0, numeric.length)
-                    .filter(
-                        j ->
-                            numeric[j]
-                                && !gaps.contains(line.cell(j))
-                                && !Notation.isNumber(line.cell(j)))
-                    .count();
+        line -> (int) Arrays.stream(columns).mapToObj(line::cell).filter(isWord).count();
     return words.applyAsInt(lines.get(index)) > 0
         && lines.stream()
             .skip(index + 1L)
@@ -182,20 +182,22 @@ record Header(long lastLine, List<String> names, List<String> notes) {
         IntStream.range(1, names.length)
             .mapToDouble(i -> Math.signum(names[i] - names[i - 1]))
             .sum();
-    return names.length > 1
-        && Math.abs(turns) == names.length - 1
-        && IntStream.range(0, names.length)
-            .allMatch(
-                i -> {
-                  DoubleSummaryStatistics below =
-                      rows.stream()
-                          .mapToDouble(row -> number(row.cell(columns[i])))
-                          .filter(Double::isFinite)
-                          .summaryStatistics();
-                  double reach = FAR * (below.getMax() - below.getMin());
-                  return below.getCount() > MOST_HEADER_LINES
-                      && (names[i] > below.getMax() + reach || names[i] < below.getMin() - reach);
-                });
+    boolean isFar = names.length > 1 && Math.abs(turns) == names.length - 1;
+    for (int i = 0; isFar && i < names.length; i++) {
+      int column = columns[i];
+      double[] below =
+          rows.stream()
+              .mapToDouble(row -> number(row.cell(column)))
+              .filter(Double::isFinite)
+              .sorted()
+              .toArray();
+      int last = below.length - 1;
+      isFar =
+          last >= MOST_HEADER_LINES
+              && Math.max(names[i] - below[last], below[0] - names[i])
+                  > FAR * (below[last] - below[0]);
+    }
+    return isFar;
   }
 
   private static double number(String cell) {
@@ -237,7 +239,7 @@ record Header(long lastLine, List<String> names, List<String> notes) {
     return line.cells().stream().filter(cell -> !cell.isEmpty()).distinct().count();
   }
 
-  private static Header named(Preview.Line line, Preview preview, List<String> notes) {
+  private static Header named(Preview.Line line, Preview preview, List<Remark> notes) {
     List<String> names = new ArrayList<>(line.cells());
     int last = preview.width() - 1;
     // R leaves out the name of its column of row names.

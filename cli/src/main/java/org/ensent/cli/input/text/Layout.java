@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.Gaps;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Notation;
 import org.ensent.cli.input.ReadOptions;
+import org.ensent.cli.input.Remark;
 
 /**
  * Where a file's table starts, and what its columns are.
@@ -25,7 +27,7 @@ record Layout(
     long lastPreambleLine,
     List<String> names,
     List<Optional<Notation>> notations,
-    List<String> notes) {
+    List<Remark> notes) {
 
   static Layout sniff(String head, Optional<Character> separator, ReadOptions options, Gaps gaps)
       throws IOException {
@@ -103,12 +105,10 @@ record Layout(
           && doubt.isPresent()
           && (anyComma || separator == ';' || doubt.get().cell.contains(","))) {
         throw new InputException(
-            "'"
-                + doubt.get().cell
-                + "' on line "
-                + doubt.get().line
-                + " could have a decimal mark or a thousands separator; give --decimal point or"
-                + " --decimal comma");
+            "'%s' on line %s could have a decimal mark or a thousands separator"
+                .formatted(doubt.get().cell, doubt.get().line),
+            "give %s point or comma",
+            Flag.DECIMAL);
       }
       return anyComma && !anyPoint ? Notation.COMMA : Notation.POINT;
     }

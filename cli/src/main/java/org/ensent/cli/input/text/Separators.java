@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Notation;
 import org.ensent.cli.input.ReadOptions;
@@ -52,12 +53,11 @@ final class Separators {
         && Notation.isNumber(whole.body().get(0).cell(0))) {
       String line = whole.body().get(0).cell(0);
       throw new InputException(
-          "'"
-              + line
-              + "' could be one number or two; give --delimiter none for one column, or --delimiter"
-              + " "
-              + (best.separator() == ',' ? "," : "space")
-              + " for two");
+          "'" + line + "' could be one number or two",
+          "give %s none for one column, or "
+              + (best.separator() == ',' ? "a comma" : "space")
+              + " for two",
+          Flag.DELIMITER);
     }
     return whole.width() == 0 || (whole.numericShare() < 0.5 && commas.width() > 1)
         ? commas

@@ -1,0 +1,74 @@
+package org.ensent.cli.answer;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Results that belong together. */
+public record Block(Shape shape, List<Result> results) implements Serializable {
+  /** How they do. */
+  public enum Shape {
+    SINGLE,
+    /** Each column with one target, or on its own, the strongest first. */
+    RANKING,
+    /** The same, in the order in which they were picked. */
+    STEPS,
+    /** One pair, at rising lags. */
+    LAGS,
+    MATRIX,
+    /** A matrix from each row's column to each other. */
+    DIRECTED
+  }
+
+  public Block {
+    results = shape == Shape.RANKING ? strongestFirst(results) : List.copyOf(results);
+  }
+
+  private static List<Result> strongestFirst(List<Result> results) {
+    return results.stream().sorted(Comparator.comparingDouble(result -> -result.value())).toList();
+  }
+
+  public boolean isMatrix() {
+    return shape == Shape.MATRIX || shape == Shape.DIRECTED;
+  }
+
+  /** As people read them. Scripts get a matrix in the order of its columns. */
+  public List<Result> listed() {
+    return isMatrix() ? strongestFirst(results) : results;
+  }
+
+  public Block map(UnaryOperator<Result> change) {
+    return new Block(shape, results.stream().map(change).toList());
+  }
+
+  /** The two columns of a matrix's result, or the one of any other. */
+  public List<String> pair(Result result) {
+    List<String> names =
+        Stream.of(Field.X, Field.Y, Field.FROM, Field.TO, Field.COLUMNS)
+            .flatMap(field -> result.names(field).stream())
+            .toList();
+    return names.subList(0, isMatrix() ? 2 : 1);
+  }
+
+  public List<String> columns() {
+    return results.stream().flatMap(result -> pair(result).stream()).distinct().toList();
+  }
+
+  /**
+   * A matrix's results by their row and column. The diagonal has none, and nor has an estimate that
+   * failed.
+   */
+  public Map<List<String>, Result> cells() {
+    Map<List<String>, Result> cells = new HashMap<>();
+    results.forEach(result -> cells.put(pair(result), result));
+    if (shape == Shape.MATRIX) {
+      results.forEach(
+          result -> cells.put(List.of(pair(result).get(1), pair(result).get(0)), result));
+    }
+    return cells;
+  }
+}

@@ -1,0 +1,118 @@
+package org.ensent.cli.answer;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.ensent.Interval;
+
+/**
+ * Everything that a result can hold. This one table makes the JSON, the CSV, Spark's schema and
+ * Python's objects. A new field is late, so that the released CSV columns keep their places, and it
+ * follows the others of its kind here.
+ */
+public enum Field {
+  MEASURE(Type.TEXT),
+  ESTIMATE(Type.NUMBER),
+  STANDARD_ERROR(Type.NUMBER),
+  INTERVAL(Type.NUMBERS),
+  BIAS_ALLOWANCE(Type.NUMBER),
+  CONFIDENCE(Type.NUMBER),
+  UNIT(Type.TEXT),
+  METHOD(Type.TEXT),
+  ROUTE(Type.TEXT),
+  ROWS(Type.WHOLE),
+  SECOND_ROWS(Type.WHOLE),
+  COLUMNS(Type.TEXTS),
+  P_VALUE(Type.NUMBER),
+  CORRELATION(Type.NUMBER),
+  BAYES_ERROR(Type.NUMBERS),
+  HISTORY(Type.WHOLE),
+  SOURCE_HISTORY(Type.WHOLE),
+  DELAY(Type.WHOLE),
+  WINDOW(Type.WHOLE),
+  BLOCK_LENGTH(Type.WHOLE),
+  WARNINGS(Type.TEXTS),
+  WARNING_KINDS(Type.TEXTS),
+  ERROR(Type.TEXT),
+  NORMALISED(Type.NUMBER),
+  // These come from a command, and not from an estimate.
+  FILE(Type.TEXT),
+  GROUP(Type.TEXT),
+  SECOND_FILE(Type.TEXT),
+  ESTIMATES(Type.NUMBERS),
+  ALPHA(Type.NUMBER),
+  LEVELS(Type.WHOLE),
+  QUANTIZER_DIMENSION(Type.WHOLE),
+  X(Type.TEXTS),
+  Y(Type.TEXTS),
+  FROM(Type.TEXTS),
+  TO(Type.TEXTS),
+  GIVEN(Type.TEXTS),
+  LAG(Type.WHOLE),
+  ADJUSTED_P_VALUE(Type.NUMBER),
+  ENTROPY_RATE(Type.NUMBER),
+  ENTROPY_RATE_INTERVAL(Type.NUMBERS),
+  // These serve only the words for people.
+  TESTS(Type.WHOLE),
+  SECOND_GROUP(Type.TEXT),
+  NOISE(Type.NUMBER),
+  TARGET_LAGS(Type.NUMBERS),
+  SOURCE_LAGS(Type.NUMBERS),
+  GIVEN_LAGS(Type.NUMBERS);
+
+  /** Those that a script gets after the warnings, in this order. */
+  public static final List<Field> LATE =
+      List.of(
+          BIAS_ALLOWANCE,
+          CORRELATION,
+          ADJUSTED_P_VALUE,
+          BAYES_ERROR,
+          WINDOW,
+          BLOCK_LENGTH,
+          NORMALISED);
+
+  /** Held as a String, a Double, a Long, or an immutable list. */
+  public enum Type {
+    TEXT,
+    NUMBER,
+    WHOLE,
+    TEXTS,
+    NUMBERS
+  }
+
+  public final Type type;
+
+  Field(Type type) {
+    this.type = type;
+  }
+
+  /** Its name in JSON, CSV and Spark. Python's is the constant's, in lower case. */
+  public String key() {
+    return Pattern.compile("_(.)")
+        .matcher(name().toLowerCase(Locale.ROOT))
+        .replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT));
+  }
+
+  public boolean isOfEstimate() {
+    return compareTo(FILE) < 0;
+  }
+
+  public boolean isForScripts() {
+    return compareTo(TESTS) < 0;
+  }
+
+  Object held(Object value) {
+    return switch (type) {
+      case TEXT -> value.toString();
+      case NUMBER -> ((Number) value).doubleValue();
+      case WHOLE -> ((Number) value).longValue();
+      case TEXTS, NUMBERS ->
+          value instanceof Interval ends
+              ? List.of(ends.lower(), ends.upper())
+              : value instanceof int[] lags
+                  ? Arrays.stream(lags).asDoubleStream().boxed().toList()
+                  : List.copyOf((List<?>) value);
+    };
+  }
+}

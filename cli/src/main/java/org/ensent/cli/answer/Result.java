@@ -1,0 +1,128 @@
+package org.ensent.cli.answer;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ensent.Estimate;
+import org.ensent.cli.input.Dataset;
+import org.ensent.cli.input.Remark;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One estimate.
+ *
+ * @param fields in the order in which a script gets them
+ * @param parts the two entropies of a difference, or the entropy rate of a storage
+ * @param workings what a report draws; null once they are not needed, since they hold the data
+ */
+public record Result(
+    Question question,
+    Map<Field, @Nullable Object> fields,
+    List<Remark> remarks,
+    List<Result> parts,
+    @Nullable Workings workings)
+    implements Serializable {
+  /** What was asked. */
+  public enum Question {
+    ENTROPY,
+    CONDITIONAL_ENTROPY,
+    INTEGRAL,
+    DIMENSION,
+    // For these, 0 means none.
+    DIFFERENCE,
+    DIVERGENCE,
+    INFORMATION,
+    TOTAL_CORRELATION,
+    TRANSFER,
+    STORAGE
+  }
+
+  /** An estimate and its data. */
+  public record Workings(Dataset data, Estimate estimate) {}
+
+  /** A field that is null is still printed. */
+  public Result with(Field field, @Nullable Object value) {
+    Map<Field, @Nullable Object> more = new LinkedHashMap<>(fields);
+    more.put(field, value == null ? null : field.held(value));
+    return new Result(question, Collections.unmodifiableMap(more), remarks, parts, workings);
+  }
+
+  public Result withAny(Field field, @Nullable Object value) {
+    return value == null ? this : with(field, value);
+  }
+
+  public Result withRemarks(Stream<Remark> all) {
+    return new Result(question, fields, all.toList(), parts, workings);
+  }
+
+  public Result withoutWorkings() {
+    return new Result(
+        question, fields, remarks, parts.stream().map(Result::withoutWorkings).toList(), null);
+  }
+
+  /** Its own, or else those of its parts. */
+  public Stream<Workings> allWorkings() {
+    return workings != null ? Stream.of(workings) : parts.stream().flatMap(Result::allWorkings);
+  }
+
+  public boolean has(Field field) {
+    return fields.get(field) != null;
+  }
+
+  public double number(Field field) {
+    return ((Number) Objects.requireNonNull(fields.get(field))).doubleValue();
+  }
+
+  /** Empty if it has none. */
+  public String text(Field field) {
+    return Objects.toString(fields.get(field), "");
+  }
+
+  public List<String> names(Field field) {
+    return fields.get(field) instanceof List<?> items
+        ? items.stream().map(String::valueOf).toList()
+        : List.of();
+  }
+
+  public double[] numbers(Field field) {
+    return ((List<?>) Objects.requireNonNull(fields.get(field)))
+        .stream().mapToDouble(item -> (Double) item).toArray();
+  }
+
+  public double value() {
+    return number(Field.ESTIMATE);
+  }
+
+  public double lower() {
+    return numbers(Field.INTERVAL)[0];
+  }
+
+  public double upper() {
+    return numbers(Field.INTERVAL)[1];
+  }
+
+  public boolean isMeasuredFromZero() {
+    return question.compareTo(Question.DIFFERENCE) >= 0;
+  }
+
+  /**
+   * By its test if it has one, and otherwise by its interval. Few shuffles can fail an adjusted
+   * test whatever the data, so then the interval decides too.
+   */
+  public boolean couldBeZero() {
+    double level = 1 - number(Field.CONFIDENCE) + 1e-9;
+    boolean holdsZero = lower() <= 0 && upper() >= 0;
+    return isMeasuredFromZero()
+        && (has(Field.ADJUSTED_P_VALUE)
+            ? number(Field.ADJUSTED_P_VALUE) > level && (holdsZero || number(Field.P_VALUE) > level)
+            : holdsZero);
+  }
+
+  public boolean isWarned() {
+    return remarks.stream().anyMatch(remark -> !remark.isNote());
+  }
+}

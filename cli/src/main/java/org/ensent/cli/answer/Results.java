@@ -1,0 +1,149 @@
+package org.ensent.cli.answer;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ensent.Comparison;
+import org.ensent.Embedding;
+import org.ensent.Estimate;
+import org.ensent.cli.answer.Result.Question;
+import org.ensent.cli.input.Dataset;
+import org.ensent.cli.input.Remark;
+import org.ensent.internal.run.ErrorModel;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the library's estimates into results. */
+public final class Results {
+  private Results() {}
+
+  public static Result of(Question question, Dataset data, Estimate estimate) {
+    Result result =
+        new Result(question, Map.of(), List.of(), List.of(), new Result.Workings(data, estimate))
+            .withRemarks(Stream.concat(data.remarks().stream(), Remarks.on(estimate)))
+            .with(Field.MEASURE, estimate.measure())
+            .with(Field.ESTIMATE, estimate.value())
+            .with(Field.STANDARD_ERROR, estimate.standardError())
+            .with(Field.INTERVAL, estimate.interval())
+            .with(Field.CONFIDENCE, estimate.interval().confidence())
+            .with(Field.UNIT, estimate.unit())
+            .with(Field.METHOD, estimate.method())
+            .with(Field.ROWS, estimate.rows())
+            .with(Field.COLUMNS, estimate.columns())
+            .with(Field.FILE, data.file())
+            .with(Field.GROUP, data.group().orElse(null))
+            .with(Field.ROUTE, estimate.route())
+            .with(Field.BIAS_ALLOWANCE, estimate.biasAllowance())
+            .withAny(Field.P_VALUE, orNull(estimate.pValue()))
+            .withAny(Field.BAYES_ERROR, estimate.bayesError().orElse(null));
+    if (estimate.allowsForBias()) {
+      result =
+          result.with(
+              Field.NOISE,
+              ErrorModel.halfWidth(estimate.standardError(), estimate.interval().confidence()));
+    }
+    if (question == Question.INFORMATION) {
+      result =
+          result
+              .with(Field.CORRELATION, orNull(estimate.correlation()))
+              .with(Field.NORMALISED, orNull(estimate.normalised()));
+    }
+    if (estimate.window().isPresent()) {
+      result =
+          result
+              .with(Field.WINDOW, estimate.window().getAsInt())
+              .with(Field.BLOCK_LENGTH, estimate.blockLength().orElseThrow());
+    }
+    return estimate.embedding().isPresent()
+        ? withPasts(result, estimate.embedding().get())
+        : result;
+  }
+
+  private static @Nullable Double orNull(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : null;
+  }
+
+  private static Result withPasts(Result result, Embedding pasts) {
+    Result own =
+        result
+            .with(Field.HISTORY, pasts.history())
+            .with(Field.TARGET_LAGS, pasts.targetLags())
+            .with(Field.GIVEN_LAGS, pasts.givenLags());
+    return pasts.delay() == 0
+        ? own
+        : own.with(Field.SOURCE_HISTORY, pasts.sourceHistory())
+            .with(Field.DELAY, pasts.delay())
+            .with(Field.SOURCE_LAGS, pasts.sourceLags());
+  }
+
+  public static Result withEntropyRate(Result storage, Result rate) {
+    Stream<Remark> more =
+        rate.remarks().stream()
+            .filter(remark -> !storage.remarks().contains(remark))
+            .map(remark -> remark.prefixed("Entropy rate: "));
+    return new Result(
+            storage.question(),
+            storage.fields(),
+            Stream.concat(storage.remarks().stream(), more).toList(),
+            List.of(rate),
+            storage.workings())
+        .with(Field.ENTROPY_RATE, rate.value())
+        .with(Field.ENTROPY_RATE_INTERVAL, rate.fields().get(Field.INTERVAL));
+  }
+
+  /** The first entropy minus the second. */
+  public static Result comparing(Result.Workings first, Result.Workings second) {
+    Comparison test = Comparison.of(first.estimate(), second.estimate());
+    List<Result> parts =
+        Stream.of(first, second)
+            .map(part -> of(Question.ENTROPY, part.data(), part.estimate()))
+            .toList();
+    List<Remark> remarks = new ArrayList<>();
+    parts.get(0).remarks().forEach(own -> remarks.add(own.prefixed(first.data().label() + ": ")));
+    parts.get(1).remarks().forEach(own -> remarks.add(own.prefixed(second.data().label() + ": ")));
+    if (Math.abs(Math.log((double) first.estimate().rows() / second.estimate().rows()))
+        > Math.log(2)) {
+      remarks.add(
+          Remark.warning(
+                  "unequal-sizes",
+                  "The samples differ much in size, so their biases may differ too.")
+              .advising("Check with samples of one size."));
+    }
+    double margin = Math.min(Math.abs(test.interval().lower()), Math.abs(test.interval().upper()));
+    if (!test.interval().contains(0)
+        && margin
+            < Math.hypot(first.estimate().biasAllowance(), second.estimate().biasAllowance())) {
+      remarks.add(
+          Remark.warning(
+              "within-bias",
+              "The samples differ, but by no more than their biases could. So their distributions"
+                  + " differ, while their entropies may not."));
+    }
+    Map<Field, @Nullable Object> fields = new LinkedHashMap<>(parts.get(0).fields());
+    fields.keySet().removeAll(Set.of(Field.ROUTE, Field.NOISE, Field.WINDOW, Field.BLOCK_LENGTH));
+    return new Result(Question.DIFFERENCE, fields, List.copyOf(remarks), parts, null)
+        .with(Field.MEASURE, first.estimate().measure() + "-difference")
+        .with(Field.ESTIMATE, test.difference())
+        .with(Field.STANDARD_ERROR, test.standardError())
+        .with(Field.INTERVAL, test.interval())
+        .with(Field.ROWS, first.estimate().rows() + second.estimate().rows())
+        .with(Field.BIAS_ALLOWANCE, 0)
+        .with(Field.SECOND_FILE, second.data().file())
+        .withAny(Field.SECOND_GROUP, second.data().group().orElse(null))
+        .with(Field.P_VALUE, test.pValue())
+        .with(Field.ESTIMATES, parts.stream().map(Result::value).toList());
+  }
+
+  /** The divergence of the first sample from the second. */
+  public static Result between(Dataset first, Dataset second, Estimate estimate) {
+    Result result = of(Question.DIVERGENCE, first, estimate);
+    return result
+        .withRemarks(Stream.concat(result.remarks().stream(), second.history().stream()))
+        .with(Field.SECOND_FILE, second.file())
+        .withAny(Field.SECOND_GROUP, second.group().orElse(null))
+        .with(Field.SECOND_ROWS, second.sample().rows());
+  }
+}

@@ -1,0 +1,27 @@
+package org.ensent.cli.input;
+
+/** An option that a remark may suggest. Each front end spells it in its own way. */
+public enum Flag {
+  BY,
+  COLUMNS,
+  CONTINUOUS,
+  DATE_ORDER,
+  DECIMAL,
+  DELIMITER,
+  DIMENSION,
+  DROP_DUPLICATES,
+  ENCODING,
+  K,
+  KIND,
+  LAGS,
+  METHOD,
+  MISSING,
+  NO_HEADER,
+  RENYI,
+  SHEET,
+  TIME_SERIES,
+  TRANSPOSE,
+  TRIAL,
+  TSALLIS,
+  UNIT
+}

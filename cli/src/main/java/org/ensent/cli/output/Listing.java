@@ -1,0 +1,146 @@
+package org.ensent.cli.output;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ensent.cli.answer.Block;
+import org.ensent.cli.answer.Field;
+import org.ensent.cli.answer.Result;
+import org.ensent.cli.input.Remark;
+
+/**
+ * Several results for people, a row for each.
+ *
+ * @param kind what the rows are, such as "pair"
+ * @param name of a result's row
+ */
+record Listing(
+    String kind, Function<Result, String> name, List<Result> results, boolean isOfGains) {
+  static Listing of(Block block) {
+    if (block.shape() == Block.Shape.LAGS) {
+      return new Listing("lag", result -> result.text(Field.LAG), block.listed(), false);
+    }
+    String link = block.shape() == Block.Shape.DIRECTED ? " to " : " and ";
+    Function<Result, String> name = result -> String.join(link, block.pair(result));
+    return new Listing(
+        block.isMatrix() ? "pair" : "column",
+        name,
+        block.listed(),
+        block.shape() == Block.Shape.STEPS);
+  }
+
+  /** As a sentence names it. */
+  String phrase(Result result) {
+    return (kind.equals("lag") ? "lag " : "") + name.apply(result);
+  }
+
+  /** A header, and then the rows. A figure that no result has gets no column. */
+  List<List<String>> cells() {
+    boolean isSmall = results.get(0).isMeasuredFromZero();
+    Map<String, Function<Result, String>> cells = new LinkedHashMap<>();
+    cells.put(kind, name);
+    cells.put(
+        isOfGains ? "gain" : "estimate",
+        result -> isSmall ? Words.fixed(result.value(), 3) : Words.headline(result));
+    cells.put(
+        "interval",
+        result ->
+            isSmall
+                ? Words.fixed(result.lower(), 3) + " to " + Words.fixed(result.upper(), 3)
+                : Words.ends(result));
+    cells.put("rows", result -> result.text(Field.ROWS));
+    cells.put("p-value", field(Field.P_VALUE, Words::probability));
+    cells.put(
+        "adjusted",
+        field(Field.ADJUSTED_P_VALUE, p -> results.size() > 1 ? Words.probability(p) : ""));
+    cells.put("as a correlation", field(Field.CORRELATION, r -> Words.fixed(r, 2)));
+    cells.put("explained", field(Field.NORMALISED, share -> Words.fixed(100 * share, 0) + "%"));
+    cells.put("delay", result -> result.text(Field.DELAY));
+    cells
+        .values()
+        .removeIf(cell -> results.stream().allMatch(result -> cell.apply(result).isEmpty()));
+    return Stream.concat(
+            Stream.of(List.copyOf(cells.keySet())),
+            results.stream()
+                .map(result -> cells.values().stream().map(cell -> cell.apply(result)).toList()))
+        .toList();
+  }
+
+  private static Function<Result, String> field(Field field, DoubleFunction<String> words) {
+    return result -> result.has(field) ? words.apply(result.number(field)) : "";
+  }
+
+  Optional<String> windows() {
+    DoubleSummaryStatistics widths =
+        results.stream()
+            .filter(result -> result.has(Field.WINDOW))
+            .mapToDouble(result -> result.number(Field.WINDOW))
+            .summaryStatistics();
+    return Optional.of(
+            "time series: a window of "
+                + (int) widths.getMin()
+                + (widths.getMax() > widths.getMin() ? " to " + (int) widths.getMax() : "")
+                + " rows")
+        .filter(line -> widths.getCount() > 0);
+  }
+
+  /**
+   * What is said of a column or of the file stands once. Any other kind stands once with the rows
+   * that it concerns.
+   */
+  List<Remark> remarks() {
+    Map<Remark, Set<String>> concerned = new LinkedHashMap<>();
+    Map<String, Remark> firstOfKind = new HashMap<>();
+    Set<List<String>> told = new HashSet<>();
+    Set<String> discrete = new LinkedHashSet<>();
+    for (Result result : results) {
+      for (Remark remark : result.remarks()) {
+        if (remark.kind().equals("discrete")) {
+          discrete.addAll(remark.columns());
+        } else if (remark.columns().isEmpty()
+            && (!remark.isNote()
+                || remark.kind().matches("no-gain|no-delay|joint-gain|test-disagrees"))) {
+          concerned
+              .computeIfAbsent(
+                  firstOfKind.computeIfAbsent(remark.kind(), kind -> remark),
+                  first -> new LinkedHashSet<>())
+              .add(phrase(result));
+        } else if (told.addAll(
+                remark.columns().stream().map(column -> List.of(remark.kind(), column)).toList())
+            || remark.columns().isEmpty()) {
+          concerned.putIfAbsent(remark, Set.of());
+        }
+      }
+    }
+    return Stream.concat(
+            Stream.of(Remark.note("Treated '" + String.join("', '", discrete) + "' as discrete."))
+                .filter(note -> !discrete.isEmpty()),
+            concerned.entrySet().stream()
+                .map(entry -> naming(entry.getKey(), List.copyOf(entry.getValue()))))
+        .toList();
+  }
+
+  private static Remark naming(Remark remark, List<String> names) {
+    String others =
+        names.size() > 1
+            ? " Likewise for " + String.join("; ", names.subList(1, names.size())) + "."
+            : "";
+    return names.isEmpty()
+        ? remark
+        : new Remark(
+            remark.severity(),
+            remark.kind(),
+            names.get(0) + ": " + remark.finding() + others,
+            remark.advice(),
+            remark.columns());
+  }
+}
