@@ -119,3 +119,19 @@ def test_the_manuals_examples_run():
     for model, rows in machines.groupby("model"):
         value = ensent.entropy(rows[["load", "heat"]]).value
         assert re.search(rf"{model}\| *{str(value)[:4]}", run.stdout)
+
+
+def test_rows_may_be_clustered_counted_or_have_gaps():
+    subjects = np.arange(400) % 40
+    x = normal(40)[subjects] + 0.1 * normal(400, seed=1)
+    plain = ensent.entropy(x, method="knn")
+    frame = pd.DataFrame({"x": x, "who": subjects})
+    for found in (ensent.entropy(x, cluster=subjects),
+                  ensent.entropy(frame, cluster="who")):
+        assert found.standard_error > 2 * plain.standard_error
+    assert ensent.divergence(x, x + 1, cluster=(subjects, subjects)).value > 0
+    assert ensent.entropy(["a", "b"], counts=[5e9, 5e9], unit="bits"
+                          ).value == pytest.approx(1)
+    gappy = np.where(x > np.median(x), np.nan, normal(400, seed=2))
+    assert ensent.mutual_information(gappy, x, gaps="keep").value == (
+        pytest.approx(math.log(2), abs=0.1))

@@ -17,7 +17,7 @@ NOT_OFFERED = {
     "date_order", "sheet", "transpose", "help", "version", "each_column",
     "lags", "matrix", "target", "select"}
 # Each holds a value for every row, or names a column that does.
-OF_ROWS = ("trial",)
+OF_ROWS = ("trial", "cluster", "counts")
 FIELDS = {field.name for field in dataclasses.fields(Estimate)}
 RENAMED = {"estimate": "value", "from": "x", "to": "y"}
 
@@ -33,9 +33,7 @@ def run(command: str, tables: Sequence[Table], own: Mapping[str, Any],
     chosen = {**own, **{name: value for name, value in options.items()
                         if value is not None}}
     for name in OF_ROWS:
-        # Each table must have the column.
-        chosen[name] = [table.refer(chosen.get(name), name)
-                        for table in tables][0]
+        chosen[name] = _of_rows(name, chosen.get(name), tables)
     wants_local_values = bool(chosen.pop("local_values", False))
     arguments = [command, *(table.name for table in tables)]
     for name, value in chosen.items():
@@ -55,6 +53,16 @@ def run(command: str, tables: Sequence[Table], own: Mapping[str, Any],
     for message in dict.fromkeys(doubts):
         warnings.warn(message, EnsentWarning, stacklevel=3)
     return results
+
+
+def _of_rows(role: str, value: Any, tables: Sequence[Table]) -> list[str]:
+    if len(tables) == 1 or value is None or isinstance(value, str):
+        return tables[0].refer(value, role)
+    if not isinstance(value, tuple) or len(value) != len(tables):
+        raise ValueError(
+            f"{role}= takes a column's name, or a pair with one for each "
+            "sample")
+    return [table.add_as(own, role) for table, own in zip(tables, value)][0]
 
 
 def _check(name: str, value: object) -> list[str]:

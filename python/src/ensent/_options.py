@@ -23,6 +23,9 @@ class SeriesOptions(TypedDict, total=False):
     unit: Literal["nats", "bits"]
     confidence: float
     missing: float | str | Iterable[float | str]
+    gaps: Literal["drop", "keep"]
+    cluster: Data
+    counts: Data
     drop_duplicates: bool
     time_series: bool
     window: int
@@ -58,6 +61,10 @@ MEANINGS = {
     "unit": "Default \"nats\".",
     "confidence": "The interval's level; default 0.95.",
     "missing": "Values that stand for a gap, such as -999.",
+    "gaps": "\"keep\" counts a gap as a value of its own; default \"drop\".",
+    "cluster": "Each row's subject, whose rows may depend on each other: a "
+               "column or its name. For two samples, a name or a pair.",
+    "counts": "How many rows each row stands for, given in the same way.",
     "drop_duplicates": "Remove rows that equal an earlier row.",
     "time_series": "Rows are in time order, and may depend on each other.",
     "window": "Rows at most so far apart in time are never neighbours.",

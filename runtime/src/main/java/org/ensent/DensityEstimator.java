@@ -73,7 +73,7 @@ public abstract class DensityEstimator<E extends DensityEstimator<E>> extends Es
       return mixed(sample, Optional.empty());
     }
     Box support = settings.support.bounds(sample.names().size());
-    return request.estimate(options -> measure.estimate(sample.columns(), support, options));
+    return request.estimate(options -> measure.estimate(request.withDensity(0), support, options));
   }
 
   final Estimate mixed(Sample sample, Optional<Sample> given) {
@@ -84,11 +84,16 @@ public abstract class DensityEstimator<E extends DensityEstimator<E>> extends Es
     Request request = new Request(settings, Contract.MIXED_ENTROPY, sample).and(given.orElse(null));
     return request.estimate(
         options ->
-            MixedEntropyMeasure.estimate(
-                sample.columns(),
-                given.map(present -> request.columns(1)),
-                settings.support::bounds,
-                request.kinds(),
-                options));
+            request
+                .counted(request.width(0))
+                .map(table -> table.entropy(request.width(0), options))
+                .orElseGet(
+                    () ->
+                        MixedEntropyMeasure.estimate(
+                            request.withDensity(0),
+                            given.map(present -> request.columns(1)),
+                            settings.support::bounds,
+                            request.kinds(),
+                            options)));
   }
 }

@@ -56,8 +56,8 @@ public final class Dimension extends Estimator<Dimension> {
               throw new InvalidSampleException(
                   "column '" + name + "' holds classes, which have no dimension; leave it out");
             });
-    return new Request(settings, Contract.DIMENSION, sample)
-        .estimate(options -> DimensionMeasure.estimate(sample.columns(), options));
+    Request request = new Request(settings, Contract.DIMENSION, sample);
+    return request.estimate(options -> DimensionMeasure.estimate(request.withDensity(0), options));
   }
 
   @Override

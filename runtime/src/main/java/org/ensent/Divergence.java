@@ -121,11 +121,22 @@ public final class Divergence extends Estimator<Divergence> {
    * @throws InvalidSampleException if their names differ, or no estimate can be made from one
    */
   public Estimate estimate(Sample p, Sample q) {
-    Request request = new Request(settings, Contract.DIVERGENCE, p);
+    Request request = new Request(settings, Contract.DIVERGENCE, p).against(q);
     return request.estimate(
         options ->
-            measure.estimate(
-                p.columns(), q.columns(), request.kinds(), settings.permutations, options));
+            request
+                .counted(0)
+                .map(
+                    table ->
+                        table.divergence(p.rows(), measure, settings.permutations > 0, options))
+                .orElseGet(
+                    () ->
+                        measure.estimate(
+                            request.columns(0),
+                            request.otherColumns(),
+                            request.kinds(),
+                            settings.permutations,
+                            options)));
   }
 
   /**
@@ -137,11 +148,15 @@ public final class Divergence extends Estimator<Divergence> {
    * @throws InvalidSampleException if their names differ, or no estimate can be made from one
    */
   public List<PairEstimate> eachColumn(Sample p, Sample q) {
-    Request request = new Request(settings, Contract.DIVERGENCE, p);
+    Request request = new Request(settings, Contract.DIVERGENCE, p).against(q);
     return request.pairs(
         options ->
             measure.eachColumn(
-                p.columns(), q.columns(), request.kinds(), settings.permutations, options));
+                request.columns(0),
+                request.otherColumns(),
+                request.kinds(),
+                settings.permutations,
+                options));
   }
 
   @Override

@@ -39,7 +39,10 @@ public final class Estimate {
   private final Optional<Embedding> embedding;
   private final Optional<Outcome.Ceiling> ceiling;
 
-  Estimate(Outcome outcome, Settings settings) {
+  private final int used;
+
+  Estimate(Outcome outcome, Settings settings, int used) {
+    this.used = used;
     quantity = outcome.quantity();
     unit = quantity.isLogarithm() ? settings.unit : Unit.NONE;
     method = settings.method;
@@ -193,9 +196,9 @@ public final class Estimate {
     return fit.route();
   }
 
-  /** {@return the number of rows used} */
+  /** {@return the number of rows used} For counts it is their sum, as far as an int holds it. */
   public int rows() {
-    return rows.source().length;
+    return used;
   }
 
   /** {@return the names of the columns used} */

@@ -63,7 +63,7 @@ public abstract class Estimator<E extends Estimator<E>> implements Serializable 
 
       @Override
       public Object estimate(Outcome outcome) {
-        return new Estimate(outcome, settings);
+        return new Estimate(outcome, settings, outcome.rows().count());
       }
 
       @Override

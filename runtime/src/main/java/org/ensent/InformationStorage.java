@@ -1,8 +1,11 @@
 package org.ensent;
 
 import java.util.Collection;
+import java.util.function.BiFunction;
 import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.TransferMeasure;
+import org.ensent.internal.run.Options;
+import org.ensent.internal.run.Outcome;
 
 /**
  * Splits the entropy of a time series' present into what its past tells, the active information
@@ -91,8 +94,7 @@ public final class InformationStorage extends Estimator<InformationStorage> {
    * @throws InvalidSampleException if there are too few rows
    */
   public Estimate estimate(Sample series) {
-    return new Request(settings, Contract.STORAGE, series)
-        .estimate(options -> measure(series).storage(series.columns(), options));
+    return estimate(Contract.STORAGE, series, TransferMeasure::storage);
   }
 
   /**
@@ -103,13 +105,17 @@ public final class InformationStorage extends Estimator<InformationStorage> {
    * @throws InvalidSampleException if there are too few rows, or a column has no density
    */
   public Estimate entropyRate(Sample series) {
-    return new Request(settings, Contract.ENTROPY_RATE, series)
-        .estimate(options -> measure(series).entropyRate(series.columns(), options));
+    return estimate(Contract.ENTROPY_RATE, series, TransferMeasure::entropyRate);
   }
 
-  private TransferMeasure measure(Sample series) {
-    return new TransferMeasure(
-        settings.kinds.withClasses(series.discrete()), settings.pasts, series.breaks());
+  private Estimate estimate(
+      Contract contract, Sample series, BiFunction<TransferMeasure, Options, Outcome> measure) {
+    Request request = new Request(settings, contract, series);
+    return request.estimate(
+        options ->
+            measure.apply(
+                new TransferMeasure(request.series(options, 0), request.width(0), settings.pasts),
+                options));
   }
 
   @Override

@@ -233,19 +233,31 @@ public final class MutualInformation extends Estimator<MutualInformation> {
 
   private Estimate estimateGiven(Sample x, Sample y, @Nullable Sample z) {
     Request request = request(x).and(y).and(z);
+    Integer lag = settings.lag;
+    if (lag != null) {
+      return request.estimate(
+          options ->
+              measure(request)
+                  .estimate(
+                      request.series(options, 0, 1, 2),
+                      request.width(0),
+                      request.width(1),
+                      request.width(2),
+                      lag,
+                      options));
+    }
     return request.estimate(
         options ->
-            settings.lag == null
-                ? measure(request)
-                    .estimate(request.side(0), request.side(1), request.side(2), options)
-                : measure(request)
-                    .estimate(
-                        request.side(0),
-                        settings.lag,
-                        request.side(1),
-                        request.side(2),
-                        request.breaks(),
-                        options));
+            request
+                .counted(0)
+                .map(
+                    table ->
+                        table.information(
+                            request.width(0), request.width(1), settings.permutations > 0, options))
+                .orElseGet(
+                    () ->
+                        measure(request)
+                            .estimate(request.side(0), request.side(1), request.side(2), options)));
   }
 
   private List<PairEstimate> rankGiven(Sample candidates, Sample target, @Nullable Sample given) {
@@ -271,7 +283,7 @@ public final class MutualInformation extends Estimator<MutualInformation> {
         options ->
             ColumnSelection.of(
                 measure(request),
-                candidates.columnsWithGaps(),
+                request.columnsWithGaps(0),
                 request.side(1),
                 request.side(2),
                 count,

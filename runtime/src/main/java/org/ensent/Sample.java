@@ -8,24 +8,25 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.prepare.Columns;
+import org.ensent.internal.prepare.Design;
+import org.ensent.internal.prepare.Refusal;
+import org.ensent.internal.prepare.Soundness;
 
 /**
  * Named columns of finite numbers, which may have {@link #ofColumnsWithGaps gaps}. Immutable. It
  * takes less memory than an array of rows.
  */
 public final class Sample {
-  /** Beyond this, the difference of two values could overflow. */
-  private static final double LARGEST = 1e300;
 
   private final List<String> names;
   private final double[][] columns;
 
-  private final int[] breaks;
+  private final Design design;
   private final Set<String> discrete;
 
-  private Sample(List<String> names, double[][] columns, int[] breaks, Set<String> discrete) {
+  private Sample(List<String> names, double[][] columns, Design design, Set<String> discrete) {
     this.discrete = discrete;
-    this.breaks = breaks;
+    this.design = design;
     this.names = names;
     this.columns = columns;
   }
@@ -87,8 +88,10 @@ public final class Sample {
   }
 
   /**
-   * Copies {@code columns[column][row]}, in which NaN marks a gap. Only the candidates of {@link
-   * MutualInformation#select} may have gaps; any other estimate refuses them.
+   * Copies {@code columns[column][row]}, in which NaN marks a gap. In a transfer entropy, a
+   * storage, a lagged information and the candidates of {@link MutualInformation#select}, a gap
+   * costs only the rows that need it. Any other estimate refuses gaps, unless they are {@link
+   * #withGapsKept kept}.
    *
    * @param names a name for each column
    * @param columns the values
@@ -111,41 +114,12 @@ public final class Sample {
   }
 
   private static Sample checked(List<String> names, double[][] columns, boolean withGaps) {
-    if (columns.length == 0 || columns[0].length == 0) {
-      throw new InvalidSampleException(
-          "the sample has no " + (columns.length == 0 ? "columns" : "rows"));
+    try {
+      Soundness.require(names, columns, withGaps);
+    } catch (Refusal refusal) {
+      throw new InvalidSampleException(String.valueOf(refusal.getMessage()), refusal.row());
     }
-    if ((long) columns.length * columns[0].length > Integer.MAX_VALUE - 8) {
-      throw new InvalidSampleException(
-          "the sample passes the limit of 2^31 values; use fewer rows");
-    }
-    for (int j = 0; j < columns.length; j++) {
-      if (columns[j].length != columns[0].length) {
-        throw new InvalidSampleException(
-            "column '"
-                + names.get(j)
-                + "' has "
-                + columns[j].length
-                + " rows and the first has "
-                + columns[0].length);
-      }
-      for (int i = 0; i < columns[j].length; i++) {
-
-        if (withGaps ? Math.abs(columns[j][i]) > LARGEST : !(Math.abs(columns[j][i]) <= LARGEST)) {
-          throw new InvalidSampleException(
-              "column '"
-                  + names.get(j)
-                  + "' holds "
-                  + columns[j][i]
-                  + " in row "
-                  + (i + 1)
-                  + "; values must be finite and at most 1e300 in size, so correct or remove that"
-                  + " row",
-              i);
-        }
-      }
-    }
-    return new Sample(names, columns, new int[0], Set.of());
+    return new Sample(names, columns, Design.PLAIN, Set.of());
   }
 
   /** {@return the number of rows, T} */
@@ -181,7 +155,11 @@ public final class Sample {
       Estimator.require(
           row >= 0 && row < rows(), "a break must be before a row from 0 to " + (rows() - 1), row);
     }
-    return new Sample(names, columns, Arrays.stream(rows).distinct().sorted().toArray(), discrete);
+    return new Sample(
+        names,
+        columns,
+        design.withBreaks(Arrays.stream(rows).distinct().sorted().toArray()),
+        discrete);
   }
 
   /**
@@ -194,7 +172,7 @@ public final class Sample {
    */
   public Sample withDiscrete(Collection<String> classes) {
     Estimator.require(names.containsAll(classes), "the classes must be among " + names, classes);
-    return new Sample(names, columns, breaks, Set.copyOf(classes));
+    return new Sample(names, columns, design, Set.copyOf(classes));
   }
 
   /**
@@ -212,16 +190,82 @@ public final class Sample {
         "the range must hold some of the " + names.size() + " columns",
         from + " to " + to);
     return new Sample(
-        names.subList(from, to), Arrays.copyOfRange(columns, from, to), breaks, discrete);
+        names.subList(from, to), Arrays.copyOfRange(columns, from, to), design, discrete);
   }
 
   Stream<String> discrete() {
     return names.stream().filter(discrete::contains);
   }
 
+  /**
+   * Marks the separate runs of a time series. No lag reaches from one into the next, each may have
+   * a level and a scale of its own, and a test stays within each.
+   *
+   * @param labels each row's trial; the rows of one follow each other
+   * @return the same values, with these trials
+   * @throws InvalidSampleException unless each row has a finite label
+   */
+  public Sample withTrials(double... labels) {
+    return with(design.withTrials(ofEachRow("trials", labels)));
+  }
+
+  /**
+   * Marks rows that may depend on each other, such as a subject's visits. Intervals and tests then
+   * go by cluster.
+   *
+   * @param labels each row's cluster
+   * @return the same values, with these clusters
+   * @throws InvalidSampleException unless each row has a finite label
+   */
+  public Sample withClusters(double... labels) {
+    return with(design.withClusters(ofEachRow("clusters", labels)));
+  }
+
+  /**
+   * Lets each row stand for a number of independent rows. A large table of classes is estimated
+   * from its cells alone.
+   *
+   * @param counts how many each stands for
+   * @return the same values, with these counts
+   * @throws InvalidSampleException unless each row has a whole number of at least 0
+   */
+  public Sample withCounts(double... counts) {
+    for (int row = 0; row < counts.length; row++) {
+      if (counts[row] < 0 || counts[row] != Math.rint(counts[row])) {
+        throw new InvalidSampleException(
+            counts[row]
+                + " is no count. Weights do not say how many rows were seen, so no interval can be"
+                + " given; use whole numbers of at least 0",
+            row);
+      }
+    }
+    return with(design.withCounts(ofEachRow("counts", counts)));
+  }
+
+  /**
+   * {@return the same sample, in which a gap counts as a value of its own} A measurement then has
+   * no density, so its entropy is refused.
+   */
+  public Sample withGapsKept() {
+    return with(design.keepingGaps());
+  }
+
+  private double[] ofEachRow(String name, double[] values) {
+    checked(List.of(names.get(0), name), new double[][] {new double[rows()], values}, false);
+    return values.clone();
+  }
+
+  private Sample with(Design other) {
+    return new Sample(names, columns, other, discrete);
+  }
+
+  Design design() {
+    return design;
+  }
+
   /** {@return the first row after each break, rising} */
   public int[] breaks() {
-    return breaks.clone();
+    return design.breaks().clone();
   }
 
   /** Whether its columns are named "1", "2" and so on. */
@@ -234,7 +278,7 @@ public final class Sample {
     return new Sample(
         names.stream().map(name -> prefix + name).toList(),
         columns,
-        breaks,
+        design,
         discrete().map(name -> prefix + name).collect(Collectors.toSet()));
   }
 

@@ -68,7 +68,14 @@ public final class TotalCorrelation extends Estimator<TotalCorrelation> {
   public Estimate estimate(Sample sample) {
     Request request = new Request(settings, Contract.TOTAL_CORRELATION, sample);
     return request.estimate(
-        options -> TotalCorrelationMeasure.estimate(sample.columns(), request.kinds(), options));
+        options ->
+            request
+                .counted(0)
+                .map(table -> table.totalCorrelation(options))
+                .orElseGet(
+                    () ->
+                        TotalCorrelationMeasure.estimate(
+                            request.columns(0), request.kinds(), options)));
   }
 
   @Override

@@ -178,12 +178,11 @@ public final class TransferEntropy extends Estimator<TransferEntropy> {
 
   private Estimate estimateGiven(Sample source, Sample target, @Nullable Sample given) {
     Request request = new Request(settings, Contract.TRANSFER, source).and(target).and(given);
-    TransferMeasure measure =
-        new TransferMeasure(request.kinds(), settings.pasts, request.breaks());
+    int from = request.width(1) + request.width(2);
     return request.estimate(
         options ->
-            measure.transfer(
-                request.side(0), request.side(1), request.side(2), settings.permutations, options));
+            new TransferMeasure(request.series(options, 1, 2, 0), request.width(1), settings.pasts)
+                .transfer(from, from + request.width(0), settings.permutations, options));
   }
 
   @Override

@@ -82,7 +82,12 @@ public final class Warning {
     IGNORED_OPTION,
 
     /** Columns were named as discrete or continuous, and the samples have none of those names. */
-    UNKNOWN_COLUMN
+    UNKNOWN_COLUMN,
+    /**
+     * Trials differ in the level or the scale of these columns, so the estimate is that within
+     * trials.
+     */
+    TRIAL_LEVELS
   }
 
   private final Kind kind;

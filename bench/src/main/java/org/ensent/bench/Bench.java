@@ -23,6 +23,7 @@ import picocli.CommandLine.Command;
       DimensionStudy.class,
       QuestionsStudy.class,
       SeriesStudy.class,
+      ClusterStudy.class,
       PaperStudy.class,
       ConvergenceStudy.class,
       SpeedStudy.class,

@@ -31,13 +31,16 @@ final class SeriesStudy extends Study {
   @Option(
       names = "--part",
       paramLabel = "NAME",
-      description = "transfer, coverage or levels; default all.")
-  List<String> parts = List.of("transfer", "coverage", "levels");
+      description = "transfer, gaps, coverage or levels; default all.")
+  List<String> parts = List.of("transfer", "gaps", "coverage", "levels");
 
   @Override
   public void run() {
     if (parts.contains("transfer")) {
       transfer();
+    }
+    if (parts.contains("gaps")) {
+      gaps();
     }
     if (parts.contains("coverage")) {
       coverage();
@@ -98,6 +101,46 @@ final class SeriesStudy extends Study {
     }
     table.add("mean", "", mean(all));
     report("transfer", table);
+  }
+
+  /**
+   * A tenth of the cells are empty. The delay does not depend on the method, so the quick one
+   * stands in.
+   */
+  private void gaps() {
+    Table table = new Table("%.2f", "process", "delay found");
+    for (Coupling process : small ? Coupling.ALL.subList(0, 1) : Coupling.ALL) {
+      double[][] found =
+          repeat(
+              "gaps " + process.name(),
+              trials(10),
+              draws -> {
+                double[][] series = process.sample(rows(2000), draws);
+                Arrays.stream(series)
+                    .forEach(
+                        column ->
+                            Arrays.setAll(
+                                column, row -> draws.uniform() < 0.1 ? Double.NaN : column[row]));
+                Sample all =
+                    Sample.ofColumnsWithGaps(
+                        IntStream.range(0, series.length).mapToObj(j -> "series " + j).toList(),
+                        series);
+                TransferEntropy quick =
+                    lean(TransferEntropy.shannon()).withMethod(Method.KNN).withMaxEvaluations(100);
+                Estimate ours =
+                    series.length == 2
+                        ? quick.estimate(all.columnRange(0, 1), all.columnRange(1, 2))
+                        : quick.estimate(
+                            all.columnRange(0, 1),
+                            all.columnRange(1, 2),
+                            all.columnRange(2, series.length));
+                return new double[] {
+                  ours.embedding().orElseThrow().delay() == process.delay() ? 1 : 0
+                };
+              });
+      table.add(process.name(), Moments.of(found[0]).mean());
+    }
+    report("series-gaps", table);
   }
 
   /** Three autoregressions, of which the first two are correlated. */

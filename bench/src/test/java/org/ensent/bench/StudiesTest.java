@@ -43,6 +43,7 @@ class StudiesTest {
     "coordinates,coordinates.csv",
     "questions,sums.csv",
     "series,series-levels.csv",
+    "clusters,clusters-tests.csv",
     "paper,paper-auc.png",
     "accuracy,accuracy-fourteen.csv",
     "trust,few-rows-fourteen.csv",

@@ -57,6 +57,7 @@ public final class Call {
     double[] own = part.estimate().localValues();
     double[] all = Vectors.filled(frames.get(0).rows(), Double.NaN);
     IntStream.range(0, own.length)
+        .filter(row -> part.data().lines().applyAsLong(row) >= 0)
         .forEach(row -> all[(int) part.data().lines().applyAsLong(row)] = own[row]);
     return all;
   }

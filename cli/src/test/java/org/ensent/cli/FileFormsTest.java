@@ -29,6 +29,7 @@ import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.ReadOptions;
+import org.ensent.cli.input.RowOptions;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.input.format.Formats;
 import org.junit.jupiter.api.Test;
@@ -235,7 +236,8 @@ class FileFormsTest {
     Throwable thrown =
         catchThrowable(
             () -> {
-              Selection selection = new Selection(read(new ByteArrayInputStream(bytes)), null);
+              Selection selection =
+                  new Selection(read(new ByteArrayInputStream(bytes)), null, new RowOptions());
               assertThat(selection.datasets(selection.continuous(List.of()))).hasSize(1);
             });
     assertThat(thrown == null || thrown instanceof InputException)

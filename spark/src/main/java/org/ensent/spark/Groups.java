@@ -20,11 +20,13 @@ import org.ensent.cli.answer.Results;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.RowOptions;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.output.Voice;
 import org.ensent.spark.whole.Cells;
 import org.ensent.spark.whole.Source;
 import org.ensent.tables.TableException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One estimate for each group of a table, by any estimator. A group must fit on one executor, and
@@ -68,20 +70,52 @@ public final class Groups {
   private final List<String> keys;
   private final Optional<String> time;
 
-  private Groups(Dataset<Row> table, List<String> keys, Optional<String> time) {
+  private final Rules rules;
+
+  /** How a group's rows were collected. */
+  private record Rules(@Nullable String cluster, @Nullable String counts, boolean keepsGaps)
+      implements Serializable {
+    RowOptions options() {
+      RowOptions options = new RowOptions();
+      options.cluster = cluster;
+      options.counts = counts;
+      options.gaps = keepsGaps ? RowOptions.GapRule.KEEP : RowOptions.GapRule.DROP;
+      return options;
+    }
+  }
+
+  private Groups(Dataset<Row> table, List<String> keys, Optional<String> time, Rules rules) {
     this.table = table;
     this.keys = keys;
     this.time = time;
+    this.rules = rules;
   }
 
   /** {@return the groups of rows that agree in these columns} With none, all rows are one group. */
   public static Groups of(Dataset<Row> table, String... keys) {
-    return new Groups(table, List.of(keys), Optional.empty());
+    return new Groups(table, List.of(keys), Optional.empty(), new Rules(null, null, false));
   }
 
   /** {@return the same groups, with their rows ordered by this column, as a time series needs} */
   public Groups orderedBy(String column) {
-    return new Groups(table, keys, Optional.of(column));
+    return new Groups(table, keys, Optional.of(column), rules);
+  }
+
+  /**
+   * {@return the same groups, in which rows with one value of this column may depend on each other}
+   */
+  public Groups clusteredBy(String column) {
+    return new Groups(table, keys, time, new Rules(column, rules.counts, rules.keepsGaps));
+  }
+
+  /** {@return the same groups, in which each row stands for as many as this column says} */
+  public Groups countedBy(String column) {
+    return new Groups(table, keys, time, new Rules(rules.cluster, column, rules.keepsGaps));
+  }
+
+  /** {@return the same groups, in which a null counts as a value of its own} */
+  public Groups keepingGaps() {
+    return new Groups(table, keys, time, new Rules(rules.cluster, rules.counts, true));
   }
 
   /** {@return for each group, an estimate such as an entropy, a dimension or a storage} */
@@ -128,7 +162,13 @@ public final class Groups {
   private Dataset<Row> run(List<Dataset<Row>> tables, List<List<String>> sides, Measure measure) {
     // The column of times is read too, since a jump in it breaks a series.
     List<String> columns =
-        Stream.concat(sides.stream().flatMap(List::stream), time.stream()).distinct().toList();
+        Stream.of(
+                sides.stream().flatMap(List::stream),
+                time.stream(),
+                rules.options().named().stream())
+            .flatMap(names -> names)
+            .distinct()
+            .toList();
     Dataset<Row> rows =
         IntStream.range(0, tables.size())
             .mapToObj(i -> arranged(tables.get(i), i, columns))
@@ -148,6 +188,7 @@ public final class Groups {
             keys.size(),
             tables.size(),
             time.isPresent(),
+            rules,
             new StructType(
                 Arrays.copyOfRange(rows.schema().fields(), keys.size() + 2, rows.schema().size())),
             sides.stream().map(List::copyOf).toList(),
@@ -162,15 +203,27 @@ public final class Groups {
       int keys,
       int tables,
       boolean isOrdered,
+      Rules rules,
       StructType schema,
       List<List<String>> sides,
       Measure measure)
       implements Grouping.Task<Row> {
+    /**
+     * Nothing says whether the measure takes lags. One that does not refuses gaps at once, and then
+     * gets breaks.
+     */
     @Override
     public Row run(List<Row> rows) {
+      Row result = run(rows, isOrdered);
+      return isOrdered && !result.isNullAt(keys + ResultRows.SCHEMA.fieldIndex("error"))
+          ? run(rows, false)
+          : result;
+    }
+
+    private Row run(List<Row> rows, boolean takesLags) {
       Row key = Grouping.key(rows.get(0), keys);
       try {
-        List<org.ensent.cli.input.Dataset> data = datasets(rows);
+        List<org.ensent.cli.input.Dataset> data = datasets(rows, takesLags);
         List<Sample> samples = new ArrayList<>();
         for (org.ensent.cli.input.Dataset each : data) {
           int start = 0;
@@ -199,7 +252,7 @@ public final class Groups {
     }
 
     /** One for each table. */
-    private List<org.ensent.cli.input.Dataset> datasets(List<Row> rows) {
+    private List<org.ensent.cli.input.Dataset> datasets(List<Row> rows, boolean takesLags) {
       List<org.ensent.cli.input.Dataset> datasets = new ArrayList<>();
       List<FileColumn> used = List.of();
       for (int i = 0; i < tables; i++) {
@@ -210,9 +263,10 @@ public final class Groups {
           throw new InputException(name + " has no rows of this group");
         }
         Selection selection =
-            new Selection(Cells.read(name, schema, own, keys + 2, ColumnRequest.ALL), null);
+            new Selection(
+                Cells.read(name, schema, own, keys + 2, ColumnRequest.ALL), null, rules.options());
         if (isOrdered) {
-          selection.inTime(null);
+          selection.inTime(null, takesLags);
         }
         used =
             i == 0

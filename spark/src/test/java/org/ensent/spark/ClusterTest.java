@@ -236,6 +236,18 @@ class ClusterTest {
   }
 
   @Test
+  void groupsTakeClustersAndCounts() {
+    double[][] rows = chain(200, 1, 12);
+    IntStream.range(0, rows.length).forEach(row -> rows[row][2] = 1 + row % 20);
+    Groups all = Groups.of(table(rows, 1));
+    Entropy knn = Entropy.shannon().withMethod(Method.KNN);
+    assertThat(value(all.clusteredBy("c").estimate(knn::estimate, List.of("a"))))
+        .isEqualTo(knn.estimate(column(rows, 0).withClusters(column(rows, 2).values(0))).value());
+    assertThat(all.countedBy("c").estimate(knn::estimate, List.of("a")).first().<Long>getAs("rows"))
+        .isEqualTo(2100);
+  }
+
+  @Test
   void groupsTakeTextAsClassesAndKeepANullKey() {
     Dataset<Row> rows =
         table(chain(600, 1, 11), 2)

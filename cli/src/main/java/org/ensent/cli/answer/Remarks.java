@@ -25,7 +25,8 @@ final class Remarks {
           Kind.NO_DELAY,
           Kind.TEST_DISAGREES,
           Kind.JOINT_GAIN,
-          Kind.GAPS);
+          Kind.GAPS,
+          Kind.TRIAL_LEVELS);
 
   /** These hold for their columns in any estimate. */
   private static final Set<Kind> OF_COLUMNS =

@@ -31,7 +31,7 @@ public final class Results {
             .with(Field.CONFIDENCE, estimate.interval().confidence())
             .with(Field.UNIT, estimate.unit())
             .with(Field.METHOD, estimate.method())
-            .with(Field.ROWS, estimate.rows())
+            .with(Field.ROWS, data.counted() > 0 ? data.counted() : estimate.rows())
             .with(Field.COLUMNS, estimate.columns())
             .with(Field.FILE, data.file())
             .with(Field.GROUP, data.group().orElse(null))
@@ -144,6 +144,6 @@ public final class Results {
         .withRemarks(Stream.concat(result.remarks().stream(), second.history().stream()))
         .with(Field.SECOND_FILE, second.file())
         .withAny(Field.SECOND_GROUP, second.group().orElse(null))
-        .with(Field.SECOND_ROWS, second.sample().rows());
+        .with(Field.SECOND_ROWS, second.counted() > 0 ? second.counted() : second.sample().rows());
   }
 }

@@ -63,7 +63,10 @@ final class ColumnPairs {
   /** The results of each group. */
   Collection<List<Result>> estimate(DoubleConsumer progress) {
     List<Sides> pairs = pairs();
-    List<FileColumn> complete = whole.x().stream().filter(FileColumn::isComplete).toList();
+    List<FileColumn> complete =
+        whole.x().stream()
+            .filter(column -> column.isComplete() && command.rowOptions.counts == null)
+            .toList();
     double shared =
         (isMatrix() ? complete.size() * (complete.size() - 1) / 2.0 : complete.size())
             / pairs.size();

@@ -1,11 +1,14 @@
 package org.ensent.cli.command;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ensent.Divergence;
-import org.ensent.Estimate;
 import org.ensent.cli.answer.Block;
 import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Result;
@@ -16,6 +19,8 @@ import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.InputException;
+import org.ensent.cli.input.Profile;
+import org.ensent.cli.input.Remark;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.KindOptions;
 import org.ensent.cli.output.Streams;
@@ -86,7 +91,9 @@ final class DivergenceCommand extends TwoFileCommand {
 
   @Override
   ColumnRequest columnsWanted() {
-    return kinds.request(columns, List.of(), by);
+    // The classes that are left out are compared too.
+    ColumnRequest request = kinds.request(columns, List.of(), by);
+    return columns.isEmpty() ? request.whole() : request;
   }
 
   @Override
@@ -100,38 +107,75 @@ final class DivergenceCommand extends TwoFileCommand {
     DataFile file = readSecond(used);
     boolean grouped = by == null || Selection.has(file, by);
     Selection second = select(file, grouped ? by : null);
-    List<Dataset> others = second.datasets(second.like(used));
-    BiConsumer<Dataset, Dataset> action =
-        (p, q) -> {
-          try {
-            compare(divergence, p, q);
-          } catch (InputException e) {
-            throw e.after(q.history());
-          }
-        };
-    if (grouped) {
-      match(first.datasets(used), others, action);
-    } else {
-      forEachDataset(() -> first.datasets(used), p -> action.accept(p, others.get(0)));
+    Map<Optional<String>, List<Result>> ranked = new HashMap<>();
+    if (eachColumn) {
+      // Each column has rows of its own, so a gap in one costs the others nothing.
+      Stream<FileColumn> classes =
+          columns.isEmpty()
+              ? first.classesBeside(used).stream().filter(second::hasLike)
+              : Stream.empty();
+      Stream.concat(used.stream(), classes)
+          .forEach(
+              column ->
+                  forEachPair(
+                      first,
+                      second,
+                      grouped,
+                      List.of(column),
+                      (p, q) ->
+                          ranked
+                              .computeIfAbsent(p.group(), group -> new ArrayList<>())
+                              .add(result(divergence, p, q))));
     }
+    Profile reference = grouped ? null : second.profile(second.like(used), Optional.empty(), true);
+    forEachPair(
+        first,
+        second,
+        grouped,
+        used,
+        (p, q) -> {
+          Result result = result(divergence, p, q);
+          List<Remark> changes =
+              first
+                  .profile(used, p.group(), columns.isEmpty())
+                  .changesTo(
+                      reference != null
+                          ? reference
+                          : second.profile(second.like(used), q.group(), columns.isEmpty()));
+          emit(result.withRemarks(Stream.concat(result.remarks().stream(), changes.stream())));
+          if (ranked.containsKey(p.group())) {
+            emit(Block.Shape.RANKING, ranked.get(p.group()));
+          }
+        });
   }
 
-  private void compare(Divergence divergence, Dataset p, Dataset q) {
-    Function<Estimate, Result> result =
-        estimate -> Results.between(p, q, estimate).withAny(Field.ALPHA, renyi);
-    emit(
-        single(
-            divergence,
-            List.of(p, q),
-            List.of(),
-            (ready, sample) -> ready.estimate(sample, q.sample()),
-            result));
-    if (eachColumn) {
-      emit(
-          Block.Shape.RANKING,
-          run(divergence, p, (ready, sample) -> ready.eachColumn(sample, q.sample())).stream()
-              .map(own -> result.apply(own.estimate()))
-              .toList());
+  private void forEachPair(
+      Selection first,
+      Selection second,
+      boolean grouped,
+      List<FileColumn> used,
+      BiConsumer<Dataset, Dataset> action) {
+    attempt(
+        () -> {
+          List<Dataset> others = second.datasets(second.like(used));
+          if (grouped) {
+            match(first.datasets(used), others, action);
+          } else {
+            forEachDataset(() -> first.datasets(used), p -> action.accept(p, others.get(0)));
+          }
+        });
+  }
+
+  private Result result(Divergence divergence, Dataset p, Dataset q) {
+    try {
+      return single(
+          divergence,
+          List.of(p, q),
+          List.of(),
+          (ready, sample) -> ready.estimate(sample, q.sample()),
+          estimate -> Results.between(p, q, estimate).withAny(Field.ALPHA, renyi));
+    } catch (InputException e) {
+      throw e.after(q.history());
     }
   }
 }

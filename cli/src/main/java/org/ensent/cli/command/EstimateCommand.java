@@ -25,6 +25,7 @@ import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.input.Remark;
+import org.ensent.cli.input.RowOptions;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.EstimatorOptions;
 import org.ensent.cli.output.Format;
@@ -81,6 +82,7 @@ public abstract class EstimateCommand implements Callable<Integer> {
   @Nullable Path localFile;
 
   @Mixin public EstimatorOptions estimatorOptions;
+  @Mixin RowOptions rowOptions;
   @Mixin public ReadOptions readOptions;
   @Spec CommandSpec spec;
 
@@ -174,7 +176,8 @@ public abstract class EstimateCommand implements Callable<Integer> {
   }
 
   public final ColumnRequest request() {
-    return isTimeSeries() ? columnsWanted().ofSeries() : columnsWanted();
+    ColumnRequest own = columnsWanted().and(rowOptions.named());
+    return isTimeSeries() ? own.ofSeries() : own;
   }
 
   final Selection open(String file) {
@@ -182,15 +185,20 @@ public abstract class EstimateCommand implements Callable<Integer> {
   }
 
   final Selection select(DataFile file, @Nullable String groups) {
-    Selection selection = new Selection(file, groups);
+    Selection selection = new Selection(file, groups, rowOptions);
     if (isTimeSeries()) {
-      selection.inTime(estimatorOptions.time.trial);
+      selection.inTime(estimatorOptions.time.trial, takesLags());
     }
     return selection;
   }
 
+  /** Whether a gap costs only the rows whose lags need it. */
+  boolean takesLags() {
+    return false;
+  }
+
   boolean isTimeSeries() {
-    return estimatorOptions.time.isGiven();
+    return takesLags() || estimatorOptions.time.isGiven();
   }
 
   final void forEachDataset(Supplier<List<Dataset>> source, Consumer<Dataset> action) {

@@ -19,8 +19,8 @@ public final class GroupedHelp {
   /** Each heading, and then its options. */
   private static final List<String> GROUPS =
       List.of(
-          "Rows and columns: --columns --by --discrete --continuous --drop-duplicates --time-series"
-              + " --trial --window",
+          "Rows and columns: --columns --by --cluster --counts --gaps --discrete --continuous"
+              + " --drop-duplicates --time-series --trial --window",
           "Reading: --delimiter --decimal --encoding --header --skip-lines --missing --date-order"
               + " --sheet --transpose",
           "Output: --format --unit --confidence --report --local-values --help --version",
@@ -70,7 +70,7 @@ public final class GroupedHelp {
     return switch (command) {
       case "dimension", "functional", "panter-dite" -> List.of("--unit");
       case "total-correlation" -> List.of("--no-drift-check");
-      case "transfer", "storage" -> List.of("--time-series", "--drop-duplicates");
+      case "transfer", "storage" -> List.of("--time-series", "--drop-duplicates", "--counts");
       default -> List.of();
     };
   }

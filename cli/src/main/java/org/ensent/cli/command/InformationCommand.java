@@ -99,8 +99,8 @@ final class InformationCommand extends EstimateCommand {
   }
 
   @Override
-  boolean isTimeSeries() {
-    return lags != null || super.isTimeSeries();
+  boolean takesLags() {
+    return lags != null;
   }
 
   @Override

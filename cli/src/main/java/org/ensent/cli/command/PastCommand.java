@@ -41,7 +41,7 @@ abstract class PastCommand extends EstimateCommand {
   }
 
   @Override
-  final boolean isTimeSeries() {
+  final boolean takesLags() {
     return true;
   }
 

@@ -49,7 +49,13 @@ abstract class TwoFileCommand extends EstimateCommand {
   final DataFile readSecond(List<FileColumn> used) {
     ColumnRequest request =
         new ColumnRequest(
-            ColumnRequest.Others.NONE, Sides.names(used), columnsWanted().numbers(), by);
+                columnsWanted().others() == ColumnRequest.Others.ALL
+                    ? ColumnRequest.Others.ALL
+                    : ColumnRequest.Others.NONE,
+                Sides.names(used),
+                columnsWanted().numbers(),
+                by)
+            .and(rowOptions.named());
     return engine.read(secondFile, readOptions, isTimeSeries() ? request.ofSeries() : request);
   }
 

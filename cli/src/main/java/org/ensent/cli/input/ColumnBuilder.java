@@ -43,7 +43,10 @@ public final class ColumnBuilder {
   private int evidence;
   private boolean isRead;
 
-  /** An unused first column shows its first labels, which may be names that the user asks for. */
+  /**
+   * An unused column shows its first cells. They may mark clusters, or in the first column be names
+   * that the user asks for.
+   */
   private boolean isGlimpsed;
 
   private boolean isStatedText;
@@ -56,7 +59,7 @@ public final class ColumnBuilder {
     this.position = position;
     this.need = table.request().need(name, position);
     this.isWantedAsNumbers = ColumnNames.mayList(table.request().numbers(), name, position);
-    this.isGlimpsed = position == 0 && need == ColumnRequest.Others.NONE;
+    this.isGlimpsed = position < ClusterCheck.COLUMNS && need == ColumnRequest.Others.NONE;
     this.isRead = isGlimpsed || need != ColumnRequest.Others.NONE;
     this.dates = new DateColumn(table.options().dateOrder);
     this.faults = new Faults(table.options().transpose);
@@ -73,7 +76,10 @@ public final class ColumnBuilder {
         kind != Content.NESTED
             && (need == ColumnRequest.Others.ALL
                 || (need == ColumnRequest.Others.NUMERIC && kind == Content.NUMBERS));
-    isGlimpsed = !isUsed && position == 0 && kind == Content.LABELS;
+    isGlimpsed =
+        !isUsed
+            && position < ClusterCheck.COLUMNS
+            && (kind == Content.LABELS || kind == Content.NUMBERS);
     isRead &= isUsed || isGlimpsed;
   }
 
@@ -126,6 +132,7 @@ public final class ColumnBuilder {
   public void addGap() {
     if (isRead) {
       values.add(Double.NaN);
+      endGlimpse();
       if (asTyped != null) {
         asTyped.addGap();
       }
@@ -142,6 +149,7 @@ public final class ColumnBuilder {
       addText(JsonText.number(value), line);
     } else if (isRead) {
       values.add(value);
+      endGlimpse();
     }
   }
 
@@ -189,7 +197,14 @@ public final class ColumnBuilder {
     } else if (content == null) {
       await(new Cell(row, text, line, isQuoted));
     }
-    isRead &= !isGlimpsed || row < Limits.COLUMNS;
+    endGlimpse();
+  }
+
+  private void endGlimpse() {
+    isRead &=
+        !isGlimpsed
+            || values.size()
+                < (position == 0 && content == Content.LABELS ? Limits.COLUMNS : ClusterCheck.ROWS);
   }
 
   private void await(Cell cell) {
@@ -272,12 +287,14 @@ public final class ColumnBuilder {
                 Remark.error(
                     "column '" + shown + "' holds lists or records", Advice.of("choose another")))
             : faults.refusal(table.place(), shown, decided).or(() -> ofDates);
+    double[] kept = values.takeWithout(removed);
     return new FileColumn(
-        new FileColumn.Heading(shown, name, position == 0, hasHeader, isIndex),
-        new FileColumn.Type(
-            decided, List.copyOf(labels.keySet()), faults.count(), refusal.orElse(null)),
-        isRead && !isGlimpsed ? values.takeWithout(removed) : new double[0],
-        asTyped == null ? null : asTyped.build(shown, removed, hasHeader));
+            new FileColumn.Heading(shown, name, position == 0, hasHeader, isIndex),
+            new FileColumn.Type(
+                decided, List.copyOf(labels.keySet()), faults.count(), refusal.orElse(null)),
+            isRead && !isGlimpsed ? kept : new double[0],
+            asTyped == null ? null : asTyped.build(shown, removed, hasHeader))
+        .withGlimpse(isGlimpsed ? kept : new double[0]);
   }
 
   /** The text of a cell that was neither a value nor a gap, if the table is to be transposed. */

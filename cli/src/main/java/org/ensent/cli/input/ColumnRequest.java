@@ -56,6 +56,17 @@ public record ColumnRequest(
     return by != null && ColumnNames.mayMean(by, name, position);
   }
 
+  /** With some more columns. */
+  public ColumnRequest and(List<String> more) {
+    return new ColumnRequest(
+        others,
+        Stream.concat(named.stream(), more.stream()).toList(),
+        numbers,
+        by,
+        isSeries,
+        mostLabels);
+  }
+
   /** With every column. */
   public ColumnRequest whole() {
     return new ColumnRequest(Others.ALL, named, numbers, by, isSeries, mostLabels);

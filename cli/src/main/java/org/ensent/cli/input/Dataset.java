@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.InvalidSampleException;
 import org.ensent.Sample;
+import org.ensent.internal.math.Vectors;
 
 /**
  * A sample from a file. It holds no reference to the rest of the file, whose memory the estimate
@@ -16,6 +17,7 @@ import org.ensent.Sample;
  *
  * @param lines the file's line for each row of the sample
  * @param remarks what was skipped or dropped on the way
+ * @param counted the sum of the counts; 0 if the rows have none
  */
 public record Dataset(
     String file,
@@ -23,36 +25,61 @@ public record Dataset(
     Sample sample,
     String place,
     IntToLongFunction lines,
-    List<Remark> remarks) {
-
+    List<Remark> remarks,
+    long counted) {
   static Dataset of(
       DataFile file,
       Optional<String> group,
       List<FileColumn> columns,
       Timeline.Stretches stretches,
+      RowDesign design,
+      Optional<FileColumn> trial,
       List<Remark> remarks) {
     int[] rows = stretches.rows();
     boolean all =
         rows.length == file.rows() && IntStream.range(0, rows.length).allMatch(i -> rows[i] == i);
-    double[][] values =
-        columns.stream()
-            .map(
-                column ->
-                    all
-                        ? column.values()
-                        : Arrays.stream(rows).mapToDouble(row -> column.values()[row]).toArray())
-            .toArray(double[][]::new);
-    IntToLongFunction lines = file.lines();
-    return new Dataset(
-        file.name(),
-        group,
+    double[][] values = new double[columns.size()][];
+    for (int j = 0; j < values.length; j++) {
+      double[] own = columns.get(j).values();
+      values[j] =
+          all
+              ? own
+              : Arrays.stream(rows).mapToDouble(row -> row < 0 ? Double.NaN : own[row]).toArray();
+    }
+    IntToLongFunction source = file.lines();
+    IntToLongFunction lines =
+        all ? source : row -> rows[row] < 0 ? -1 : source.applyAsLong(rows[row]);
+    Sample plain =
         Sample.ofColumnsWithGaps(columns.stream().map(FileColumn::name).toList(), values)
             .withBreaksBefore(stretches.breaks())
             .withDiscrete(
-                columns.stream().filter(FileColumn::isText).map(FileColumn::name).toList()),
+                columns.stream().filter(FileColumn::isText).map(FileColumn::name).toList());
+    Sample inTrials =
+        trial.map(column -> plain.withTrials(RowDesign.labels(column, rows))).orElse(plain);
+    Sample sample =
+        new Dataset(file.name(), group, inTrials, file.place(), lines, List.of())
+            .apply(own -> design.describe(own, rows));
+    return new Dataset(
+        file.name(),
+        group,
+        sample,
         file.place(),
-        all ? lines : row -> lines.applyAsLong(rows[row]),
-        Stream.concat(remarks.stream(), stretches.remarks().stream()).toList());
+        lines,
+        Stream.concat(remarks.stream(), stretches.remarks().stream()).toList(),
+        design
+            .counts()
+            .map(column -> (long) Vectors.sum(Vectors.select(column.values(), rows)))
+            .orElse(0L));
+  }
+
+  public Dataset(
+      String file,
+      Optional<String> group,
+      Sample sample,
+      String place,
+      IntToLongFunction lines,
+      List<Remark> remarks) {
+    this(file, group, sample, place, lines, remarks, 0);
   }
 
   public String label() {

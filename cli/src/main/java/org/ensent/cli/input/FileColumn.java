@@ -57,6 +57,8 @@ public final class FileColumn implements Serializable {
   /** A group's rows are too few to judge a column by, so they keep the whole table's judgement. */
   private FileColumn whole = this;
 
+  private double[] glimpse = new double[0];
+
   private transient volatile @Nullable ColumnKind kind;
   private transient volatile @Nullable Boolean isClock;
 
@@ -72,6 +74,18 @@ public final class FileColumn implements Serializable {
     FileColumn part = new FileColumn(heading, type, others, typed);
     part.whole = whole;
     return part;
+  }
+
+  /** For a column that was not read whole. */
+  FileColumn withGlimpse(double[] first) {
+    glimpse = first;
+    return this;
+  }
+
+  /** Enough to show whether rows come in clusters. */
+  double[] firstValues() {
+    double[] known = values.length == 0 ? glimpse : values;
+    return Arrays.copyOf(known, Math.min(ClusterCheck.ROWS, known.length));
   }
 
   ColumnKind kind() {

@@ -3,14 +3,17 @@ package org.ensent.cli.input;
 /** An option that a remark may suggest. Each front end spells it in its own way. */
 public enum Flag {
   BY,
+  CLUSTER,
   COLUMNS,
   CONTINUOUS,
+  COUNTS,
   DATE_ORDER,
   DECIMAL,
   DELIMITER,
   DIMENSION,
   DROP_DUPLICATES,
   ENCODING,
+  GAPS,
   K,
   KIND,
   LAGS,

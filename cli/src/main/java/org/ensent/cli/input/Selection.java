@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,16 +26,32 @@ public final class Selection {
   private final BitSet repeated = new BitSet();
   private Optional<Timeline> timeline = Optional.empty();
 
-  public Selection(DataFile file, @Nullable String by) {
+  private final Map<Optional<String>, int[]> groupRows = new HashMap<>();
+  private final RowDesign design;
+  private final ClusterCheck clusterCheck;
+
+  public Selection(DataFile file, @Nullable String by, RowOptions options) {
     this.file = file;
     this.names = new ColumnNames(file);
     this.remarks = new ArrayList<>(file.remarks());
     this.by = Optional.ofNullable(by).map(names::find);
+    this.design =
+        new RowDesign(
+            Optional.ofNullable(options.cluster).map(names::find),
+            Optional.ofNullable(options.counts).map(names::find),
+            options.gaps == RowOptions.GapRule.KEEP);
+    this.clusterCheck = new ClusterCheck(file, this.by);
   }
 
-  /** From now on, datasets are time series, with breaks at gaps and between trials. */
-  public void inTime(@Nullable String trial) {
-    timeline = Optional.of(new Timeline(file, Optional.ofNullable(trial).map(names::find)));
+  /**
+   * From now on, datasets are time series. Gaps stay in them if lags are taken, and are otherwise
+   * breaks.
+   */
+  public void inTime(@Nullable String trial, boolean takesLags) {
+    timeline =
+        Optional.of(
+            new Timeline(
+                file, Optional.ofNullable(trial).map(names::find).or(design::cluster), takesLags));
   }
 
   /** Finds a column by its name, in any letter case, or by its position from 1. */
@@ -104,8 +121,10 @@ public final class Selection {
     List<FileColumn> kept = new ArrayList<>();
     List<String> left = new ArrayList<>();
     for (FileColumn column : file.columns()) {
-      if (!by.equals(Optional.of(column)) && !column.isPadding()) {
-        ColumnKind kind = column.kind();
+      if (!by.equals(Optional.of(column))
+          && !column.isPadding()
+          && design.columns().noneMatch(column::equals)) {
+        ColumnKind kind = design.kindOf(column);
         boolean tellsTime = timeline.filter(line -> line.owns(column)).isPresent();
         if ((suit.test(kind) && !tellsTime) || named.contains(column)) {
           kept.add(column);
@@ -165,10 +184,12 @@ public final class Selection {
 
   /** The same, but some of the columns keep their gaps, and cost no row. */
   public List<Dataset> datasets(List<FileColumn> columns, List<FileColumn> withGaps) {
-    withGaps.forEach(this::requireSound);
+    columns.forEach(this::requireSound);
+    boolean keepsGaps = design.keepsGaps() || timeline.filter(Timeline::takesLags).isPresent();
     List<FileColumn> needed =
         Stream.of(
-                columns.stream().filter(column -> !withGaps.contains(column)),
+                columns.stream().filter(column -> !keepsGaps && !withGaps.contains(column)),
+                design.columns(),
                 by.map(FileColumn::asTyped).stream(),
                 timeline.flatMap(Timeline::trial).stream())
             .flatMap(each -> each)
@@ -179,7 +200,7 @@ public final class Selection {
     complete.andNot(repeated);
     List<String> gappy = new ArrayList<>();
     for (FileColumn column : needed) {
-      requireSound(column);
+      design.requireSound(column, this::requireSound);
       double[] values = column.values();
       int gaps = 0;
       for (int row = 0; row < values.length; row++) {
@@ -193,9 +214,9 @@ public final class Selection {
       }
     }
     List<Remark> all = new ArrayList<>(remarks);
-    for (FileColumn column : Stream.concat(withGaps.stream(), needed.stream()).toList()) {
+    for (FileColumn column : Stream.concat(columns.stream(), needed.stream()).distinct().toList()) {
       column.lookalikes().map(Remark::note).ifPresent(all::add);
-      if (column.spellsNumbers() && (columns.contains(column) || withGaps.contains(column))) {
+      if (column.spellsNumbers() && columns.contains(column)) {
         all.add(
             Remark.warning(
                     "numbers-as-text",
@@ -206,6 +227,24 @@ public final class Selection {
       if (column.content() == FileColumn.Content.DATES) {
         all.add(Remark.note("Read '" + column.name() + "' in days."));
       }
+    }
+    if (timeline.isEmpty() && design.columns().findAny().isEmpty()) {
+      all.addAll(clusterCheck.on(columns));
+    }
+    List<String> patchy =
+        columns.stream()
+            .filter(column -> keepsGaps && !column.isComplete())
+            .map(column -> "'" + column.name() + "'")
+            .distinct()
+            .toList();
+    if (!patchy.isEmpty()) {
+      all.add(
+          Remark.note(
+              "The gaps in "
+                  + String.join(", ", patchy)
+                  + (design.keepsGaps()
+                      ? " count as a value."
+                      : " cost the rows whose lags need them.")));
     }
     if (complete.isEmpty()) {
       throw refusal(
@@ -232,9 +271,57 @@ public final class Selection {
                   timeline
                       .map(line -> line.of(rows, dropped, by.map(FileColumn::asTyped)))
                       .orElse(new Timeline.Stretches(rows, new int[0], List.of()));
-              datasets.add(Dataset.of(file, label, columns, stretches, all));
+              datasets.add(
+                  Dataset.of(
+                      file,
+                      label,
+                      columns,
+                      stretches,
+                      design,
+                      timeline.flatMap(Timeline::trial),
+                      all));
             });
     return datasets;
+  }
+
+  /**
+   * What an estimate on some columns cannot see of a group: their gaps, and the classes that it
+   * leaves out.
+   */
+  public Profile profile(List<FileColumn> used, Optional<String> group, boolean withClasses) {
+    int[] rows =
+        by.isEmpty()
+            ? IntStream.range(0, file.rows()).toArray()
+            : groupRows().getOrDefault(group, new int[0]);
+    List<FileColumn> classes = withClasses ? classesBeside(used) : List.of();
+    return Profile.of(design.keepsGaps() ? List.of() : used, classes, rows, design.counts());
+  }
+
+  private Map<Optional<String>, int[]> groupRows() {
+    if (groupRows.isEmpty()) {
+      groupRows.putAll(by.orElseThrow().asTyped().rowsByLabel(IntStream.range(0, file.rows())));
+    }
+    return groupRows;
+  }
+
+  public List<FileColumn> classesBeside(List<FileColumn> used) {
+    return file.columns().stream()
+        .filter(
+            column ->
+                !used.contains(column)
+                    && !by.equals(Optional.of(column))
+                    && design.columns().noneMatch(column::equals))
+        .filter(
+            column ->
+                column.values().length > 0
+                    && column.refusal().isEmpty()
+                    && design.kindOf(column).kind() == ColumnKind.Kind.CLASS
+                    && timeline.filter(line -> line.owns(column)).isEmpty())
+        .toList();
+  }
+
+  public boolean hasLike(FileColumn other) {
+    return file.column(other.name()).filter(own -> own.isText() == other.isText()).isPresent();
   }
 
   private Map<Optional<String>, int[]> groups(BitSet rows) {

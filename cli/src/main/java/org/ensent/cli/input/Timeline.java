@@ -26,20 +26,33 @@ final class Timeline {
 
   private static final double GAP_OFF_GRID = 10;
 
-  /** Rows of the file, the places among them that start a stretch, and what is to be said. */
+  /** A longer gap in time is a break, since no lag that is sought would span it. */
+  private static final int LONGEST_FILLED = 50;
+
+  /**
+   * Rows of the file, with −1 for a time that has none; the places among them that start a stretch,
+   * and what is to be said.
+   */
   record Stretches(int[] rows, int[] breaks, List<Remark> remarks) {}
 
   private final Optional<FileColumn> trial;
   private final Optional<FileColumn> clock;
   private final double[] times;
 
-  Timeline(DataFile file, Optional<FileColumn> trial) {
+  private final boolean takesLags;
+
+  Timeline(DataFile file, Optional<FileColumn> trial, boolean takesLags) {
+    this.takesLags = takesLags;
     this.trial = trial;
     this.clock =
         file.columns().stream()
             .filter(column -> !trial.equals(Optional.of(column)) && column.isClock())
             .min(Comparator.comparing(column -> column.content() != FileColumn.Content.DATES));
     this.times = clock.map(TimeStamps::times).orElse(new double[0]);
+  }
+
+  boolean takesLags() {
+    return takesLags;
   }
 
   Optional<FileColumn> trial() {
@@ -64,7 +77,8 @@ final class Timeline {
           i, !isAlike(keys, rows[i - 1], rows[i]) || losesRow(keys, dropped, rows[i - 1], rows[i]));
     }
     List<Remark> remarks = new ArrayList<>();
-    clock.flatMap(column -> checkClock(column, rows, breaks)).ifPresent(remarks::add);
+    int[] missing = new int[rows.length];
+    clock.flatMap(column -> checkClock(column, rows, breaks, missing)).ifPresent(remarks::add);
     if (!breaks.isEmpty()) {
       remarks.add(
           Remark.note(
@@ -72,7 +86,16 @@ final class Timeline {
                   + (breaks.cardinality() + 1)
                   + " stretches, by gaps or trials. No lag reaches from one into the next."));
     }
-    return new Stretches(rows, breaks.stream().toArray(), remarks);
+    IntStream.Builder filled = IntStream.builder();
+    IntStream.Builder starts = IntStream.builder();
+    for (int i = 0, place = 0; i < rows.length; place += missing[i++] + 1) {
+      IntStream.range(0, missing[i]).forEach(unused -> filled.add(-1));
+      filled.add(rows[i]);
+      if (breaks.get(i)) {
+        starts.add(place);
+      }
+    }
+    return new Stretches(filled.build().toArray(), starts.build().toArray(), remarks);
   }
 
   /** Trials may be interleaved, as in a file that is sorted by time. */
@@ -94,8 +117,11 @@ final class Timeline {
         .anyMatch(row -> dropped.get(row) && isAlike(keys, from, row));
   }
 
-  /** Adds a break wherever time jumps or turns back. */
-  private Optional<Remark> checkClock(FileColumn clock, int[] rows, BitSet breaks) {
+  /**
+   * Adds a break wherever time jumps or turns back, or else notes how many rows of a grid are
+   * missing there.
+   */
+  private Optional<Remark> checkClock(FileColumn clock, int[] rows, BitSet breaks, int[] missing) {
     double[] steps = new double[rows.length];
     Arrays.setAll(
         steps, i -> i == 0 || breaks.get(i) ? Double.NaN : times[rows[i]] - times[rows[i - 1]]);
@@ -108,10 +134,17 @@ final class Timeline {
     long uneven =
         Arrays.stream(known).filter(step -> Math.abs(step - usual) > EVEN * usual).count();
     if (usual > 0 && backwards < known.length / 4) {
-      double gap = usual * (uneven < (1 - GRID) * known.length ? GAP_ON_GRID : GAP_OFF_GRID);
-      IntStream.range(0, steps.length)
-          .filter(i -> steps[i] < 0 || steps[i] > gap)
-          .forEach(breaks::set);
+      boolean isGrid = uneven < (1 - GRID) * known.length;
+      for (int i = 0; i < steps.length; i++) {
+        boolean jumps = steps[i] > usual * (isGrid ? GAP_ON_GRID : GAP_OFF_GRID);
+        missing[i] =
+            jumps && isGrid && takesLags && steps[i] < LONGEST_FILLED * usual
+                ? (int) Math.round(steps[i] / usual) - 1
+                : 0;
+        if (steps[i] < 0 || (jumps && missing[i] == 0)) {
+          breaks.set(i);
+        }
+      }
     }
     BiFunction<String, String, Remark> warning =
         (kind, finding) ->

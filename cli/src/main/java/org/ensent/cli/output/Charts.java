@@ -137,7 +137,8 @@ final class Charts {
     StringBuilder html = new StringBuilder("<div class=\"figures small\">\n");
     int shown = Math.min(MAX_HISTOGRAMS, sample.names().size());
     for (int j = 0; j < shown; j++) {
-      html.append(histogram(sample.names().get(j), sample.values(j)));
+      double[] values = Arrays.stream(sample.values(j)).filter(Double::isFinite).toArray();
+      html.append(values.length == 0 ? "" : histogram(sample.names().get(j), values));
     }
     html.append("</div>\n");
     return html

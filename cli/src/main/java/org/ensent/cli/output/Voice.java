@@ -33,7 +33,9 @@ public enum Voice {
           Flag.TIME_SERIES,
           "withTimeSeries()",
           Flag.METHOD,
-          "withMethod");
+          "withMethod",
+          Flag.CLUSTER,
+          "clusteredBy");
 
   public String say(Remark remark) {
     Advice advice = remark.advice();

@@ -36,7 +36,10 @@ final class Words {
 
   /** To the second digit of the standard error: more would claim a precision that is not there. */
   private static String rounded(Result result, double value) {
-    double resolution = Math.max(result.number(Field.STANDARD_ERROR), 1e-6 * Math.abs(value));
+    // An estimate of 0 can have no noise at all, and still an allowance for bias.
+    double error =
+        Math.max(result.number(Field.STANDARD_ERROR), (result.upper() - result.lower()) / 100);
+    double resolution = Math.max(error, 1e-6 * Math.abs(value));
     if (resolution == 0) {
       return "0";
     }

@@ -19,6 +19,7 @@ import org.ensent.internal.run.Measurement;
 import org.ensent.internal.run.NeighbourRatios;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.work.Job;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /** The default for divergences. Learners that tell P's rows from Q's give t = ln(p/q) at each. */
@@ -61,9 +62,13 @@ public final class DivergenceEstimator {
   }
 
   private Fit learnt(Contrast contrast, Workers workers) {
+    Window both = samples.rows().window().followedBy(samples.other().window());
     LearningCurve curve =
         LearningCurve.of(
-                learners(workers.quiet()), Folds.of(rows, otherRows), options.weights(), workers)
+                learners(workers.quiet()),
+                Folds.of(both, rows, otherRows),
+                options.weights(),
+                workers)
             .map(ratios -> parts(contrast, ratios));
     double[] parts = curve.combined();
     double[] local = Arrays.copyOf(parts, rows);
@@ -72,7 +77,14 @@ public final class DivergenceEstimator {
     Vectors.scale(ofQ, (double) otherRows / parts.length);
     Vectors.shift(local, Moments.of(ofQ).mean());
     double error = Math.hypot(Moments.of(local).standardError(), Moments.of(ofQ).standardError());
-    return curve.fit(local, error, samples.rows().columns().size());
+    // Near P = Q, each contrast is a multiple of Kullback and Leibler's, which its slope tells.
+    double slope = contrast.onP(0.5) - contrast.onP(-0.5);
+    return curve.fit(
+        local,
+        error,
+        samples.rows().columns().size(),
+        both,
+        2 * slope * parts.length / rows * parts.length / otherRows);
   }
 
   private List<RatioLearner> learners(Workers workers) {
@@ -103,6 +115,7 @@ public final class DivergenceEstimator {
    */
   private Optional<Fit> rival(Contrast contrast, Job job) {
     return samples.isSmooth()
+            && !job.window().isClustered()
             && pooled.length <= LearntMeasurement.MOST_RIVAL_COLUMNS
             && Math.min(rows, otherRows) >= LearntMeasurement.LEAST_RIVAL_ROWS
         ? Optional.of(

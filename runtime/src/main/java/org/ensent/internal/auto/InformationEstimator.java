@@ -1,6 +1,7 @@
 package org.ensent.internal.auto;
 
 import java.util.Optional;
+import org.ensent.internal.learn.Folds;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.prepare.Grid;
 import org.ensent.internal.prepare.Variables;
@@ -12,6 +13,7 @@ import org.ensent.internal.run.Options;
 import org.ensent.internal.search.Subspace;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.work.Job;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /**
@@ -57,13 +59,15 @@ public final class InformationEstimator implements Measurement {
   }
 
   /** Given Z, the second variables are the {@link Residuals} of the first. */
-  public static Measurement of(Variables given, Variables residuals, Options options) {
+  public static Measurement of(
+      Variables given, Variables residuals, Window window, Options options) {
     InformationEstimator neighbours = new InformationEstimator(given, residuals, options);
-    return neighbours.suffices()
+    // The nearest rows of other clusters come in clumps, which neighbours take for structure.
+    return neighbours.suffices() && !window.isClustered()
         ? neighbours
         : new LearntMeasurement(
             job ->
-                new LearntInformation(given.rows(), options, job.workers())
+                new LearntInformation(Folds.of(window, given.rows()), options, job.workers())
                     .estimate(given, residuals),
             neighbours::rival);
   }
@@ -103,6 +107,7 @@ public final class InformationEstimator implements Measurement {
   private Optional<Fit> rival(Job job) {
     int columns = given.continuousCount();
     return columns > 0
+            && !job.window().isClustered()
             && columns <= LearntMeasurement.MOST_RIVAL_COLUMNS
             && inSmallCells < 0.5
             && given.rows() >= LearntMeasurement.LEAST_RIVAL_ROWS

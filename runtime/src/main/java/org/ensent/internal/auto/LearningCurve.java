@@ -13,9 +13,11 @@ import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.run.Bias;
+import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.weights.WeightChoice;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /**
@@ -124,25 +126,35 @@ record LearningCurve(Ensemble ensemble, List<double[]> parts, List<RatioLearner.
 
   /**
    * The estimate, from these rows' parts of it, for learners that had this many columns to search.
+   * A small value v has the variance {@code variancePerNat} · v over the rows.
    */
-  Fit fit(double[] local, double standardError, int columns) {
+  Fit fit(double[] local, double standardError, int columns, Window window, double variancePerNat) {
     double value = Moments.of(local).mean();
     String route =
         kinds.stream().map(kind -> kind.words).distinct().collect(Collectors.joining(" and "));
     double[] rises = Vectors.combine(parts.toArray(double[][]::new), ensemble.weights());
     Vectors.addMultiple(rises, -1, parts.get(parts.size() - 1));
     double riseError = Moments.of(rises).standardError();
+    double rows = parts.get(0).length / window.redundancy();
+    Bias bias =
+        allowance(
+            value,
+            riseError * (window.isClustered() ? ErrorModel.widening(rises, window) : 1),
+            columns,
+            rows);
+    // Clusters can be very few. An estimate that is low by chance then shows too little noise,
+    // since the variance grows with the value. This is Wilson's correction.
+    Bias wilson = Bias.lopsided(0, window.isClustered() ? variancePerNat / rows : 0);
     return new Fit(value, standardError, local, ensemble, bounds(), route)
         .withMoreNoise(riseError)
-        .withBias(allowance(value, riseError, columns));
+        .withBias(bias.plus(wilson));
   }
 
   /**
    * The bound is firm from below, so only the rise can be too much. Above, the rise can be too
    * little, and a learner can have missed something at every share.
    */
-  private Bias allowance(double value, double riseError, int columns) {
-    double rows = parts.get(0).length;
+  private Bias allowance(double value, double riseError, int columns, double rows) {
     double unfound = Math.min(columns, MOST_SEARCHED) * Math.log1p(columns) / (2 * rows);
     double[] above = {rise() / 2, HIDDEN_RISE * riseError, BEYOND_THE_MODEL * value, unfound};
     return Bias.lopsided(

@@ -38,8 +38,8 @@ final class LearntInformation {
   private final Workers progress;
   private final Workers workers;
 
-  LearntInformation(int rows, Options options, Workers workers) {
-    this.folds = Folds.of(rows);
+  LearntInformation(Folds folds, Options options, Workers workers) {
+    this.folds = folds;
     this.options = options;
     this.progress = workers;
     this.workers = workers.quiet();
@@ -69,9 +69,9 @@ final class LearntInformation {
     return LearningCurve.of(learners, folds, options.weights(), reporting);
   }
 
-  private static Fit fit(LearningCurve curve, int columns) {
+  private Fit fit(LearningCurve curve, int columns) {
     double[] local = curve.combined();
-    return curve.fit(local, Moments.of(local).standardError(), columns);
+    return curve.fit(local, Moments.of(local).standardError(), columns, folds.window(), 2);
   }
 
   /**

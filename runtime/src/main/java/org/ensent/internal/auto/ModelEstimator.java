@@ -94,7 +94,7 @@ public final class ModelEstimator {
 
     Route network = new Route(first.fit(), Survey.Learner.NONE);
     Route mixture = network;
-    if (Learners.suit(rows, cube.dimension())) {
+    if (Learners.suit((int) (rows / job.window().redundancy()), cube.dimension())) {
       int fitted = Math.min(rows, Learners.MOST_ROWS);
       double[][] block = sample.forFitting(fitted);
       Learners learners = Learners.fit(block, seed, job.workers().quiet());

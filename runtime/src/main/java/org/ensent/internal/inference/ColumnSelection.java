@@ -89,7 +89,10 @@ public final class ColumnSelection {
     Side all = target.select(rows).and(given.select(rows)).and(side(picks, workers));
     MixedSample sample =
         MixedSample.of(
-            all.names(), all.columns(), measure.kinds(), options.preparation().keepingRows());
+            all.names(),
+            all.columns(),
+            measure.kinds(),
+            options.preparation().onRows(rows).keepingRows());
     int[] some = IntStream.range(0, Math.min(MOST_SCREENED_ROWS, rows.length)).toArray();
     UnaryOperator<List<Variables.Variable>> screened =
         set -> set.stream().map(column -> column.select(some)).toList();
@@ -122,7 +125,7 @@ public final class ColumnSelection {
             side(List.of(pick), workers),
             target.select(rows),
             given.select(rows).and(side(picks, workers)),
-            options);
+            options.onRows(rows));
     picks.add(pick);
     if (rows.length == candidates.rows()) {
       return outcome;

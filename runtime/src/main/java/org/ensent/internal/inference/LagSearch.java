@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Moments;
+import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.prepare.Features;
 import org.ensent.internal.prepare.Lag;
@@ -24,8 +26,10 @@ import org.ensent.internal.work.Workers;
 final class LagSearch {
   /* These bound the time. A regression sees what is smooth on far fewer rows than neighbours do. */
   private static final int MOST_FITTED = 10_000;
+  private static final int MOST_COUNTED = 50_000;
   private static final int MOST_SEARCHED = 3000;
   private static final int MOST_PICKS = 10;
+  private static final int SHUFFLES = 3;
 
   /** Beside more known columns than this, neighbours in all of them see little. */
   private static final int MOST_CONDITIONS = 3;
@@ -35,6 +39,9 @@ final class LagSearch {
 
   /** With m terms, a χ² passes m + 2√(m·RARE) + RARE about once in 5,000 times. */
   private static final double RARE = 7.6;
+
+  /** The share of that margin that a χ² of one degree passes about once in twenty times. */
+  private static final double BETWEEN = 0.2;
 
   /** Keeps a ratio finite where a fit is exact. */
   private static final double TINY = 1e-4;
@@ -50,17 +57,16 @@ final class LagSearch {
 
   private final Series series;
   private final List<Lag> present;
-  private final int[] times;
-  private final Window window;
+  private final List<List<Lag>> all;
   private final long seed;
   private final Workers workers;
 
-  public LagSearch(Series series, List<Lag> present, Rows rows, Options options) {
+  /** Among some of {@code all}, which are compared on the same rows. */
+  LagSearch(Series series, List<Lag> present, List<List<Lag>> all, Options options) {
     this.seed = options.seed();
     this.series = series;
     this.present = present;
-    this.times = Arrays.copyOf(rows.source(), Math.min(MOST_FITTED, rows.count()));
-    this.window = rows.window();
+    this.all = all;
     this.workers = options.workers().quiet();
   }
 
@@ -74,12 +80,31 @@ final class LagSearch {
       if (gains.get(best(gains)).excess <= 0) {
         gains = workers.map(left.size(), i -> round.byNeighbours(left.get(i)));
       }
-      if (gains.get(best(gains)).excess <= 0) {
+      List<List<Lag>> taken =
+          gains.get(best(gains)).excess > 0 ? List.of(left.get(best(gains))) : round.together(left);
+      if (taken.isEmpty()) {
+        taken = between(left, round);
+      }
+      if (taken.isEmpty()) {
         break;
       }
-      picked.addAll(left.remove(best(gains)));
+      taken.forEach(picked::addAll);
+      left.removeAll(taken);
     }
     return picked;
+  }
+
+  /** A lag between two picks is one of few, so it needs far less evidence than the best of all. */
+  private static List<List<Lag>> between(List<List<Lag>> left, Round round) {
+    return left.stream()
+        .filter(lags -> round.isBetween(lags.get(0)))
+        .filter(
+            lags -> {
+              Gain gain = round.byRegression(lags);
+              return gain.value > 0 && gain.value > BETWEEN * (gain.value - gain.excess);
+            })
+        .limit(1)
+        .toList();
   }
 
   /** What each candidate adds to the known lags. */
@@ -88,6 +113,13 @@ final class LagSearch {
     return workers.map(
         candidates.size(),
         i -> round.byRegression(candidates.get(i)).or(round.byNeighbours(candidates.get(i))));
+  }
+
+  /** From a χ² with this mean by chance, of which each unit is worth so many nats. */
+  private static Gain beyond(double chiSquare, double chance, double nats) {
+    return new Gain(
+        nats * (chiSquare - chance),
+        nats * (chiSquare - chance - 2 * Math.sqrt(chance * RARE) - RARE));
   }
 
   public static int best(List<Gain> gains) {
@@ -101,8 +133,20 @@ final class LagSearch {
     private final double[][] base;
     private final double[][] responses;
 
+    private final int[] times;
+    private final Window window;
+
+    private final List<Lag> known;
+
     Round(List<Lag> known) {
-      z = series.unmarked(known, times);
+      this.known = known;
+      Rows rows = Pasts.rows(series, Lag.join(present, known), all);
+      boolean isCounted = present.stream().allMatch(lag -> series.isDiscrete(lag.column()));
+      times =
+          Arrays.copyOf(
+              rows.source(), Math.min(isCounted ? MOST_COUNTED : MOST_FITTED, rows.count()));
+      window = rows.window();
+      z = series.withTrial(series.unmarked(known, times), times);
       List<Variables.Variable> y = series.unmarked(present, times);
       rest = Conditioning.residuals(seed).of(new Variables(List.of(), y, z), workers).y();
       base = Features.join(Features.of(z), new double[][] {Vectors.filled(times.length, 1)});
@@ -112,11 +156,20 @@ final class LagSearch {
               .toArray(double[][]::new);
     }
 
-    /** Classes are left to counts, which allow for the cost of splitting the rows further. */
+    boolean isBetween(Lag lag) {
+      List<Lag> own = known.stream().filter(pick -> pick.column() == lag.column()).toList();
+      return series.isDiscrete(lag.column())
+          && Lag.deepest(own) > lag.steps()
+          && own.stream().anyMatch(pick -> pick.steps() < lag.steps());
+    }
+
     Gain byRegression(List<Lag> candidate) {
-      double[][] linear = Variables.values(series.unmarked(candidate, times), false);
-      if (linear.length == 0 || rest.isEmpty()) {
+      List<Variables.Variable> columns = series.unmarked(candidate, times);
+      double[][] linear = Variables.values(columns, false);
+      if (columns.isEmpty() || rest.isEmpty()) {
         return Gain.NONE;
+      } else if (linear.length == 0) {
+        return scoreTest(Features.of(columns));
       }
       List<double[]> curved = new ArrayList<>(List.of(linear));
       for (double[] x : linear) {
@@ -125,6 +178,54 @@ final class LagSearch {
             List.of(square, Features.product(square, x, 0), Features.product(x, base[0], 0)));
       }
       return regression(linear).or(regression(curved.toArray(double[][]::new)));
+    }
+
+    /**
+     * What classes add, each on its own, so that no row is split further. Rare events have heavy
+     * tails, so each sum is held against the larger of the noise that it shows and the noise that
+     * it should have.
+     */
+    private Gain scoreTest(double[][] indicators) {
+      double sum = 0;
+      double chance = 0;
+      for (double[] indicator : indicators) {
+        for (double[] response : responses) {
+          double usual =
+              Vectors.dot(indicator, indicator) * Vectors.dot(response, response) / times.length;
+          double[] products = indicator.clone();
+          Vectors.multiply(products, response);
+          double own = Vectors.dot(products, products);
+          double noise = Math.max(usual, own) + TINY;
+          sum += Math.pow(Vectors.sum(products), 2) / noise;
+          chance += usual > TINY ? 1 : 0;
+        }
+      }
+      return beyond(sum, chance, 0.5 / times.length);
+    }
+
+    /**
+     * The first lags that are left, where their sum tells what none does alone, as in a train of
+     * spikes.
+     */
+    List<List<Lag>> together(List<List<Lag>> left) {
+      List<List<Lag>> best = List.of();
+      double most = 0;
+      double[] sum = new double[times.length];
+      for (int count = 1; count <= Math.min(MOST_PICKS, left.size()); count++) {
+        List<Lag> lags = left.get(count - 1);
+        if (lags.size() > 1
+            || lags.get(0).column() != left.get(0).get(0).column()
+            || !series.isDiscrete(lags.get(0).column())) {
+          break;
+        }
+        series
+            .unmarked(lags, times)
+            .forEach(column -> Vectors.addMultiple(sum, 1, column.values()));
+        double excess = scoreTest(new double[][] {Matrices.residual(sum, base)}).excess;
+        best = excess > most ? List.copyOf(left.subList(0, count)) : best;
+        most = Math.max(most, excess);
+      }
+      return best;
     }
 
     private Gain regression(double[][] terms) {
@@ -141,9 +242,7 @@ final class LagSearch {
       }
       double freedom = (double) terms.length * responses.length;
       double perDegree = 0.5 / (times.length - design.length);
-      return new Gain(
-          gain - perDegree * freedom,
-          gain - perDegree * (freedom + 2 * Math.sqrt(freedom * RARE) + RARE));
+      return beyond(gain / perDegree, freedom, perDegree);
     }
 
     /** Between residuals the noise is least, and beside Z an effect that varies with Z shows. */
@@ -165,9 +264,37 @@ final class LagSearch {
       return z.size() > MOST_CONDITIONS ? alone : alone.or(screen(new Variables(x, rest, z)));
     }
 
+    /**
+     * The G-test within the cells of Z. Sparse counts are far from a χ² of the usual degrees, so
+     * shuffles tell what chance gives.
+     */
+    private Gain counted(Variables variables) {
+      ToDoubleFunction<List<Variables.Variable>> statistic =
+          PermutationTest.statistic(variables, window, 1, workers);
+      List<int[]> cells = Variables.subspace(z, times.length, Workers.of(1)).blocks(1);
+      double none = statistic.applyAsDouble(List.of());
+      double chance = 0;
+      for (int shuffle = 0; shuffle < SHUFFLES; shuffle++) {
+        int[] source =
+            PermutationTest.shuffled(cells, times.length, Seeds.stream(seed, "lags", shuffle));
+        chance +=
+            (statistic.applyAsDouble(
+                        variables.x().stream().map(column -> column.select(source)).toList())
+                    - none)
+                / SHUFFLES;
+      }
+      double perNat = 2.0 * times.length;
+      return beyond(
+          perNat * (statistic.applyAsDouble(variables.x()) - none),
+          perNat * Math.max(0, chance),
+          1 / perNat);
+    }
+
     private Gain screen(Variables variables) {
-      int rows =
-          variables.continuousCount() == 0 ? times.length : Math.min(MOST_SEARCHED, times.length);
+      if (variables.continuousCount() == 0) {
+        return counted(variables);
+      }
+      int rows = Math.min(MOST_SEARCHED, times.length);
       Fit fit = NeighbourInformation.screen(variables, rows, window);
       // Rows that are alone in their class add to a count's estimate, whatever the truth.
       Subspace cells = Variables.subspace(variables.all(), rows, Workers.of(1));

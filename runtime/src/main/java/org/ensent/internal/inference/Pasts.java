@@ -85,8 +85,7 @@ public record Pasts(int history, int sourceHistory, int delay, int givenHistory,
         candidates.isEmpty()
             ? known
             : Lag.join(
-                known,
-                search(series, targets, known, candidates, options).extend(known, candidates));
+                known, search(series, targets, candidates, options).extend(known, candidates));
     return new Lags(
             all.stream().filter(lag -> lag.column() < targets).toList(),
             List.of(),
@@ -120,12 +119,7 @@ public record Pasts(int history, int sourceHistory, int delay, int givenHistory,
           .soughtUpTo(Math.max(lags.reach(), delay == 0 ? reach(series) : 0));
     }
     LagSearch search =
-        search(
-            series,
-            targets,
-            lags.known(),
-            Stream.concat(delays.stream(), others.stream()).toList(),
-            options);
+        search(series, targets, Stream.concat(delays.stream(), others.stream()).toList(), options);
     List<LagSearch.Gain> gains = search.gains(lags.known(), delays);
     List<Lag> first = delays.get(LagSearch.best(gains));
     others.remove(first);
@@ -141,13 +135,13 @@ public record Pasts(int history, int sourceHistory, int delay, int givenHistory,
         reach(series));
   }
 
-  /** The rows on which all candidates can be compared. */
-  public static Rows rows(Series series, List<Lag> known, List<List<Lag>> candidates) {
-    return series.rows(Lag.deepest(candidates.stream().reduce(known, Lag::join)));
+  /** The rows on which all candidates can be compared. A gap in a candidate costs no row. */
+  public static Rows rows(Series series, List<Lag> needed, List<List<Lag>> candidates) {
+    return series.rows(candidates.stream().mapToInt(Lag::deepest).max().orElse(0), needed);
   }
 
   private static LagSearch search(
-      Series series, int targets, List<Lag> known, List<List<Lag>> candidates, Options options) {
-    return new LagSearch(series, Lag.of(0, targets, 0), rows(series, known, candidates), options);
+      Series series, int targets, List<List<Lag>> candidates, Options options) {
+    return new LagSearch(series, Lag.of(0, targets, 0), candidates, options);
   }
 }

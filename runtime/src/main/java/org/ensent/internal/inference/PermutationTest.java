@@ -113,15 +113,17 @@ public final class PermutationTest {
   private static Function<UniformRandomProvider, int[]> shuffler(
       List<Variables.Variable> z, int rows, Workers workers) {
     List<int[]> blocks = Variables.subspace(z, rows, workers).blocks(NEIGHBOURS);
-    return random -> {
-      int[] source = new int[rows];
-      for (int[] block : blocks) {
-        int[] shuffled = ArraySampler.shuffle(random, block.clone());
-        for (int i = 0; i < block.length; i++) {
-          source[block[i]] = shuffled[i];
-        }
+    return random -> shuffled(blocks, rows, random);
+  }
+
+  static int[] shuffled(List<int[]> blocks, int rows, UniformRandomProvider random) {
+    int[] source = new int[rows];
+    for (int[] block : blocks) {
+      int[] shuffled = ArraySampler.shuffle(random, block.clone());
+      for (int i = 0; i < block.length; i++) {
+        source[block[i]] = shuffled[i];
       }
-      return source;
-    };
+    }
+    return source;
   }
 }

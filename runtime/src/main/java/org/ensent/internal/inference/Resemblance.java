@@ -2,6 +2,7 @@ package org.ensent.internal.inference;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.prepare.Variables;
@@ -31,10 +32,20 @@ final class Resemblance {
    */
   Resemblance(
       List<Variable> y, List<Variable> z, int rows, Window window, int rivals, Workers workers) {
+    int searched = window.isClustered() ? window.clusters().size() : rows;
     int count =
         Math.max(
             2,
-            Math.min(Math.min(MOST_NEIGHBOURS, (int) Math.sqrt(rows)), MOST_PAIRS / rivals / rows));
+            Math.min(
+                Math.min(MOST_NEIGHBOURS, (int) Math.sqrt(searched)), MOST_PAIRS / rivals / rows));
+    neighbours =
+        window.isClustered()
+            ? inLayers(y, z, rows, window.clusters(), count, workers)
+            : search(y, z, rows, window, count, workers);
+  }
+
+  private static int[][] search(
+      List<Variable> y, List<Variable> z, int rows, Window window, int count, Workers workers) {
     List<Subspace> spaces =
         Stream.of(y, Variables.join(y, z))
             .limit(z.isEmpty() ? 1 : 2)
@@ -42,7 +53,7 @@ final class Resemblance {
             .toList();
     Subspace strata =
         Variables.subspace(z.stream().filter(Variable::discrete).toList(), rows, workers);
-    neighbours = new int[rows][0];
+    int[][] neighbours = new int[rows][0];
     for (Subspace space : spaces) {
       int[] order = space.order();
       workers
@@ -65,6 +76,40 @@ final class Resemblance {
                 return to;
               });
     }
+    return neighbours;
+  }
+
+  /**
+   * The nearest rows would all be of one other cluster. So the first rows of the clusters are
+   * searched on their own, then the second, and so on, and a short cluster starts again. Each
+   * cluster then counts alike.
+   */
+  private static int[][] inLayers(
+      List<Variable> y,
+      List<Variable> z,
+      int rows,
+      List<int[]> clusters,
+      int count,
+      Workers workers) {
+    int usual =
+        clusters.stream().mapToInt(own -> own.length).sorted().toArray()[clusters.size() / 2];
+    int[][] neighbours = new int[rows][0];
+    for (int layer = 0; layer < usual; layer++) {
+      int place = layer;
+      int[] own = clusters.stream().mapToInt(members -> members[place % members.length]).toArray();
+      UnaryOperator<List<Variable>> select =
+          side -> side.stream().map(column -> column.select(own)).toList();
+      int[][] found =
+          search(select.apply(y), select.apply(z), own.length, Window.NONE, count, workers);
+      for (int i = 0; i < own.length; i++) {
+        neighbours[own[i]] =
+            IntStream.concat(
+                    Arrays.stream(neighbours[own[i]]),
+                    Arrays.stream(found[i]).map(other -> own[other]))
+                .toArray();
+      }
+    }
+    return neighbours;
   }
 
   /** Were all rows of a class of Z neighbours, no shuffle within it would change anything. */

@@ -3,15 +3,14 @@ package org.ensent.internal.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Seeds;
-import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
-import org.ensent.internal.prepare.RowOrder;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.prepare.Variables.Variable;
 import org.ensent.internal.run.Options;
@@ -20,13 +19,11 @@ import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /**
- * The p-value of independence between time series. A surrogate shifts one side round in time, which
- * keeps each series' own autocorrelation. Given Z, it shifts what Z leaves unexplained, within each
- * class of Z.
+ * The p-value of independence between dependent rows. A surrogate shifts one side round in time, or
+ * exchanges whole clusters, which keeps each side's own dependence. Given Z, it moves what Z leaves
+ * unexplained, within each class of Z.
  */
 public final class SurrogateTest {
-  /** Smaller classes have few shifts, so each takes its own. */
-  private static final int LARGE_CLASS = 30;
 
   /** Statistics of counts tie, up to the order of a sum. */
   private static final double TIE = 1e-6;
@@ -36,6 +33,7 @@ public final class SurrogateTest {
   private final List<Variable> classes;
   private final Window window;
   private final int leastShift;
+  private int[] trials = new int[0];
 
   /** Shifts of up to {@code leastShift} rows are not made, since they turn one lag into another. */
   public SurrogateTest(List<Variable> shifted, List<Variable> z, Window window, int leastShift) {
@@ -44,6 +42,12 @@ public final class SurrogateTest {
     this.classes = z.stream().filter(Variable::discrete).toList();
     this.window = window;
     this.leastShift = leastShift;
+  }
+
+  /** Surrogates then stay within each row's trial. Clusters that are trials are shifted too. */
+  public SurrogateTest within(int[] numbers) {
+    trials = numbers;
+    return this;
   }
 
   /** Against the best of some candidates for the other side. Each surrogate has that choice too. */
@@ -64,11 +68,13 @@ public final class SurrogateTest {
             .toList();
     int rows = rest.get(0).values().length;
     Subspace strata = Variables.subspace(classes, rows, options.workers());
-    int[] inTime = window.rowsInTimeOrder();
-    List<int[]> members =
-        Sorting.groups(Arrays.stream(inTime).mapToLong(strata::classOf).toArray()).stream()
-            .map(places -> Arrays.stream(places).sorted().map(place -> inTime[place]).toArray())
-            .toList();
+    Function<UniformRandomProvider, int[]> moves =
+        Surrogates.of(
+            window,
+            strata::classOf,
+            trials.length == 0 ? new int[rows] : trials,
+            leastShift,
+            trials.length == 0 && window.isClustered());
     List<double[]> found =
         options
             .workers()
@@ -79,9 +85,7 @@ public final class SurrogateTest {
                       index == 0
                           ? rest
                           : select(
-                              rest,
-                              shift(
-                                  members, rows, Seeds.stream(options.seed(), "surrogate", index)));
+                              rest, moves.apply(Seeds.stream(options.seed(), "surrogate", index)));
                   return statistics.stream()
                       .mapToDouble(statistic -> statistic.applyAsDouble(side))
                       .toArray();
@@ -136,22 +140,6 @@ public final class SurrogateTest {
     return statistics;
   }
 
-  private int[] shift(List<int[]> members, int rows, UniformRandomProvider random) {
-    int margin = Math.min(leastShift, rows / 4);
-    double share = (double) random.nextInt(margin + 1, rows - margin) / rows;
-    int[] source = new int[rows];
-    for (int[] inTime : members) {
-      int steps =
-          inTime.length < LARGE_CLASS
-              ? random.nextInt(inTime.length)
-              : (int) Math.round(share * inTime.length);
-      for (int i = 0; i < inTime.length; i++) {
-        source[inTime[i]] = inTime[(i + steps) % inTime.length];
-      }
-    }
-    return source;
-  }
-
   /** For the sample and each surrogate, its largest statistic, in that statistic's own spread. */
   private static double[] bestStandardised(List<double[]> found) {
     double[] best = Vectors.filled(found.size(), Double.NEGATIVE_INFINITY);
@@ -168,15 +156,10 @@ public final class SurrogateTest {
   static double ofBlocks(Variables variables, Window window, int count, Options options) {
     ToDoubleFunction<List<Variable>> statistic =
         PermutationTest.statistic(variables, window, 1, options.workers());
-    int[] inTime = window.rowsInTimeOrder();
+    Function<UniformRandomProvider, int[]> moves = Surrogates.ofBlocks(window);
     return PermutationTest.pValue(
         statistic.applyAsDouble(variables.x()),
-        random -> {
-          int[] moved = RowOrder.inBlocks(inTime, window.blockLength(), random);
-          int[] source = new int[inTime.length];
-          IntStream.range(0, source.length).forEach(i -> source[inTime[i]] = moved[i]);
-          return statistic.applyAsDouble(select(variables.x(), source));
-        },
+        random -> statistic.applyAsDouble(select(variables.x(), moves.apply(random))),
         count,
         options);
   }

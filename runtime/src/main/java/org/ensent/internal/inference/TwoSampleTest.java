@@ -27,7 +27,7 @@ public final class TwoSampleTest {
             List.of(new Variables.Variable(labels, true)),
             Variables.join(columns, samples.classes()),
             List.of());
-    return samples.rows().window().isTimed()
+    return samples.rows().window().isDependent()
         ? SurrogateTest.ofBlocks(
             variables,
             samples.rows().window().followedBy(samples.other().window()),

@@ -1,9 +1,9 @@
 package org.ensent.internal.learn;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /**
@@ -21,26 +21,53 @@ public final class Folds {
 
   private static final int MOST_FOLDS = 6;
 
-  private final int[] sizes;
+  /** For each sample, the first row of each run that stays together, and then its end. */
+  private final int[][] starts;
+
+  private final Window window;
   private final int rows;
   private final int count;
   private final double share;
 
-  private Folds(int[] sizes, double share) {
-    this.sizes = sizes;
+  private Folds(int[][] starts, Window window, double share) {
+    this.starts = starts;
+    this.window = window;
     this.share = share;
-    rows = Arrays.stream(sizes).sum();
+    rows = starts[starts.length - 1][starts[starts.length - 1].length - 1];
     count = rows >= ROWS_FOR_TWO_FOLDS ? 2 : rows >= ROWS_FOR_FOUR_FOLDS ? 4 : MOST_FOLDS;
   }
 
   /** For samples of these sizes, one after the other. Each is spread evenly over the folds. */
   public static Folds of(int... sizes) {
-    return new Folds(sizes, 1);
+    return of(Window.NONE, sizes);
+  }
+
+  /** The same, with each cluster whole in one fold. */
+  public static Folds of(Window window, int... sizes) {
+    int[][] starts = new int[sizes.length][];
+    for (int i = 0, from = 0; i < sizes.length; from += sizes[i++]) {
+      int first = from;
+      int end = from + sizes[i];
+      starts[i] =
+          IntStream.rangeClosed(first, end)
+              .filter(
+                  row ->
+                      !window.isClustered()
+                          || row == first
+                          || row == end
+                          || window.cluster(row) != window.cluster(row - 1))
+              .toArray();
+    }
+    return new Folds(starts, window, 1);
   }
 
   /** The same folds, each with this share of its training rows. */
   public Folds onShare(double part) {
-    return new Folds(sizes, part);
+    return new Folds(starts, window, part);
+  }
+
+  public Window window() {
+    return window;
   }
 
   public double share() {
@@ -66,14 +93,15 @@ public final class Folds {
   /** From each sample, this part of its rows, from the start of a fold on and round the end. */
   private int[] runs(int fold, double part) {
     IntStream.Builder chosen = IntStream.builder();
-    int offset = 0;
-    for (int size : sizes) {
+    for (int[] own : starts) {
+      int size = own.length - 1;
       long from = Math.round((double) fold / count * size + 1e-6);
-      long to = Math.round(((double) fold / count + part) * size + 1e-6);
-      for (long row = from; row < to; row++) {
-        chosen.add(offset + (int) (row % size));
+      long to = Math.max(from + 1, Math.round(((double) fold / count + part) * size + 1e-6));
+      for (long run = from; run < to; run++) {
+        for (int row = own[(int) (run % size)]; row < own[(int) (run % size) + 1]; row++) {
+          chosen.add(row);
+        }
       }
-      offset += size;
     }
     return chosen.build().toArray();
   }

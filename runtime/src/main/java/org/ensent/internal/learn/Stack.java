@@ -2,6 +2,7 @@ package org.ensent.internal.learn;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
 
 /**
@@ -34,7 +35,11 @@ public record Stack(double[] shares, double[] logRatios) {
                     .toArray());
     int fitted = Math.min(rows, MOST_ROWS);
     int[] spread = new int[fitted];
-    Arrays.setAll(spread, i -> (int) ((long) i * rows / fitted));
+    // Each lies anywhere in its own stride, since even steps could fall in with a pattern of the
+    // rows.
+    Arrays.setAll(
+        spread,
+        i -> (int) (((long) i * rows + Math.floorMod(Seeds.mix(i), rows - fitted + 1)) / fitted));
     double[] shares = shares(Vectors.select(ratios, spread));
     return new Stack(
         Arrays.copyOf(shares, models.size()),

@@ -49,7 +49,7 @@ interface DensityMethod {
       throw new Refusal(
           "the method "
               + method
-              + " cannot keep rows that are close in time apart; use auto or knn");
+              + " cannot keep rows of one cluster, or close in time, apart; use auto or knn");
     }
     return switch (method) {
       case AUTO ->

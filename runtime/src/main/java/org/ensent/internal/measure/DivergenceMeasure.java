@@ -22,6 +22,7 @@ import org.ensent.internal.run.Measurement;
 import org.ensent.internal.run.NeighbourRatios;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
+import org.ensent.internal.work.Window;
 
 /**
  * A divergence of P from Q: a function of a {@link Contrast}.
@@ -133,8 +134,10 @@ public record DivergenceMeasure(
 
   /** The error is widened by what P's rows show. A window is about a series' correlation time. */
   private static Fit withMemoryOfQ(Fit fit, TwoSamples samples) {
+    Window p = samples.rows().window();
+    Window q = samples.other().window();
     double longer =
-        (1.0 + samples.other().window().width()) / (1 + samples.rows().window().width());
+        p.isClustered() ? q.redundancy() / p.redundancy() : (1.0 + q.width()) / (1 + p.width());
     return fit.withStandardError(fit.standardError() * Math.sqrt(Math.max(1, longer)));
   }
 

@@ -32,6 +32,7 @@ import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.work.Job;
+import org.ensent.internal.work.Window;
 
 /**
  * Mutual information, perhaps given Z.
@@ -45,17 +46,6 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) implements
   /** Nobody is misled by a p-value that is too small, if it is larger than this. */
   private static final double SMALL_P_VALUE = 0.1;
 
-  static Series series(Side all, ColumnKinds kinds, int[] breaks, Options options) {
-    if (options.preparation().dropDuplicates()) {
-      throw new IllegalArgumentException(
-          "dropping repeated rows would break every history; keep them");
-    }
-    return new Series(
-        MixedSample.of(all.names(), all.columns(), kinds, options.preparation())
-            .plain(options.isPlain()),
-        breaks);
-  }
-
   @Override
   public Outcome estimate(Side x, Side y, Side z, Options options) {
     Contract.INFORMATION.require(options.method());
@@ -64,33 +54,43 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) implements
         MixedSample.of(all.names(), all.columns(), kinds, options.preparation())
             .plain(options.isPlain());
     return estimate(
-        name(z), sample.variables(x.size(), y.size()), sample.rows(), sample.findings(), options);
+        name(z.size()),
+        sample.variables(x.size(), y.size()),
+        sample.rows(),
+        new int[0],
+        sample.findings(),
+        options);
   }
 
   /** With X taken some rows before Y and Z; after them, if the lag is negative. */
-  public Outcome estimate(Side x, int lag, Side y, Side z, int[] breaks, Options options) {
+  public Outcome estimate(
+      Series series, int xColumns, int yColumns, int zColumns, int lag, Options options) {
     Contract.INFORMATION.require(options.method());
-    Series series = series(x.and(y).and(z), kinds, breaks, options);
-    Rows rows = series.rows(Math.abs(lag));
     int later = Math.max(0, -lag);
-    int zFrom = x.size() + y.size();
-    Variables variables =
-        new Variables(
-            series.at(Lag.of(0, x.size(), lag + later), rows),
-            series.at(Lag.of(x.size(), zFrom, later), rows),
-            series.at(Lag.of(zFrom, zFrom + z.size(), later), rows));
-    return estimate(name(z), variables, rows, series.findings(), options);
+    int zFrom = xColumns + yColumns;
+    List<Lag> x = Lag.of(0, xColumns, lag + later);
+    List<Lag> y = Lag.of(xColumns, zFrom, later);
+    List<Lag> z = Lag.of(zFrom, zFrom + zColumns, later);
+    Rows rows = series.rows(0, Lag.join(Lag.join(x, y), z));
+    return estimate(
+        name(zColumns),
+        series.at(x, y, z, rows),
+        rows,
+        series.trialsAt(rows.source()),
+        series.findings(),
+        options);
   }
 
-  private static String name(Side z) {
-    return z.size() > 0 ? "conditional-mutual-information" : "mutual-information";
+  private static String name(int zColumns) {
+    return zColumns > 0 ? "conditional-mutual-information" : "mutual-information";
   }
 
-  Outcome estimate(String name, Variables given, Rows rows, List<Finding> found, Options options) {
+  Outcome estimate(
+      String name, Variables given, Rows rows, int[] trials, List<Finding> found, Options options) {
     boolean auto = options.method() == Options.Method.AUTO;
     boolean constant = given.x().isEmpty() || given.y().isEmpty();
     Variables residuals =
-        !constant && (auto || (permutations > 0 && !rows.window().isTimed()))
+        !constant && (auto || (permutations > 0 && !rows.window().isDependent()))
             ? Conditioning.residuals(options.seed()).of(given, options.workers())
             : given;
     Variables variables = auto ? residuals : given;
@@ -105,7 +105,7 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) implements
             ceiling(given, options),
             rows,
             findings,
-            measurement(given, variables, options),
+            measurement(given, variables, rows.window(), options),
             options.part(0, share));
 
     if (permutations == 0) {
@@ -114,9 +114,10 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) implements
       return outcome.withPValue(1);
     }
     Options rest = options.part(share, 1);
-    if (rows.window().isTimed()) {
+    if (rows.window().isDependent()) {
       return outcome.withPValue(
           new SurrogateTest(given.y(), given.z(), rows.window(), 0)
+              .within(trials)
               .pValue(List.of(given.x()), permutations, rest));
     }
     double pValue = PermutationTest.pValue(residuals, permutations, rest);
@@ -126,7 +127,8 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) implements
         : outcome.withPValue(pValue);
   }
 
-  static Measurement measurement(Variables given, Variables variables, Options options) {
+  static Measurement measurement(
+      Variables given, Variables variables, Window window, Options options) {
     if (variables.x().isEmpty() || variables.y().isEmpty()) {
       return (rows, job) ->
           new Fit(0, 0, new double[rows], Ensemble.single(1), new double[1], "constant column");
@@ -135,7 +137,7 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) implements
     if (options.isPlain()) {
       return (rows, job) -> plain(variables, rows, options.plainRank(), job);
     } else if (options.method() == Options.Method.AUTO) {
-      return InformationEstimator.of(given, variables, options);
+      return InformationEstimator.of(given, variables, window, options);
     }
     return new Measurement() {
       @Override

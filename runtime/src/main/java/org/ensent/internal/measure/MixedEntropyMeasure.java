@@ -33,8 +33,8 @@ public final class MixedEntropyMeasure {
   private final List<Finding> findings = new ArrayList<>();
   private final List<Fit> parts = new ArrayList<>();
 
-  private MixedEntropyMeasure(Options whole) {
-    this.options = whole.forPart();
+  private MixedEntropyMeasure(Options whole, int[] rows) {
+    this.options = whole.forPart(rows);
     this.perNat = whole.perNat();
   }
 
@@ -59,7 +59,7 @@ public final class MixedEntropyMeasure {
     Columns classes = y.only(byKind.getOrDefault(true, List.of()));
     Columns continuous = y.only(byKind.getOrDefault(false, List.of()));
 
-    MixedEntropyMeasure sum = new MixedEntropyMeasure(options);
+    MixedEntropyMeasure sum = new MixedEntropyMeasure(options, kept);
     ranked.findings().stream()
         .filter(finding -> finding instanceof Finding.DuplicatesDropped || finding.isOfTime())
         .forEach(sum.findings::add);

@@ -51,7 +51,8 @@ public final class TotalCorrelationMeasure {
                     steps.size(),
                     options,
                     (j, own) ->
-                        InformationMeasure.measurement(steps.get(j), steps.get(j), own)
+                        InformationMeasure.measurement(
+                                steps.get(j), steps.get(j), sample.rows().window(), own)
                             .fit(rows, job.on(own.workers())))
                 .stream()
                 .reduce((first, next) -> first.plus(1, next))

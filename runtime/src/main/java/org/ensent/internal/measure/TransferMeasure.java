@@ -18,54 +18,32 @@ import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.prepare.Lag;
 import org.ensent.internal.prepare.Rows;
 import org.ensent.internal.prepare.Series;
-import org.ensent.internal.prepare.Side;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.Lags;
 import org.ensent.internal.run.Measurement;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
 
-/** What pasts say of a series' present: another's beyond its own, and its own. */
-public record TransferMeasure(ColumnKinds kinds, Pasts pasts, int[] breaks) {
-  /** I(target's present; source's past | target's past, given pasts). */
-  public Outcome transfer(Side source, Side target, Side given, int surrogates, Options options) {
+/**
+ * What pasts say of a series' present: another's beyond its own, and its own. The target's columns
+ * come first.
+ */
+public record TransferMeasure(Series series, int targets, Pasts pasts) {
+  /**
+   * I(target's present; source's past | target's past, given pasts). The source's columns run from
+   * one position to the last, and the given ones stand before.
+   */
+  public Outcome transfer(int from, int to, int surrogates, Options options) {
     Contract.TRANSFER.require(options.method());
-    Series series =
-        InformationMeasure.series(target.and(given).and(source), kinds, breaks, options);
     Pasts open = pasts.under(options);
-    int from = target.size() + given.size();
-    int to = from + source.size();
     Lags lags =
         open.withSource(
-            open.ofTarget(series, target.size(), from, options),
-            series,
-            target.size(),
-            from,
-            to,
-            options);
-    List<Lag> present = Lag.of(0, target.size(), 0);
-    Rows rows = series.rows(lags.deepest());
-    Variables variables =
-        new Variables(
-            series.at(lags.source(), rows),
-            series.at(present, rows),
-            series.at(lags.known(), rows));
-
+            open.ofTarget(series, targets, from, options), series, targets, from, to, options);
     double share = surrogates == 0 ? 1 : 0.5;
-    Outcome outcome =
-        new InformationMeasure(kinds, 0)
-            .estimate(
-                given.size() > 0 ? "conditional-transfer-entropy" : "transfer-entropy",
-                variables,
-                rows,
-                series.findings(),
-                options.part(0, share))
-            .withLags(lags);
+    Outcome outcome = at(series, present(), lags, options.part(0, share));
     outcome = lags.isDelayClear() ? outcome : outcome.withFinding(new Finding.NoDelay());
     if (surrogates == 0) {
       return outcome;
-    } else if (variables.x().isEmpty() || variables.y().isEmpty()) {
-      return outcome.withPValue(1);
     }
     // The test tries every lag that the estimate could have taken, whichever it took.
     List<List<Lag>> candidates =
@@ -73,87 +51,93 @@ public record TransferMeasure(ColumnKinds kinds, Pasts pasts, int[] breaks) {
                 open.delays(series, from, to).stream(), open.extensions(series, from, to).stream())
             .distinct()
             .toList();
-    Rows tested = Pasts.rows(series, lags.known(), candidates);
+    Rows tested = Pasts.rows(series, Lag.join(present(), lags.known()), candidates);
     int[] times = tested.source();
+    List<Variables.Variable> target = series.unmarked(present(), times);
+    if (target.isEmpty() || series.unmarked(lags.source(), times).isEmpty()) {
+      return outcome.withPValue(1);
+    }
     return outcome.withPValue(
         new SurrogateTest(
-                series.unmarked(present, times),
-                series.unmarked(lags.known(), times),
+                target,
+                series.withTrial(series.unmarked(lags.known(), times), times),
                 tested.window(),
                 candidates.size() - 1)
+            .within(series.trialsAt(times))
             .pValue(
                 candidates.stream().map(each -> series.unmarked(each, times)).toList(),
                 surrogates,
                 options.part(share, 1)));
   }
 
+  /** The transfer at lags that are chosen. */
+  static Outcome at(Series series, List<Lag> present, Lags lags, Options options) {
+    String name = lags.given().isEmpty() ? "transfer-entropy" : "conditional-transfer-entropy";
+    return information(name, series, lags.source(), present, lags.known(), options).withLags(lags);
+  }
+
+  private static Outcome information(
+      String name, Series series, List<Lag> x, List<Lag> y, List<Lag> z, Options options) {
+    Rows rows = series.rows(0, Lag.join(Lag.join(x, y), z));
+    return new InformationMeasure(ColumnKinds.GUESSED, 0)
+        .estimate(name, series.at(x, y, z, rows), rows, new int[0], series.findings(), options);
+  }
+
   /** I(present; past). */
-  public Outcome storage(Columns sample, Options options) {
+  public Outcome storage(Options options) {
     Contract.STORAGE.require(options.method());
-    Series series =
-        InformationMeasure.series(Side.of(sample, options.workers()), kinds, breaks, options);
-    Lags lags = ownPast(series, sample, options);
-    Rows rows = series.rows(lags.deepest());
-    Variables variables =
-        new Variables(
-            series.at(lags.target(), rows),
-            series.at(Lag.of(0, sample.dimension(), 0), rows),
-            List.of());
-    return new InformationMeasure(kinds, 0)
-        .estimate("active-information-storage", variables, rows, series.findings(), options)
+    Lags lags = ownPast(options);
+    return information(
+            "active-information-storage", series, lags.target(), present(), List.of(), options)
         .withLags(lags);
   }
 
   /** H(present | past). */
-  public Outcome entropyRate(Columns sample, Options options) {
+  public Outcome entropyRate(Options options) {
     Contract.ENTROPY_RATE.require(options.method());
-    Series series =
-        InformationMeasure.series(Side.of(sample, options.workers()), kinds, breaks, options);
-    Lags lags = ownPast(series, sample, options);
-    Rows rows = series.rows(lags.deepest());
+    Lags lags = ownPast(options);
+    Rows rows = series.rows(0, Lag.join(present(), lags.target()));
     int[] times = Arrays.stream(rows.source()).sorted().toArray();
-    Columns past =
-        new Columns(
-            lags.target().stream().map(lag -> sample.names().get(lag.column())).toList(),
-            lags.target().stream()
-                .map(
-                    lag ->
-                        Arrays.stream(times)
-                            .mapToDouble(time -> sample.values()[lag.column()][time - lag.steps()])
-                            .toArray())
-                .toArray(double[][]::new));
+    Columns present = series.measured(present(), times);
     Map<Boolean, Set<String>> byKind =
-        IntStream.range(0, sample.dimension())
+        IntStream.range(0, targets)
             .boxed()
             .collect(
                 Collectors.partitioningBy(
                     series::isDiscrete,
-                    Collectors.mapping(sample.names()::get, Collectors.toSet())));
+                    Collectors.mapping(present.names()::get, Collectors.toSet())));
+    ColumnKinds kinds =
+        new ColumnKinds(byKind.getOrDefault(true, Set.of()), byKind.getOrDefault(false, Set.of()));
     Outcome rate =
         MixedEntropyMeasure.estimate(
-            sample.select(times),
-            Optional.of(past),
+            present,
+            Optional.of(series.measured(lags.target(), times)),
             Box::open,
-            new ColumnKinds(
-                byKind.getOrDefault(true, Set.of()), byKind.getOrDefault(false, Set.of())),
-            options);
+            kinds,
+            options.onRows(times));
+    // Lagged copies repeat what is said of the rows and their order.
+    List<Finding> findings =
+        Stream.concat(
+                series.findings().stream(), rate.findings().stream().filter(Finding::isOfDensity))
+            .distinct()
+            .toList();
     return new Outcome(
         new Measurement.Quantity("entropy-rate", List.of(), true),
         rows.inOrder(times),
         rate.fit(),
         rate.interval(),
         rate.drift(),
-        // Lagged copies repeat what is said of the rows and their order.
-        Stream.concat(
-                series.findings().stream(), rate.findings().stream().filter(Finding::isOfDensity))
-            .distinct()
-            .toList(),
+        findings,
         OptionalDouble.empty(),
         Optional.of(lags),
         Optional.empty());
   }
 
-  private Lags ownPast(Series series, Columns sample, Options options) {
-    return pasts.under(options).ofTarget(series, sample.dimension(), sample.dimension(), options);
+  private List<Lag> present() {
+    return Lag.of(0, targets, 0);
+  }
+
+  private Lags ownPast(Options options) {
+    return pasts.under(options).ofTarget(series, targets, targets, options);
   }
 }

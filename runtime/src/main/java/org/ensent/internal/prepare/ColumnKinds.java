@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.work.Window;
 
 /**
  * Decides which columns are classes. Ties that are broken at random keep their information, but
@@ -86,8 +87,11 @@ public record ColumnKinds(Set<String> discrete, Set<String> continuous) implemen
     return 2L * column.distinct() <= column.rows();
   }
 
-  /** The positions of the columns that are classes. */
-  public BitSet classes(List<String> names, List<RankedColumn> columns) {
+  /**
+   * The positions of the columns that are classes. Between clusters everything jumps, so that tells
+   * nothing there.
+   */
+  public BitSet classes(List<String> names, List<RankedColumn> columns, Window window) {
     BitSet classes = new BitSet();
     for (int j = 0; j < columns.size(); j++) {
       String name = names.get(j);
@@ -95,7 +99,8 @@ public record ColumnKinds(Set<String> discrete, Set<String> continuous) implemen
         requireRepeats(name, columns.get(j));
         classes.set(j);
       } else if (!continuous.contains(name)) {
-        classes.set(j, columns.get(j).isFewValued() || othersJump(columns, j));
+        classes.set(
+            j, columns.get(j).isFewValued() || (!window.isClustered() && othersJump(columns, j)));
       }
     }
     return classes;

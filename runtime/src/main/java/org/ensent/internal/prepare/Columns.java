@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.work.Workers;
 
@@ -31,6 +32,50 @@ public record Columns(List<String> names, double[][] values) {
                     DoubleStream.concat(Arrays.stream(values[j]), Arrays.stream(other.values[j]))
                         .toArray())
             .toArray(double[][]::new));
+  }
+
+  /** These columns, and then others of the same rows. */
+  public Columns beside(Columns other) {
+    if (other.rows() != rows()) {
+      throw new Refusal(
+          "column '"
+              + other.names.get(0)
+              + "' has "
+              + other.rows()
+              + " rows and '"
+              + names.get(0)
+              + "' has "
+              + rows());
+    }
+    return new Columns(
+        Stream.concat(names.stream(), other.names.stream()).toList(),
+        Features.join(values, other.values));
+  }
+
+  /**
+   * With each gap as a value just beyond those that these and some like columns have. It stands out
+   * there as a point mass.
+   */
+  public Columns withGapsAsValues(Columns like) {
+    double[][] filled = new double[values.length][];
+    for (int j = 0; j < values.length; j++) {
+      RankedColumn known =
+          RankedColumn.of(
+              DoubleStream.concat(Arrays.stream(values[j]), Arrays.stream(like.values[j]))
+                  .filter(value -> !Double.isNaN(value))
+                  .toArray());
+      int last = known.distinct() - 1;
+      double step = last < 1 ? 1 : (known.values()[last] - known.values()[0]) / last;
+      double code =
+          last < 0
+              ? 0
+              : known.counts()[0] < known.counts()[last]
+                  ? known.values()[0] - step
+                  : known.values()[last] + step;
+      filled[j] =
+          Arrays.stream(values[j]).map(value -> Double.isNaN(value) ? code : value).toArray();
+    }
+    return new Columns(names, filled);
   }
 
   /** With its columns in the order of another sample's names. */

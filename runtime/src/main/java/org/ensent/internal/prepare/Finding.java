@@ -51,6 +51,9 @@ public sealed interface Finding {
   /** The period is that of the first column, in rows. */
   record Season(List<String> columns, int period) implements Finding {}
 
+  /** Columns whose trials differ in level or scale, which was taken out. */
+  record Levelled(List<String> columns) implements Finding {}
+
   /** Columns with ties, which the plain estimator leaves as they are. */
   record Tied(List<String> columns) implements Finding {}
 

@@ -30,7 +30,11 @@ public final class MixedSample {
       List<String> names, List<RankedColumn> columns, ColumnKinds kinds, Preparation options) {
     RankedSample ranked = RankedSample.of(names, columns, options);
     return new MixedSample(
-        ranked, kinds, kinds.classes(names, ranked.columns()), options.seed(), false);
+        ranked,
+        kinds,
+        kinds.classes(names, ranked.columns(), ranked.rows().window()),
+        options.seed(),
+        false);
   }
 
   /** If {@code standardised}, continuous columns keep their values and ties, at unit variance. */

@@ -14,7 +14,8 @@ import org.ensent.internal.work.Window;
  * A sample as ranks, without its repeated rows if the caller asked for that, and in an order that
  * does not depend on the caller's.
  *
- * @param order the rows of {@code columns}, shuffled; those of a time series, in blocks
+ * @param order the rows of {@code columns}, shuffled; those of a time series in blocks, and a
+ *     cluster's together
  * @param columnOrder the columns, in an order that does not depend on the caller's either
  */
 public record RankedSample(
@@ -31,7 +32,7 @@ public record RankedSample(
     // Rows that hold a code in every column repeat, and are no copies.
     long coded = codes.stream().mapToLong(Finding.GapCode::count).sum() / columns.size();
     int repeats = rowOrder.repeatedRows();
-    IntUnaryOperator sourceRow = null;
+    IntUnaryOperator sourceRow = row -> row;
     if (repeats > 0 && options.dropDuplicates()) {
       int[] kept = rowOrder.distinctRows();
       sourceRow = row -> kept[row];
@@ -39,17 +40,33 @@ public record RankedSample(
       columnOrder = ColumnOrder.of(columns);
       rowOrder = new RowOrder(columns, columnOrder);
       findings.add(new Finding.DuplicatesDropped(repeats));
-    } else if (repeats > coded && rowOrder.hasCopies()) {
+    } else if (repeats > coded && options.clusters().length == 0 && rowOrder.hasCopies()) {
       findings.add(new Finding.Duplicates(repeats, givenRows));
     }
     int rows = columns.get(0).rows();
     if (rows < MIN_ROWS) {
       throw new Refusal(
           "too few rows: an estimate needs at least " + MIN_ROWS + ", and there are " + rows);
+    } else if (options.clusters().length > 0) {
+      int[] clusterAt = Clusters.numbered(options.clusters(), options.seed());
+      int[] own = IntStream.range(0, rows).map(sourceRow).map(row -> clusterAt[row]).toArray();
+      int[] order = Clusters.together(rowOrder.shuffled(), row -> own[row]);
+      int[] source = Arrays.stream(order).map(sourceRow).toArray();
+      double redundancy =
+          columns.stream()
+              .mapToDouble(column -> Clusters.redundancy(column, own))
+              .max()
+              .orElseThrow();
+      return new RankedSample(
+          columns,
+          order,
+          columnOrder,
+          new Rows(names, source, givenRows, Window.ofClusters(source, clusterAt, redundancy)),
+          findings);
     } else if (!options.timeSeries()) {
       Checks.serialDependence(names, columns).ifPresent(findings::add);
       int[] order = rowOrder.shuffled();
-      int[] source = sourceRow == null ? order : Arrays.stream(order).map(sourceRow).toArray();
+      int[] source = rows == givenRows ? order : Arrays.stream(order).map(sourceRow).toArray();
       return new RankedSample(
           columns, order, columnOrder, new Rows(names, source, givenRows, Window.NONE), findings);
     }
@@ -57,7 +74,7 @@ public record RankedSample(
     findings.addAll(memory.findings());
     int[] order =
         RowOrder.inBlocks(IntStream.range(0, rows).toArray(), memory.blockLength(), options.seed());
-    int[] source = sourceRow == null ? order : Arrays.stream(order).map(sourceRow).toArray();
+    int[] source = Arrays.stream(order).map(sourceRow).toArray();
     Window window = new Window(memory.window(), memory.blockLength(), source, givenRows);
     return new RankedSample(
         columns, order, columnOrder, new Rows(names, source, givenRows, window), findings);

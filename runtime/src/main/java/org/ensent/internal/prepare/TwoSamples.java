@@ -46,7 +46,8 @@ public record TwoSamples(
     PreparedSample.requireFewColumns(p);
     Columns matched = q.inOrderOf(p);
     RankedSample first = RankedSample.of(names, p.ranked(options.workers()), options);
-    RankedSample second = RankedSample.of(names, matched.ranked(options.workers()), options);
+    RankedSample second =
+        RankedSample.of(names, matched.ranked(options.workers()), options.ofOther());
     int rows = first.rows().count();
     int[] all = IntStream.range(0, rows + second.rows().count()).toArray();
     RankedColumn labels =
@@ -65,7 +66,9 @@ public record TwoSamples(
     for (int j = 0; j < names.size(); j++) {
       RankedColumn pooled =
           RankedColumn.of(DoubleStream.concat(first.shuffled(j), second.shuffled(j)).toArray());
-      if (kinds.classes(List.of(names.get(j), ""), List.of(pooled, labels)).get(0)
+      if (kinds
+              .classes(List.of(names.get(j), ""), List.of(pooled, labels), first.rows().window())
+              .get(0)
           && sharesGrid(pooled, rows, kinds.discrete().contains(names.get(j)))) {
         discrete.add(names.get(j));
         samples.classes.add(kinds.asClasses(names.get(j), pooled, all));

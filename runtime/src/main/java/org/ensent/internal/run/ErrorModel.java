@@ -53,12 +53,12 @@ public final class ErrorModel {
   }
 
   /**
-   * The factor on the standard error of independent rows that a time series needs: the root of the
+   * The factor on the standard error of independent rows that dependent ones need: the root of the
    * long-run variance of the rows' parts, over their variance.
    */
   public static double widening(double[] local, Window window) {
     if (!window.isTimed()) {
-      return 1;
+      return window.isClustered() ? byCluster(local, window.clusters()) : 1;
     }
     double mean = Moments.of(local).mean();
     double[] series =
@@ -73,6 +73,28 @@ public final class ErrorModel {
     double student = 1 + 1.6 * block / series.length;
     return student
         * Math.sqrt(Math.max(1, longRun / (batchVariance(series, 1) + Double.MIN_NORMAL)));
+  }
+
+  /**
+   * From the sums of the clusters. Each is scaled as if it had been left out of the mean, which
+   * matters for large ones.
+   */
+  private static double byCluster(double[] local, List<int[]> clusters) {
+    Moments all = Moments.of(local);
+    double squares = 0;
+    double shares = 0;
+    for (int[] rows : clusters) {
+      Moments own = Moments.of(rows.length, i -> local[rows[i]]);
+      double share = (double) own.count() / all.count();
+      squares +=
+          share == 0 || share == 1
+              ? 0
+              : Math.pow(own.count() * (own.mean() - all.mean()) / (1 - share), 2);
+      shares += share * share;
+    }
+    // Student's correction at 95%, as above, for as many equal clusters as these are worth.
+    return (1 + 1.6 * shares)
+        * Math.sqrt(Math.max(1, squares / (all.count() * all.variance() + Double.MIN_NORMAL)));
   }
 
   /** By overlapping batch means, for a centred series. */

@@ -60,11 +60,11 @@ public record Options(
   }
 
   /** For a part of a sum: in nats, and on all of rows that are already chosen. */
-  public Options forPart() {
+  public Options forPart(int[] rows) {
     return new Options(
         method,
         weights,
-        preparation.keepingRows().on(workers().quiet()),
+        preparation.onRows(rows).keepingRows().on(workers().quiet()),
         plainRank,
         1,
         confidence,
@@ -87,17 +87,17 @@ public record Options(
   }
 
   public Options withWorkers(Workers workers) {
+    return with(preparation.on(workers));
+  }
 
+  /** For some of the caller's rows. */
+  public Options onRows(int[] rows) {
+    return with(preparation.onRows(rows));
+  }
+
+  public Options with(Preparation other) {
     return new Options(
-        method,
-        weights,
-        preparation.on(workers),
-        plainRank,
-        perNat,
-        confidence,
-        shuffle,
-        checkDrift,
-        maxEvaluations);
+        method, weights, other, plainRank, perNat, confidence, shuffle, checkDrift, maxEvaluations);
   }
 
   /** The threads, and which of these rows evaluate. */

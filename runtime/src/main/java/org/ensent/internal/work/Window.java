@@ -1,12 +1,13 @@
 package org.ensent.internal.work;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * When each prepared row of a time series was taken, and which rows are too close in time to be
- * neighbours: Theiler's window.
+ * Which prepared rows depend on each other, and so are never neighbours: those that are close in
+ * time, which is Theiler's window, or those of one cluster.
  */
 public final class Window {
   /** For independent rows. */
@@ -19,44 +20,110 @@ public final class Window {
   /** The row at each time, or −1. */
   private final int[] rowAt;
 
-  /** Times are distinct, and lie from 0 up to {@code span}. */
+  /** The cluster at each time, and the rows of each cluster. Both are empty for a series. */
+  private final int[] clusterAt;
+
+  private final int[][] members;
+  private final double redundancy;
+
+  /** For a series. Times are distinct, and lie from 0 up to {@code span}. */
   public Window(int width, int blockLength, int[] times, int span) {
-    this.width = width;
+    this(width, blockLength, times, span, new int[0], 1);
+  }
+
+  private Window(
+      int width, int blockLength, int[] times, int span, int[] clusterAt, double redundancy) {
     this.blockLength = blockLength;
     this.times = times;
-    this.rowAt = new int[span];
+    this.clusterAt = clusterAt;
+    this.redundancy = redundancy;
+    rowAt = new int[span];
     Arrays.fill(rowAt, -1);
     IntStream.range(0, times.length).forEach(row -> rowAt[times[row]] = row);
+    int[] sizes = new int[Arrays.stream(clusterAt).max().orElse(-1) + 1];
+    IntStream.range(0, isClustered() ? times.length : 0).forEach(row -> sizes[cluster(row)]++);
+    this.width = Arrays.stream(sizes).max().orElse(width + 1) - 1;
+    members = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int row = isClustered() ? times.length - 1 : -1; row >= 0; row--) {
+      members[cluster(row)][--sizes[cluster(row)]] = row;
+    }
   }
 
-  /** The same window, on other rows of the series. */
+  /**
+   * For clusters. A row's time is its place in the caller's sample.
+   *
+   * @param redundancy how many rows are worth one independent row
+   */
+  public static Window ofClusters(int[] times, int[] clusterAt, double redundancy) {
+    return new Window(0, 1, times, clusterAt.length, clusterAt, redundancy);
+  }
+
+  /** The same window, on other rows of the sample. */
   public Window on(int[] otherTimes, int span) {
-    return isTimed() ? new Window(width, blockLength, otherTimes, span) : NONE;
+    return isDependent()
+        ? new Window(width, blockLength, otherTimes, span, clusterAt, redundancy)
+        : NONE;
   }
 
-  /** These rows, and then those of another series. */
+  /** These rows, and then those of another sample. */
   public Window followedBy(Window other) {
-    int widest = Math.max(width, other.width);
+    int widest = isClustered() ? 0 : Math.max(width, other.width);
     int start = rowAt.length + widest;
     return new Window(
         widest,
         Math.max(blockLength, other.blockLength),
-        IntStream.concat(Arrays.stream(times), Arrays.stream(other.times).map(time -> start + time))
-            .toArray(),
-        start + other.rowAt.length);
+        joined(times, other.times, start),
+        start + other.rowAt.length,
+        joined(clusterAt, other.clusterAt, members.length),
+        Math.max(redundancy, other.redundancy));
   }
 
-  public boolean isTimed() {
+  private static int[] joined(int[] first, int[] second, int shift) {
+    return IntStream.concat(Arrays.stream(first), Arrays.stream(second).map(each -> shift + each))
+        .toArray();
+  }
+
+  public boolean isDependent() {
     return times.length > 0;
   }
 
+  public boolean isClustered() {
+    return clusterAt.length > 0;
+  }
+
+  public boolean isTimed() {
+    return isDependent() && !isClustered();
+  }
+
+  /** The most rows that are hidden from one, on one side of it. */
   public int width() {
     return width;
   }
 
-  /** Stretches of this many rows are about independent. Prepared rows come in such blocks. */
+  /**
+   * Stretches of this many rows of a series are about independent. Prepared rows come in such
+   * blocks.
+   */
   public int blockLength() {
     return blockLength;
+  }
+
+  /** The design effect of clusters; otherwise 1. */
+  public double redundancy() {
+    return redundancy;
+  }
+
+  public int cluster(int row) {
+    return clusterAt[times[row]];
+  }
+
+  public int clusterAt(int time) {
+    return clusterAt[time];
+  }
+
+  /** The rising rows of each cluster that has any. */
+  public List<int[]> clusters() {
+    return Arrays.stream(members).filter(rows -> rows.length > 0).toList();
   }
 
   public int[] rowsInTimeOrder() {
@@ -65,21 +132,26 @@ public final class Window {
 
   /** Of this many rows, how many each one is sure to see, itself included. */
   public int visible(int rows) {
-    return Math.max(1, rows - 2 * width);
+    return Math.max(1, rows - (isClustered() ? 1 : 2) * width);
   }
 
   /** No row is hidden from itself. */
   public boolean hides(int row, int other) {
-    return width > 0 && row != other && Math.abs(times[row] - times[other]) <= width;
+    return width > 0
+        && row != other
+        && (isClustered()
+            ? cluster(row) == cluster(other)
+            : Math.abs(times[row] - times[other]) <= width);
   }
 
   /** Visits those of the first rows that are hidden from one. */
   public void forEachHidden(int row, int rows, IntConsumer action) {
     if (width > 0) {
-      int last = Math.min(rowAt.length - 1, times[row] + width);
-      for (int time = Math.max(0, times[row] - width); time <= last; time++) {
-        if (rowAt[time] >= 0 && rowAt[time] < rows && rowAt[time] != row) {
-          action.accept(rowAt[time]);
+      int[] near = isClustered() ? members[cluster(row)] : rowAt;
+      int last = isClustered() ? near.length - 1 : Math.min(rowAt.length - 1, times[row] + width);
+      for (int i = isClustered() ? 0 : Math.max(0, times[row] - width); i <= last; i++) {
+        if (near[i] >= 0 && near[i] < rows && near[i] != row) {
+          action.accept(near[i]);
         }
       }
     }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.ensent.internal.prepare.ColumnKinds;
+import org.ensent.internal.prepare.Columns;
+import org.ensent.internal.prepare.Design;
 import org.ensent.internal.prepare.Lag;
-import org.ensent.internal.prepare.MixedSample;
-import org.ensent.internal.prepare.RankedColumn;
 import org.ensent.internal.prepare.Series;
 import org.junit.jupiter.api.Test;
 
@@ -24,16 +24,15 @@ class LagSearchTest {
     Arrays.setAll(x, i -> x[i] + (i < 6 ? 0 : 0.4 * x[i - 3] + Math.cos(2 * x[i - 6])));
     Series series =
         new Series(
-            MixedSample.of(
-                List.of("x"),
-                List.of(RankedColumn.of(x)),
-                ColumnKinds.GUESSED,
-                OPTIONS.preparation()),
-            new int[0]);
+            new Columns(List.of("x"), new double[][] {x}),
+            Design.PLAIN,
+            ColumnKinds.GUESSED,
+            OPTIONS.preparation(),
+            false);
     List<List<Lag>> candidates =
         IntStream.rangeClosed(2, 10).mapToObj(steps -> Lag.of(0, 1, steps)).toList();
     assertThat(
-            new LagSearch(series, Lag.of(0, 1, 0), series.rows(10), OPTIONS)
+            new LagSearch(series, Lag.of(0, 1, 0), candidates, OPTIONS)
                 .extend(Lag.of(0, 1, 1), candidates))
         .extracting(Lag::steps)
         .containsExactlyInAnyOrder(3, 6);

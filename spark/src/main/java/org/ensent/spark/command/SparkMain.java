@@ -22,7 +22,7 @@ public final class SparkMain {
   /** With any of these, the rows must meet on one machine. */
   private static final List<String> LOCAL =
       List.of(
-          "--by --time-series --window --trial --lags --each-column --target --matrix"
+          "--by --cluster --counts --gaps --time-series --window --trial --lags --each-column --target --matrix"
               .split(" ", -1));
 
   private SparkMain() {}

@@ -16,6 +16,7 @@ import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.ReadOptions;
+import org.ensent.cli.input.RowOptions;
 import org.ensent.cli.input.Selection;
 import org.ensent.spark.whole.Jobs;
 import org.ensent.spark.whole.Source;
@@ -60,7 +61,7 @@ final class WholeEngine implements Engine {
 
   private Source source(String path, List<String> names) {
     SparkTable table = Objects.requireNonNull(tables.get(path));
-    Selection head = new Selection(table.head(), null);
+    Selection head = new Selection(table.head(), null, new RowOptions());
     return new Source(
         spark,
         table.pieces().values(),

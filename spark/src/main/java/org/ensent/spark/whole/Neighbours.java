@@ -29,6 +29,7 @@ import org.ensent.internal.sums.PluginSums;
 import org.ensent.internal.sums.RowTerms;
 import org.ensent.internal.sums.Terms;
 import org.ensent.internal.work.Job;
+import org.ensent.internal.work.Window;
 
 /**
  * The neighbour ensembles on a whole table: the runtime's terms, from distances that {@link Search}
@@ -160,7 +161,7 @@ final class Neighbours {
 
   /** The first columns are X, the next are Y, and the rest are Z. */
   Fit information(Table table, int xColumns, int yColumns, ColumnKinds kinds) {
-    BitSet classes = kinds.classes(table.names(), table.ranked());
+    BitSet classes = kinds.classes(table.names(), table.ranked(), Window.NONE);
     List<Space> columns =
         untied(table.ranked(), table.mayRepeat(), Box.open(table.names().size())).stream()
             .map(values -> column(table, values, classes.get(values.column())))

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ensent.cli.input.ColumnBuilder;
 import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Limits;
 import org.ensent.cli.input.Notation;
@@ -157,9 +158,10 @@ final class Arff {
       }
       table.remark(
           Remark.warning(
-              "row-weights",
-              "The rows have weights, which stand in the column 'row weight'. Each row counts"
-                  + " once."));
+                  "row-weights",
+                  "The rows have weights, which stand in the column 'row weight'. Each row counts"
+                      + " once.")
+              .advising("If they are counts, name it with %s.", Flag.COUNTS));
     }
     if (weights != null) {
       weights.addText(weight, line);

@@ -1,0 +1,76 @@
+package org.ensent.cli.input;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.ensent.Sample;
+import org.ensent.internal.math.Seeds;
+import org.ensent.internal.math.Vectors;
+import org.ensent.internal.prepare.RankedColumn;
+
+/** The columns that say how the rows were collected, and so are no data themselves. */
+record RowDesign(Optional<FileColumn> cluster, Optional<FileColumn> counts, boolean keepsGaps) {
+  RowDesign {
+    if (counts.filter(FileColumn::isText).isPresent()) {
+      throw new InputException("column '" + counts.get().name() + "' holds text, and no counts");
+    }
+  }
+
+  Stream<FileColumn> columns() {
+    return Stream.concat(cluster.stream(), counts.stream());
+  }
+
+  /** There may be more subjects than a column may have classes. */
+  void requireSound(FileColumn column, Consumer<FileColumn> check) {
+    if (!cluster.equals(Optional.of(column))
+        || column.type().refusal() != null
+        || column.labels().size() > Limits.COLUMNS) {
+      check.accept(column);
+    }
+  }
+
+  /** A table of counts has each class once, so there text that never repeats is no identifier. */
+  ColumnKind kindOf(FileColumn column) {
+    boolean isClass =
+        counts.isPresent()
+            && !column.heading().isIndex()
+            && column.refusal().isEmpty()
+            && column.values().length > 0
+            && (column.isText()
+                || column.distinct(RankedColumn.FEW_VALUES + 1) <= RankedColumn.FEW_VALUES);
+    return isClass ? new ColumnKind(ColumnKind.Kind.CLASS, "classes", true) : column.kind();
+  }
+
+  /** Tells a sample of these rows. */
+  Sample describe(Sample sample, int[] rows) {
+    Sample clustered =
+        cluster.map(column -> sample.withClusters(labels(column, rows))).orElse(sample);
+    Sample counted =
+        counts
+            .map(column -> clustered.withCounts(Vectors.select(column.values(), rows)))
+            .orElse(clustered);
+    return keepsGaps ? counted.withGapsKept() : counted;
+  }
+
+  /**
+   * Text goes by its spelling, which is the same in any file. A row that stands for a gap in time
+   * has the label before it.
+   */
+  static double[] labels(FileColumn column, int[] rows) {
+    double[] labels = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      labels[i] =
+          rows[i] < 0
+              ? labels[i - 1]
+              : column.isText()
+                  ? hash(column.labels().get((int) column.values()[rows[i]]))
+                  : column.values()[rows[i]];
+    }
+    return labels;
+  }
+
+  private static double hash(String label) {
+    return (double)
+        (label.chars().asLongStream().reduce(0, (hash, c) -> Seeds.mix(hash + c)) >>> 12);
+  }
+}

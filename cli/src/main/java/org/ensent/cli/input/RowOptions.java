@@ -1,0 +1,38 @@
+package org.ensent.cli.input;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What the user says of how the rows were collected. */
+public final class RowOptions {
+  /** What a gap does. */
+  public enum GapRule {
+    DROP,
+    KEEP
+  }
+
+  @Option(
+      names = "--cluster",
+      paramLabel = "COLUMN",
+      description = "Rows with one value, such as a subject's visits, may depend on each other.")
+  public @Nullable String cluster;
+
+  @Option(
+      names = "--counts",
+      paramLabel = "COLUMN",
+      description = "Each row stands for so many rows.")
+  public @Nullable String counts;
+
+  @Option(
+      names = "--gaps",
+      paramLabel = "drop|keep",
+      description = "keep counts a gap as a value of its own; default drop.")
+  public GapRule gaps = GapRule.DROP;
+
+  public List<String> named() {
+    return Stream.of(cluster, counts).filter(Objects::nonNull).toList();
+  }
+}
