@@ -15,6 +15,7 @@ from ._measures import (
 from ._result import EnsentWarning, Estimate, Remark, Results
 from ._scores import mutual_info_classif, mutual_info_regression
 from ._series import storage, transfer_entropy
+from ._weights import Weights, weights
 
 __version__ = "0.2.0"
 
@@ -24,4 +25,5 @@ __all__ = [
     "mutual_info_regression", "mutual_information",
     "mutual_information_matrix", "panter_dite", "rank_columns",
     "select_columns", "storage", "total_correlation", "transfer_entropy",
+    "Weights", "weights",
 ]

@@ -38,7 +38,7 @@ class SeriesOptions(TypedDict, total=False):
     no_drift_check: bool
     L: int
     eta: float
-    program: Literal["relaxed", "exact", "sparse"]
+    program: Literal["relaxed", "balanced", "exact", "sparse"]
     tables: str | os.PathLike[str]
 
 

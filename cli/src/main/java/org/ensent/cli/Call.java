@@ -5,11 +5,16 @@ import java.util.stream.IntStream;
 import org.ensent.cli.answer.Answer;
 import org.ensent.cli.answer.Result;
 import org.ensent.cli.command.EstimateCommand;
+import org.ensent.cli.command.PointCommand;
 import org.ensent.cli.input.Advice;
 import org.ensent.cli.input.Frame;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Remark;
+import org.ensent.cli.output.Voice;
+import org.ensent.internal.format.FormatException;
 import org.ensent.internal.math.Vectors;
+import org.ensent.tables.TableException;
+import org.ensent.tables.Weights;
 import picocli.CommandLine;
 
 /** One run of a command on tables in memory. The Python package calls this. */
@@ -48,6 +53,19 @@ public final class Call {
       return Answer.of(
           List.of(
               Remark.error(option, Advice.of("help() on this function tells what each takes"))));
+    }
+  }
+
+  /** What "weights solve" or "weights show" would print. */
+  public static Weights weights(String[] arguments) {
+    try {
+      return ((PointCommand)
+              Main.quietly(arguments).subcommand().subcommand().commandSpec().userObject())
+          .weights();
+    } catch (InputException e) {
+      throw new IllegalArgumentException(Voice.PYTHON.say(e.remarks().get(0)), e);
+    } catch (CommandLine.ParameterException | TableException | FormatException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
     }
   }
 

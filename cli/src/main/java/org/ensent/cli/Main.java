@@ -124,15 +124,18 @@ public final class Main {
 
   /** The command that the arguments call, if it estimates. It shows no progress. */
   public static Optional<EstimateCommand> parse(String[] arguments) {
-    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    CommandLine root =
-        commandLine(
-            arguments.length == 0 ? "" : arguments[0],
-            new Streams(InputStream.nullInputStream(), nowhere, nowhere, false));
-    return Optional.ofNullable(root.parseArgs(arguments).subcommand())
+    return Optional.ofNullable(quietly(arguments).subcommand())
         .map(
             called ->
                 called.commandSpec().userObject() instanceof EstimateCommand own ? own : null);
+  }
+
+  static CommandLine.ParseResult quietly(String[] arguments) {
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    return commandLine(
+            arguments.length == 0 ? "" : arguments[0],
+            new Streams(InputStream.nullInputStream(), nowhere, nowhere, false))
+        .parseArgs(arguments);
   }
 
   private static CommandLine commandLine(String called, Streams streams, Engine engine) {

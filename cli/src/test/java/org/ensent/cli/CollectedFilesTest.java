@@ -35,11 +35,22 @@ class CollectedFilesTest {
     "transfer transfer_gaps.csv --from x --to y --permutations 0,0.347",
     "transfer transfer_spikes.csv --from x --to y --permutations 0,0.024",
     "transfer transfer_subjects.csv --from x --to y --trial subject --permutations 0,0",
-    "mi repeated_measures.csv --x marker --y group --cluster subject,0",
     "entropy weighted_rows.csv --columns species --counts count,3.68"
   })
   void eachCoversItsTruth(String line, double truth) {
     assertCovers(run(line).json(), truth);
+  }
+
+  @Test
+  void subjectsAreTheUnitOfTheErrorAndOfTheTest() {
+    Json result =
+        run("mi repeated_measures.csv --x marker --y group --cluster subject --permutations 99")
+            .json();
+    double[] ends = result.get("interval").numbers();
+    assertThat(ends[0]).isZero();
+    // Sixty subjects can rule out no less than some five times 1/60 nats.
+    assertThat(ends[1]).isLessThan(0.1);
+    assertThat(result.get("pValue").number()).isGreaterThan(0.05);
   }
 
   @Test

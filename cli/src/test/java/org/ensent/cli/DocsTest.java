@@ -85,7 +85,7 @@ class DocsTest {
           static double[][] draw(int rows, int d) {
             return java.util.stream.Stream.generate(() -> random.doubles(d).toArray()).limit(rows).toArray(double[][]::new);
           }
-          public static int run() {
+          public static int run(Path myTables) {
             double[][] sample = draw(300, 2), other = draw(400, 2), x = draw(300, 1), y = draw(300, 1), z = draw(300, 1);
             double[] heights = random.doubles(300).toArray(), masses = random.doubles(300).toArray(), plugins = new double[50];
             int blocks = 0;
@@ -94,6 +94,10 @@ class DocsTest {
                 .map(block -> "{" + block + "blocks++;}")
                 .collect(Collectors.joining("\n"))
             + "return blocks; }}";
+    assertThat(
+            Run.of("weights", "generate", "../examples/families/odin.json", "--out", folder)
+                .status())
+        .isZero();
     Path file = Files.writeString(folder.resolve("Manual.java"), source);
     assertThat(
             ToolProvider.getSystemJavaCompiler()
@@ -101,7 +105,9 @@ class DocsTest {
         .isZero();
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-      assertThat((int) loader.loadClass("Manual").getMethod("run").invoke(null)).isPositive();
+      loader.setDefaultAssertionStatus(true);
+      assertThat((int) loader.loadClass("Manual").getMethod("run", Path.class).invoke(null, folder))
+          .isPositive();
     }
   }
 }

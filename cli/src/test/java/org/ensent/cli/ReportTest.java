@@ -168,6 +168,15 @@ class ReportTest {
           page);
       charts.put(page, 0);
     }
+    Run.of(
+        "weights",
+        "solve",
+        "--family=paper",
+        "-d=4",
+        "-T=3000",
+        "--report",
+        folder.resolve("weights.html"));
+    charts.put(folder.resolve("weights.html"), 2);
     List<Json> views = Browser.inspect(List.copyOf(charts.keySet()), folder);
     assertThat(views).hasSize(2 * charts.size());
     for (Json view : views) {

@@ -4,10 +4,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.ensent.internal.format.BiasModel;
 import org.ensent.internal.format.Index;
 import org.ensent.internal.format.JsonText;
+import org.ensent.internal.format.Table;
 import org.ensent.internal.format.TableKey;
+import org.ensent.internal.format.TableStore;
 
 /** Explains a lookup that no table covers. */
 final class OffGrid {
@@ -15,11 +19,13 @@ final class OffGrid {
 
   private OffGrid() {}
 
-  static MissingWeightsException explain(TableKey key, long sampleSize, List<Index.Item> known) {
+  static MissingWeightsException explain(TableKey key, long sampleSize, List<TableStore> stores) {
+    List<Index.Item> known =
+        stores.stream().flatMap(store -> store.index().items().stream()).toList();
     List<Index.Item> sameFamily =
         known.stream().filter(item -> item.key().family().equals(key.family())).toList();
     StringBuilder text = new StringBuilder("no table holds the weights for " + key);
-    text.append(key.isRelaxed() ? ", T = " + sampleSize + "." : ".");
+    text.append(key.isGridded() ? ", T = " + sampleSize + "." : ".");
     if (sameFamily.isEmpty()) {
       text.append("\nThe tables hold the families ")
           .append(known.stream().map(item -> item.key().family()).distinct().toList())
@@ -31,16 +37,33 @@ final class OffGrid {
           .limit(NEAREST_SHOWN)
           .forEach(item -> text.append("\n  ").append(describe(item)));
     }
-    text.append("\nTo generate the missing table, run\n  echo '")
-        .append(specification(key, sampleSize))
-        .append("' | ensent weights generate - --out my-tables")
+    // A table holds its nodes and terms, which define its family at that d and L.
+    Optional<BiasModel> model =
+        sameFamily.stream()
+            .map(Index.Item::key)
+            .filter(
+                other ->
+                    other.dimension() == key.dimension()
+                        && other.ensembleSize() == key.ensembleSize())
+            .flatMap(other -> stores.stream().flatMap(store -> store.find(other).stream()))
+            .map(Table::model)
+            .findFirst()
+            .filter(found -> !key.isBuiltIn());
+    boolean isDefined = key.isBuiltIn() || model.isPresent();
+    text.append("\nTo generate the missing table, run")
+        .append(isDefined ? "" : " this, with the file that defines the family in place of SPEC:")
+        .append("\n  echo '")
+        .append(specification(key, sampleSize, model))
+        .append("' | ensent weights generate - ")
+        .append(isDefined ? "" : "--spec SPEC ")
+        .append("--out my-tables")
         .append("\nand use it with --tables my-tables, or WeightTables.fromDirectory.");
     return new MissingWeightsException(text.toString());
   }
 
   private static String describe(Index.Item item) {
     return item.key()
-        + (item.key().isRelaxed()
+        + (item.key().isGridded()
             ? ", T = " + item.minSampleSize() + " to " + item.maxSampleSize()
             : "");
   }
@@ -53,12 +76,22 @@ final class OffGrid {
         + Math.abs(Math.log1p(wanted.normBound()) - Math.log1p(other.normBound()));
   }
 
-  private static String specification(TableKey key, long sampleSize) {
+  private static String specification(TableKey key, long sampleSize, Optional<BiasModel> model) {
     Map<String, Object> grid = new LinkedHashMap<>();
     key.write(grid);
-    if (key.isRelaxed()) {
+    if (key.isGridded()) {
       grid.put("T", sampleSize);
     }
-    return JsonText.line(new TreeMap<>(Map.of("formatVersion", 1, "grids", List.of(grid))));
+    Map<String, Object> members =
+        new TreeMap<>(
+            Map.of("formatVersion", key.program().formatVersion(), "grids", List.of(grid)));
+    model.ifPresent(
+        own -> {
+          Map<String, Object> family = new LinkedHashMap<>(Map.of("name", key.family()));
+          own.write(family);
+          family.remove("basis");
+          members.put("families", List.of(family));
+        });
+    return JsonText.line(members);
   }
 }

@@ -17,4 +17,16 @@ public interface WeightSource {
    * @throws IllegalArgumentException if no weights can exist, as for η &lt; 1/L
    */
   Weights lookup(Family family, int dimension, int ensembleSize, long sampleSize, double normBound);
+
+  /**
+   * Returns the weights of one program, whose values are given by name.
+   *
+   * @param query the family, d, L, T and η
+   * @return the weights
+   * @throws MissingWeightsException if the source does not cover the point
+   * @throws IllegalArgumentException if the query lacks d, L or T
+   */
+  default Weights lookup(WeightQuery query) {
+    return query.in(this);
+  }
 }

@@ -83,6 +83,14 @@ public final class WeightTables implements WeightSource {
     return of(Program.EXACT);
   }
 
+  /**
+   * {@return the weights of least ε whose norm ‖w‖₂ is at most ηε} Noise and bias then fall
+   * together, and η = 1 is usual.
+   */
+  public WeightSource balanced() {
+    return of(Program.BALANCED);
+  }
+
   /** {@return the weights of least ‖w‖₁ that cancel every bias term} Its lookups ignore T and η. */
   public WeightSource sparse() {
     return of(Program.SPARSE);
@@ -110,10 +118,7 @@ public final class WeightTables implements WeightSource {
           return weightsOf(found.get(), sampleSize);
         }
       }
-      throw OffGrid.explain(
-          key,
-          sampleSize,
-          stores.stream().flatMap(store -> store.index().items().stream()).toList());
+      throw OffGrid.explain(key, sampleSize, stores);
     } catch (FormatException e) {
       throw new TableException(e);
     }
@@ -124,7 +129,9 @@ public final class WeightTables implements WeightSource {
     // Where the entries cancel every term, all that Bw would show is rounding.
     boolean cancelsAll = table.entries().stream().allMatch(entry -> entry.epsilon() == 0);
     double epsilon =
-        cancelsAll ? 0 : Constraints.largestBias(table.model().matrix(sampleSize), weights);
+        cancelsAll
+            ? 0
+            : Constraints.epsilon(table.key(), table.model().matrix(sampleSize), weights);
     return Weights.of(table.model().nodes(), weights, epsilon);
   }
 }

@@ -1,6 +1,7 @@
 package org.ensent.tables;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.ensent.internal.format.Constraints;
@@ -95,5 +96,17 @@ public final class Weights {
       }
     }
     return sum.getAsDouble();
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%d weights on the nodes %.4g to %.4g, with epsilon %.4g and a squared norm of %.4g",
+        nodes.length,
+        nodes[0],
+        nodes[nodes.length - 1],
+        epsilon,
+        normSquared());
   }
 }

@@ -2,7 +2,6 @@ package org.ensent.weightgen;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,11 +34,6 @@ public final class Families {
       case "shares" -> Optional.of(shares(d, size));
       default -> Optional.empty();
     };
-  }
-
-  static boolean isBuiltIn(String name) {
-    return KNN_FROM.matcher(name).matches()
-        || Set.of("paper", "kernel", "knn", "knn-spaced", "knn-two").contains(name);
   }
 
   public static BiasModel require(TableKey key) {

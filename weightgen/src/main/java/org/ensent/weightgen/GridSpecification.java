@@ -2,12 +2,16 @@ package org.ensent.weightgen;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ensent.internal.format.BiasModel;
 import org.ensent.internal.format.FormatException;
 import org.ensent.internal.format.Json;
@@ -16,12 +20,42 @@ import org.ensent.internal.format.Table;
 import org.ensent.internal.format.TableKey;
 
 /** The tables that a specification asks for. Reading one checks every point, and solves none. */
-public record GridSpecification(List<Request> requests) {
-  private static final int FORMAT_VERSION = 1;
+public final class GridSpecification {
+  private static final int FORMAT_VERSION = 2;
   private static final int MAX_TABLES = 20_000;
 
   /** One table to be solved. */
   public record Request(TableKey key, BiasModel model, SortedSet<Long> sampleSizes) {}
+
+  private final Map<TableKey, Request> requests = new LinkedHashMap<>();
+  private final Map<String, CustomFamily> families = new HashMap<>();
+
+  private GridSpecification() {}
+
+  /** It has the built-in families alone. */
+  public static GridSpecification empty() {
+    return new GridSpecification();
+  }
+
+  public List<Request> requests() {
+    return List.copyOf(requests.values());
+  }
+
+  /** Of a family that this specification defines, or else a built-in one. */
+  public BiasModel model(TableKey key) {
+    CustomFamily own = families.get(key.family());
+    return own != null ? own.at(key) : Families.require(key);
+  }
+
+  /** The L that it gives a family, if it gives one. */
+  public OptionalInt ensembleSize(String family) {
+    return IntStream.concat(
+            Stream.ofNullable(families.get(family)).flatMapToInt(own -> own.size().stream()),
+            requests.keySet().stream()
+                .filter(key -> key.family().equals(family))
+                .mapToInt(TableKey::ensembleSize))
+        .findFirst();
+  }
 
   /**
    * Reads a specification.
@@ -29,6 +63,12 @@ public record GridSpecification(List<Request> requests) {
    * @throws IllegalArgumentException naming the source and the place in it, if it is not valid
    */
   public static GridSpecification read(InputStream in, String sourceName) throws IOException {
+    return empty().readWithin(in, sourceName, true);
+  }
+
+  /** Reads another, which may use this one's families too. */
+  public GridSpecification readWithin(InputStream in, String sourceName, boolean needsGrids)
+      throws IOException {
     try {
       Json json = Json.parse(Json.readBytes(in));
       if (json.has("formatVersion")) {
@@ -36,24 +76,21 @@ public record GridSpecification(List<Request> requests) {
       }
       json.allowOnly("$schema", "formatVersion", "description", "families", "grids")
           .requireVersionUpTo(FORMAT_VERSION);
-      Map<TableKey, Request> requests = new LinkedHashMap<>();
-      Map<String, CustomFamily> families =
-          CustomFamily.readAll(json.has("families") ? json.get("families").items() : List.of());
-      Function<TableKey, BiasModel> models =
-          key ->
-              families.containsKey(key.family())
-                  ? families.get(key.family()).at(key)
-                  : Families.require(key);
-      for (Json grid : json.get("grids").items()) {
+      GridSpecification read = new GridSpecification();
+      read.families.putAll(families);
+      read.families.putAll(
+          CustomFamily.readAll(json.has("families") ? json.get("families").items() : List.of()));
+      for (Json grid :
+          needsGrids || json.has("grids") ? json.get("grids").items() : List.<Json>of()) {
         addGrid(
             grid.allowOnly("description", "family", "program", "d", "L", "T", "eta"),
-            models,
-            requests);
+            read::model,
+            read.requests);
       }
-      if (requests.isEmpty()) {
+      if (needsGrids && read.requests.isEmpty()) {
         throw json.get("grids").error("must not be empty");
       }
-      return new GridSpecification(List.copyOf(requests.values()));
+      return read;
     } catch (FormatException e) {
       throw new IllegalArgumentException(
           "cannot use the specification " + sourceName + ": " + e.getMessage(), e);
@@ -61,21 +98,22 @@ public record GridSpecification(List<Request> requests) {
   }
 
   public int entryCount() {
-    return requests.stream().mapToInt(request -> request.sampleSizes().size()).sum();
+    return requests().stream().mapToInt(request -> request.sampleSizes().size()).sum();
   }
 
   private static void addGrid(
       Json grid, Function<TableKey, BiasModel> models, Map<TableKey, Request> requests) {
     Program program = grid.has("program") ? Program.read(grid.get("program")) : Program.RELAXED;
-    boolean relaxed = program == Program.RELAXED;
-    if (!relaxed && (grid.has("T") || grid.has("eta"))) {
+    boolean isGridded = program.isGridded();
+    if (!isGridded && (grid.has("T") || grid.has("eta"))) {
       throw grid.error("must not give T or eta: the " + program + " program depends on neither");
     }
     List<Long> sampleSizes =
-        relaxed ? Axis.wholeNumbers(grid.get("T"), TableKey.MAX_SAMPLE_SIZE) : List.of(1L);
+        isGridded ? Axis.wholeNumbers(grid.get("T"), TableKey.MAX_SAMPLE_SIZE) : List.of(1L);
     for (long d : Axis.wholeNumbers(grid.get("d"), TableKey.MAX_DIMENSION)) {
       for (long size : Axis.wholeNumbers(grid.get("L"), TableKey.MAX_ENSEMBLE_SIZE)) {
-        for (double eta : relaxed ? Axis.numbers(grid.get("eta"), (int) d) : List.of(0.0)) {
+        boolean hasEta = program == Program.RELAXED || grid.has("eta");
+        for (double eta : hasEta ? Axis.numbers(grid.get("eta"), (int) d) : List.of(1.0)) {
           Request request;
           try {
             request =

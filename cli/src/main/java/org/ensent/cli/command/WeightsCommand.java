@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "weights",
-    description = "Generates, solves, shows and verifies ensemble weights.",
+    description = "Generates, solves, shows, applies and verifies ensemble weights.",
     footer = {"", "Example:", "  ensent weights show --family paper -d 6 -L 50 -T 3000 --eta 18"})
 final class WeightsCommand {
   private WeightsCommand() {}
@@ -30,12 +30,21 @@ final class WeightsCommand {
         .addSubcommand(new Generate(streams))
         .addSubcommand(new PointCommand.Solve(streams))
         .addSubcommand(new PointCommand.Show(streams))
+        .addSubcommand(new CombineCommand(streams))
         .addSubcommand(new Verify(streams));
   }
 
-  private static GridSpecification specification(String file, Streams streams) {
+  /** The built-in families, and those of a file if one is named. */
+  static GridSpecification families(@Nullable String file, Streams streams) {
+    return file == null
+        ? GridSpecification.empty()
+        : read(GridSpecification.empty(), file, false, streams);
+  }
+
+  private static GridSpecification read(
+      GridSpecification known, String file, boolean needsGrids, Streams streams) {
     try (InputStream in = Sources.open(file, streams.in())) {
-      return GridSpecification.read(in, file);
+      return known.readWithin(in, file, needsGrids);
     } catch (IOException e) {
       throw InputException.of("read", file, e);
     }
@@ -58,6 +67,12 @@ final class WeightsCommand {
         description = "The folder for the tables.")
     Path out = Path.of("");
 
+    @Option(
+        names = "--spec",
+        paramLabel = "FILE",
+        description = "Another specification, whose families may be used.")
+    @Nullable String definitions;
+
     @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
     int threads = Runtime.getRuntime().availableProcessors();
 
@@ -72,7 +87,7 @@ final class WeightsCommand {
       if (threads < 1) {
         throw new InputException("--threads must be at least 1, not " + threads);
       }
-      GridSpecification specification = specification(file, streams);
+      GridSpecification specification = read(families(definitions, streams), file, true, streams);
       String amount =
           specification.entryCount() + " entries in " + specification.requests().size() + " tables";
       streams.tell("Solving " + amount + ".");
@@ -116,7 +131,7 @@ final class WeightsCommand {
       TableVerifier.Summary proved =
           TableVerifier.verify(store, Workers.of(Runtime.getRuntime().availableProcessors()));
       if (file != null) {
-        TableVerifier.requireCoverage(store, specification(file, streams));
+        TableVerifier.requireCoverage(store, read(GridSpecification.empty(), file, true, streams));
       }
       streams.print(proved.toString());
     }

@@ -53,8 +53,8 @@ public final class EstimatorOptions {
 
   @Option(
       names = "--program",
-      paramLabel = "relaxed|exact|sparse",
-      description = "The program that the weights solve; default relaxed.")
+      paramLabel = "PROGRAM",
+      description = "That the weights solve: relaxed (default), balanced, exact or sparse.")
   Program program = Program.RELAXED;
 
   @Option(
@@ -98,6 +98,7 @@ public final class EstimatorOptions {
     return switch (program) {
       case RELAXED -> tables;
       case EXACT -> tables.exact();
+      case BALANCED -> tables.balanced();
       case SPARSE -> tables.sparse();
     };
   }

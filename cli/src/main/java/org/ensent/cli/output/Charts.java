@@ -119,7 +119,7 @@ final class Charts {
   }
 
   /** One guide is a dashed level, and two are a band. */
-  private static Map<String, Object> chart(
+  static Map<String, Object> chart(
       String kind, String xLabel, double[] x, String yLabel, double[] y, double[]... guides) {
     DoubleSummaryStatistics range =
         Stream.concat(Stream.of(y), Arrays.stream(guides))
@@ -191,7 +191,7 @@ final class Charts {
     return figure(name, outside == 0 ? "" : outside + " outlying values are not shown.", chart);
   }
 
-  private static String figure(String title, String caption, Map<String, Object> chart) {
+  static String figure(String title, String caption, Map<String, Object> chart) {
     return Html.format(
         "<figure><h4>%1$s</h4><div role=\"img\" aria-label=\"%1$s\""
             + " data-chart=\"%2$s\"></div><figcaption>%3$s</figcaption></figure>",

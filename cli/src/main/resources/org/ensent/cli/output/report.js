@@ -33,6 +33,8 @@ function draw(element, chart, alike) {
       points: { show: false },
     })),
   ];
+  const marks = chart.mark == null ? [] : [chart.y.map((value, i) => (i === chart.mark ? value : null))];
+  marks.forEach(() => series.push({ label: "chosen", value: show, stroke: ACCENT, points: { show: true, size: 14, fill: ACCENT } }));
   const bands = chart.guides.length > 1 ? [{ series: [3, 2], fill: "#c2570c22" }] : [];
   const across = span(alike.flatMap((other) => [other.x[0] - gapOf(other), other.x[other.x.length - 1] + gapOf(other)]));
   const up = span(alike.flatMap((other) => [other.y, ...other.guides].flat()));
@@ -40,7 +42,7 @@ function draw(element, chart, alike) {
   const values = (plot, splits) => splits.map(label);
   const size = () => ({ width: element.clientWidth || FOLDED_WIDTH, height: chart.yLabel === "rows" ? 160 : 240 });
   const axes = [
-    { label: chart.xLabel || " ", labelSize: 18, size: 30, values, splits: (plot, axis, low, high) => ticks(low, high, size().width - 80, 70, chart.kind === "points" ? 1 : 0) },
+    { label: chart.xLabel || " ", labelSize: 18, size: 30, values, splits: (plot, axis, low, high) => ticks(low, high, size().width - 80, 70, chart.kind === "points" && chart.x.every(Number.isInteger) ? 1 : 0) },
     { label: chart.yLabel, labelSize: 18, size: 56, values, splits: (plot, axis, low, high) => ticks(low, high, size().height - 60, 40, 0) },
   ];
   if (chart.kind === "bars") {
@@ -53,7 +55,7 @@ function draw(element, chart, alike) {
   // The ticks stand in the page too, for those who cannot see the canvas.
   const describe = (plot) => plot.axes.forEach((axis, i) => (element.dataset["xy"[i] + "Ticks"] = (axis._values || []).join(" ")));
   const options = { ...size(), series, scales, axes, bands, cursor: { y: false, drag: { x: false } }, hooks: { draw: [describe] } };
-  const plot = new uPlot(options, [chart.x, chart.y, ...chart.guides], element);
+  const plot = new uPlot(options, [chart.x, chart.y, ...chart.guides, ...marks], element);
   new ResizeObserver(() => plot.setSize(size())).observe(element);
 }
 

@@ -70,7 +70,7 @@ public record BiasModel(Basis basis, double[] nodes, List<Term> terms) {
     return new BiasModel(basis, readNodes(json.get("nodes"), ensembleSize), List.copyOf(terms));
   }
 
-  void write(Map<String, Object> members) {
+  public void write(Map<String, Object> members) {
     members.put("basis", basis == Basis.POWER ? "power" : "gammaRatio");
     members.put(
         "terms",

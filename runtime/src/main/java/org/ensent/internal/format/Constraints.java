@@ -24,18 +24,25 @@ public final class Constraints {
     if (!(Math.abs(normSquared - entry.normSquared()) <= STATED_TOLERANCE * normSquared)) {
       return Optional.of("the squared norm is " + normSquared + ", not " + entry.normSquared());
     }
-    double epsilon = largestBias(matrix, weights);
+    double epsilon = epsilon(key, matrix, weights);
     double allowed = STATED_TOLERANCE * (entry.epsilon() == 0 ? 1 : entry.epsilon());
     if (!(Math.abs(epsilon - entry.epsilon()) <= allowed + roundingFloor(matrix, weights))) {
       return Optional.of("epsilon is " + epsilon + ", not " + entry.epsilon());
     }
-    if (!key.isRelaxed() && entry.epsilon() != 0) {
+    if (!key.isGridded() && entry.epsilon() != 0) {
       return Optional.of("epsilon must be 0 in the " + key.program() + " program");
     }
     return Optional.empty();
   }
 
-  /** ε: the largest |Bw|. */
+  /** The least ε under which some weights meet a program's constraints. */
+  public static double epsilon(TableKey key, double[][] matrix, double[] weights) {
+    double ofNorm =
+        key.program() == Program.BALANCED ? Math.sqrt(dot(weights, weights)) / key.normBound() : 0;
+    return Math.max(ofNorm, largestBias(matrix, weights));
+  }
+
+  /** The largest |Bw|. */
   public static double largestBias(double[][] matrix, double[] weights) {
     double largest = 0;
     for (double[] row : matrix) {

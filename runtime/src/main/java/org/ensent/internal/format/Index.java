@@ -50,7 +50,10 @@ public record Index(String generator, List<Item> items) {
   }
 
   public byte[] toBytes() {
-    Map<String, Object> members = Table.header(generator);
+    Map<String, Object> members =
+        Table.header(
+            generator,
+            items.stream().mapToInt(item -> item.key.program().formatVersion()).max().orElse(1));
     members.put("tables", items.stream().map(Item::members).toList());
     return JsonText.document(members);
   }

@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** One table file: the entries of one key, by rising sample size. */
 public record Table(TableKey key, String generator, BiasModel model, List<Entry> entries) {
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
   public static final int MAX_ENTRIES = 1000;
 
   /** Parses a table and checks the constraints of each entry. */
@@ -39,16 +39,16 @@ public record Table(TableKey key, String generator, BiasModel model, List<Entry>
   }
 
   public byte[] toBytes() {
-    Map<String, Object> members = header(generator);
+    Map<String, Object> members = header(generator, key.program().formatVersion());
     key.write(members);
     model.write(members);
     members.put("entries", entries.stream().map(Entry::members).toList());
     return JsonText.document(members);
   }
 
-  static Map<String, Object> header(String generator) {
+  static Map<String, Object> header(String generator, int version) {
     Map<String, Object> members = new LinkedHashMap<>();
-    members.put("formatVersion", FORMAT_VERSION);
+    members.put("formatVersion", version);
     members.put("generator", generator);
     return members;
   }
@@ -62,18 +62,18 @@ public record Table(TableKey key, String generator, BiasModel model, List<Entry>
   }
 
   public boolean covers(long sampleSize) {
-    return !key.isRelaxed() || (minSampleSize() <= sampleSize && sampleSize <= maxSampleSize());
+    return !key.isGridded() || (minSampleSize() <= sampleSize && sampleSize <= maxSampleSize());
   }
 
   /** The weights at a covered T. A blend in log T of two neighbours keeps Σw = 1 and ‖w‖² ≤ η. */
   public double[] weightsAt(long sampleSize) {
     int index = 0;
-    while (key.isRelaxed() && entries.get(index).sampleSize() < sampleSize) {
+    while (key.isGridded() && entries.get(index).sampleSize() < sampleSize) {
       index++;
     }
     Entry above = entries.get(index);
     double[] weights = above.weights().clone();
-    if (key.isRelaxed() && above.sampleSize() != sampleSize) {
+    if (key.isGridded() && above.sampleSize() != sampleSize) {
       Entry below = entries.get(index - 1);
       double share =
           StrictMath.log((double) above.sampleSize() / (double) sampleSize)

@@ -20,14 +20,16 @@ public record TableKey(
     requireFamilyName(family);
     requireRange("d", dimension, MAX_DIMENSION);
     requireRange("L", ensembleSize, MAX_ENSEMBLE_SIZE);
-    if (program != Program.RELAXED) {
+    if (!program.isGridded()) {
       normBound = 0;
     } else if (!(normBound <= MAX_NORM_BOUND)) {
       throw new IllegalArgumentException(
           "eta must be a number up to 1e6, not "
               + normBound
               + "; for no bound, use the exact program");
-    } else if (normBound < 1.0 / ensembleSize) {
+    } else if (program == Program.BALANCED && !(normBound > 0)) {
+      throw new IllegalArgumentException("eta must be above 0, not " + normBound);
+    } else if (program == Program.RELAXED && normBound < 1.0 / ensembleSize) {
       throw new IllegalArgumentException(
           "there are no weights for eta = "
               + JsonText.number(normBound)
@@ -68,7 +70,7 @@ public record TableKey(
           program,
           json.get("d").integer(1, MAX_DIMENSION),
           json.get("L").integer(1, MAX_ENSEMBLE_SIZE),
-          program == Program.RELAXED ? json.get("eta").number() : 0);
+          program.isGridded() ? json.get("eta").number() : 0);
     } catch (IllegalArgumentException e) {
       throw json.error("is out of range: " + e.getMessage());
     }
@@ -79,9 +81,22 @@ public record TableKey(
     members.put("program", program);
     members.put("d", dimension);
     members.put("L", ensembleSize);
-    if (isRelaxed()) {
+    if (isGridded()) {
       members.put("eta", normBound);
     }
+  }
+
+  /** Whether its family needs no specification. */
+  public boolean isBuiltIn() {
+    return isBuiltIn(family);
+  }
+
+  public static boolean isBuiltIn(String name) {
+    return name.matches("paper|kernel|knn(-spaced|-two|-from-[1-9][0-9]{0,2})?|shares");
+  }
+
+  public boolean isGridded() {
+    return program.isGridded();
   }
 
   public boolean isRelaxed() {
@@ -90,13 +105,19 @@ public record TableKey(
 
   /** The table's file, relative to the index. */
   public String path() {
-    String last = isRelaxed() ? "eta" + JsonText.number(normBound) : program.toString();
+    String last =
+        (isRelaxed() ? "" : program.toString())
+            + (program == Program.BALANCED ? "-" : "")
+            + (isGridded() ? "eta" + JsonText.number(normBound) : "");
     return family + "/d" + dimension + "-L" + ensembleSize + "-" + last + ".json";
   }
 
   @Override
   public String toString() {
-    String last = isRelaxed() ? "eta = " + JsonText.number(normBound) : program.toString();
+    String last =
+        (isRelaxed() ? "" : program.toString())
+            + (program == Program.BALANCED ? ", " : "")
+            + (isGridded() ? "eta = " + JsonText.number(normBound) : "");
     return family + ", d = " + dimension + ", L = " + ensembleSize + ", " + last;
   }
 }

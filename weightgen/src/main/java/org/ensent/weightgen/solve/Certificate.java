@@ -19,19 +19,40 @@ public final class Certificate {
     return Constraints.violation(key, matrix, entry)
         .or(
             () ->
-                entry.epsilon() > 0 ? epsilonGap(key, matrix, entry) : normGap(key, matrix, entry));
+                key.program() == Program.BALANCED
+                    ? balanceGap(key, matrix, entry)
+                    : entry.epsilon() > 0
+                        ? epsilonGap(key, matrix, entry)
+                        : normGap(key, matrix, entry));
   }
 
-  // For ‖y‖₁ ≤ 1 and v = Bᵀy with mean m, every feasible w has ε ≥ m − sqrt(η − 1/L)·‖v − m‖₂.
-  private static Optional<String> epsilonGap(TableKey key, double[][] matrix, Entry entry) {
-    int size = key.ensembleSize();
-    double[] v = transposeTimes(matrix, entry.dual(), size, 0);
+  /**
+   * For ‖y‖₁ ≤ 1 and v = Bᵀy with mean m, every w of at most this norm has ε ≥ m − sqrt(‖w‖² −
+   * 1/L)·‖v − m‖₂.
+   */
+  static double leastBias(double[][] matrix, double[] dual, int size, double normSquared) {
+    double[] v = transposeTimes(matrix, dual, size, 0);
     double mean = Sum.of(v).getAsDouble() / size;
     double[] centred = Arrays.stream(v).map(value -> value - mean).toArray();
-    double room = Math.max(0, key.normBound() - 1.0 / size);
-    double bound =
-        (mean - Math.sqrt(room * Constraints.dot(centred, centred)))
-            / Math.max(1, absoluteSum(entry.dual()));
+    double room = Math.max(0, normSquared - 1.0 / size);
+    return (mean - Math.sqrt(room * Constraints.dot(centred, centred)))
+        / Math.max(1, absoluteSum(dual));
+  }
+
+  // A lower ε allows only a lower norm. No weights have that, or else those that do leave more bias
+  // than that ε.
+  private static Optional<String> balanceGap(TableKey key, double[][] matrix, Entry entry) {
+    double lower = (1 - TOLERANCE) * Constraints.epsilon(key, matrix, entry.weights());
+    double normSquared = Math.pow(key.normBound() * lower, 2);
+    return normSquared < 1.0 / key.ensembleSize()
+            || leastBias(matrix, entry.dual(), key.ensembleSize(), normSquared) >= lower
+        ? Optional.empty()
+        : Optional.of(
+            "epsilon is " + entry.epsilon() + ", and the dual does not rule out a lower one");
+  }
+
+  private static Optional<String> epsilonGap(TableKey key, double[][] matrix, Entry entry) {
+    double bound = leastBias(matrix, entry.dual(), key.ensembleSize(), key.normBound());
     double epsilon = Constraints.largestBias(matrix, entry.weights());
     return epsilon - bound <= TOLERANCE * epsilon
         ? Optional.empty()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ensent.internal.format.BiasModel;
 import org.ensent.internal.format.Entry;
+import org.ensent.internal.format.Program;
 import org.ensent.internal.format.TableKey;
 
 /** Solves weight programs. Every solve ends. */
@@ -13,7 +14,9 @@ public final class Solver {
 
   /** Returns an entry for each sample size, each proved by its certificate. */
   public static List<Entry> solve(TableKey key, BiasModel model, Collection<Long> sampleSizes) {
-    if (key.isRelaxed()) {
+    if (key.program() == Program.BALANCED) {
+      return sampleSizes.stream().map(new BalancedSolver(key, model)::solve).toList();
+    } else if (key.isRelaxed()) {
       RelaxedSolver solver = new RelaxedSolver(key, model);
       return sampleSizes.stream().map(solver::solve).toList();
     }
