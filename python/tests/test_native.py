@@ -135,3 +135,13 @@ def test_rows_may_be_clustered_counted_or_have_gaps():
     gappy = np.where(x > np.median(x), np.nan, normal(400, seed=2))
     assert ensent.mutual_information(gappy, x, gaps="keep").value == (
         pytest.approx(math.log(2), abs=0.1))
+
+
+def test_a_network_has_one_result_for_each_link():
+    noise = np.random.default_rng(1).normal(size=(3, 600))
+    frame = pd.DataFrame({"a": noise[0], "b": np.roll(noise[0], 2) + noise[1],
+                          "c": noise[2]})
+    links = ensent.network(frame, max_lag=3, method="knn")
+    assert [(link.x, link.y, link.delay) for link in links] == [
+        (("a",), ("b",), 2)]
+    assert len(ensent.network(noise.T, max_lag=3)) == 0

@@ -14,7 +14,7 @@ from ._measures import (
     total_correlation)
 from ._result import EnsentWarning, Estimate, Remark, Results
 from ._scores import mutual_info_classif, mutual_info_regression
-from ._series import storage, transfer_entropy
+from ._series import network, storage, transfer_entropy
 from ._weights import Weights, weights
 
 __version__ = "0.2.0"
@@ -23,7 +23,7 @@ __all__ = [
     "EnsentWarning", "Estimate", "Remark", "Results", "compare", "dimension",
     "divergence", "entropy", "functional", "mutual_info_classif",
     "mutual_info_regression", "mutual_information",
-    "mutual_information_matrix", "panter_dite", "rank_columns",
+    "mutual_information_matrix", "network", "panter_dite", "rank_columns",
     "select_columns", "storage", "total_correlation", "transfer_entropy",
     "Weights", "weights",
 ]

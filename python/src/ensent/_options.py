@@ -56,6 +56,7 @@ MEANINGS = {
     "permutations": "How many shuffles make the p-value; 0 for no test.",
     "k": "The number of neighbours of method=\"ksg\"; default 4.",
     "history": "Past rows of the series itself; default: from the data.",
+    "level": "The chance of any false link in the whole graph.",
     "max_lag": "How far back lags are sought; default 20.",
     "columns": "The columns to use; default: a frame's measurements.",
     "unit": "Default \"nats\".",

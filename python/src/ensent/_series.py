@@ -5,7 +5,7 @@ from ._columns import Data
 from ._command import run
 from ._measures import table_of
 from ._options import Names, SeriesOptions, with_options
-from ._result import Estimate
+from ._result import Estimate, Results
 from ._table import Table
 
 if TYPE_CHECKING:
@@ -43,3 +43,19 @@ def storage(data: Data, trial: Data = None, *, history: int | None = None,
     table, own = table_of(data, trial=trial, history=history, max_lag=max_lag,
                           discrete=discrete, continuous=continuous, k=k)
     return run("storage", [table], own, options)[0]
+
+
+@with_options
+def network(data: Data, trial: Data = None, *, level: float = 0.05,
+            history: int | None = None, max_lag: int | None = None,
+            discrete: Names = None, continuous: Names = None,
+            k: int | None = None,
+            **options: "Unpack[SeriesOptions]") -> Results:
+    """Find which series drives which, with one result for each link.
+
+    A link runs from ``x`` to ``y``, and ``given`` are y's other sources.
+    """
+    table, own = table_of(data, trial=trial, level=level, history=history,
+                          max_lag=max_lag, discrete=discrete,
+                          continuous=continuous, k=k)
+    return run("network", [table], own, options)

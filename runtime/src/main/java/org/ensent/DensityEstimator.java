@@ -73,7 +73,8 @@ public abstract class DensityEstimator<E extends DensityEstimator<E>> extends Es
       return mixed(sample, Optional.empty());
     }
     Box support = settings.support.bounds(sample.names().size());
-    return request.estimate(options -> measure.estimate(request.withDensity(0), support, options));
+    return request.estimate(
+        options -> measure.estimate(request.data().withDensity(0), support, options));
   }
 
   final Estimate mixed(Sample sample, Optional<Sample> given) {
@@ -85,13 +86,14 @@ public abstract class DensityEstimator<E extends DensityEstimator<E>> extends Es
     return request.estimate(
         options ->
             request
+                .data()
                 .counted(request.width(0))
                 .map(table -> table.entropy(request.width(0), options))
                 .orElseGet(
                     () ->
                         MixedEntropyMeasure.estimate(
-                            request.withDensity(0),
-                            given.map(present -> request.columns(1)),
+                            request.data().withDensity(0),
+                            given.map(present -> request.data().columns(1)),
                             settings.support::bounds,
                             request.kinds(),
                             options)));

@@ -57,7 +57,8 @@ public final class Dimension extends Estimator<Dimension> {
                   "column '" + name + "' holds classes, which have no dimension; leave it out");
             });
     Request request = new Request(settings, Contract.DIMENSION, sample);
-    return request.estimate(options -> DimensionMeasure.estimate(request.withDensity(0), options));
+    return request.estimate(
+        options -> DimensionMeasure.estimate(request.data().withDensity(0), options));
   }
 
   @Override

@@ -125,6 +125,7 @@ public final class Divergence extends Estimator<Divergence> {
     return request.estimate(
         options ->
             request
+                .data()
                 .counted(0)
                 .map(
                     table ->
@@ -132,8 +133,8 @@ public final class Divergence extends Estimator<Divergence> {
                 .orElseGet(
                     () ->
                         measure.estimate(
-                            request.columns(0),
-                            request.otherColumns(),
+                            request.data().columns(0),
+                            request.data().otherColumns(),
                             request.kinds(),
                             settings.permutations,
                             options)));
@@ -152,8 +153,8 @@ public final class Divergence extends Estimator<Divergence> {
     return request.pairs(
         options ->
             measure.eachColumn(
-                request.columns(0),
-                request.otherColumns(),
+                request.data().columns(0),
+                request.data().otherColumns(),
                 request.kinds(),
                 settings.permutations,
                 options));

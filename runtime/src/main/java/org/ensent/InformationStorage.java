@@ -114,7 +114,8 @@ public final class InformationStorage extends Estimator<InformationStorage> {
     return request.estimate(
         options ->
             measure.apply(
-                new TransferMeasure(request.series(options, 0), request.width(0), settings.pasts),
+                new TransferMeasure(
+                    request.data().series(options, 0), request.width(0), settings.pasts),
                 options));
   }
 

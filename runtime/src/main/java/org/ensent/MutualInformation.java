@@ -239,7 +239,7 @@ public final class MutualInformation extends Estimator<MutualInformation> {
           options ->
               measure(request)
                   .estimate(
-                      request.series(options, 0, 1, 2),
+                      request.data().series(options, 0, 1, 2),
                       request.width(0),
                       request.width(1),
                       request.width(2),
@@ -249,6 +249,7 @@ public final class MutualInformation extends Estimator<MutualInformation> {
     return request.estimate(
         options ->
             request
+                .data()
                 .counted(0)
                 .map(
                     table ->
@@ -257,7 +258,11 @@ public final class MutualInformation extends Estimator<MutualInformation> {
                 .orElseGet(
                     () ->
                         measure(request)
-                            .estimate(request.side(0), request.side(1), request.side(2), options)));
+                            .estimate(
+                                request.data().side(0, options),
+                                request.data().side(1, options),
+                                request.data().side(2, options),
+                                options)));
   }
 
   private List<PairEstimate> rankGiven(Sample candidates, Sample target, @Nullable Sample given) {
@@ -265,14 +270,22 @@ public final class MutualInformation extends Estimator<MutualInformation> {
     return request.pairs(
         options ->
             InformationPairs.ranking(
-                measure(request), request.side(0), request.side(1), request.side(2), options));
+                measure(request),
+                request.data().side(0, options),
+                request.data().side(1, options),
+                request.data().side(2, options),
+                options));
   }
 
   private List<PairEstimate> matrixGiven(Sample sample, @Nullable Sample given) {
     Request request = request(sample).and(given);
     return request.pairs(
         options ->
-            InformationPairs.matrix(measure(request), request.side(0), request.side(1), options));
+            InformationPairs.matrix(
+                measure(request),
+                request.data().side(0, options),
+                request.data().side(1, options),
+                options));
   }
 
   private List<PairEstimate> selectGiven(
@@ -283,9 +296,9 @@ public final class MutualInformation extends Estimator<MutualInformation> {
         options ->
             ColumnSelection.of(
                 measure(request),
-                request.columnsWithGaps(0),
-                request.side(1),
-                request.side(2),
+                request.data().columnsWithGaps(0),
+                request.data().side(1, options),
+                request.data().side(2, options),
                 count,
                 options));
   }

@@ -70,12 +70,13 @@ public final class TotalCorrelation extends Estimator<TotalCorrelation> {
     return request.estimate(
         options ->
             request
+                .data()
                 .counted(0)
                 .map(table -> table.totalCorrelation(options))
                 .orElseGet(
                     () ->
                         TotalCorrelationMeasure.estimate(
-                            request.columns(0), request.kinds(), options)));
+                            request.data().columns(0), request.kinds(), options)));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.ensent;
 import java.util.Collection;
 import java.util.List;
 import org.ensent.internal.measure.Contract;
+import org.ensent.internal.measure.NetworkMeasure;
 import org.ensent.internal.measure.TransferMeasure;
 import org.jspecify.annotations.Nullable;
 
@@ -176,12 +177,34 @@ public final class TransferEntropy extends Estimator<TransferEntropy> {
     return estimateGiven(source, target, given);
   }
 
+  /**
+   * Finds which series drives which. A link means that the source's past helps to predict the
+   * target, beyond the target's own past and its other sources. Each has a p-value that allows for
+   * the whole search. It comes from a score test, so {@link #withPermutations} and {@link
+   * #withGivenHistory} play no part.
+   *
+   * @param series a column for each, with the rows in time order
+   * @param level the chance of any false link in the whole graph, such as 0.05
+   * @return the links, each from its {@link PairEstimate#x} to its {@link PairEstimate#y}, with the
+   *     transfer entropy given the target's other sources
+   * @throws InvalidSampleException if there is only one series, or the rows are too few
+   * @throws IllegalArgumentException unless the level is between 0 and 1
+   */
+  public List<PairEstimate> network(Sample series, double level) {
+    Request request = new Request(settings, Contract.TRANSFER, series);
+    return request.pairs(
+        options ->
+            new NetworkMeasure(request.data().series(options, 0), request.width(0), settings.pasts)
+                .links(level, options));
+  }
+
   private Estimate estimateGiven(Sample source, Sample target, @Nullable Sample given) {
     Request request = new Request(settings, Contract.TRANSFER, source).and(target).and(given);
     int from = request.width(1) + request.width(2);
     return request.estimate(
         options ->
-            new TransferMeasure(request.series(options, 1, 2, 0), request.width(1), settings.pasts)
+            new TransferMeasure(
+                    request.data().series(options, 1, 2, 0), request.width(1), settings.pasts)
                 .transfer(from, from + request.width(0), settings.permutations, options));
   }
 

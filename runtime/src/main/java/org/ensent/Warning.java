@@ -87,7 +87,9 @@ public final class Warning {
      * Trials differ in the level or the scale of these columns, so the estimate is that within
      * trials.
      */
-    TRIAL_LEVELS
+    TRIAL_LEVELS,
+    /** In a network, these series move together at one instant, so some links may be false. */
+    COMMON_DRIVER
   }
 
   private final Kind kind;

@@ -10,6 +10,9 @@ import org.ensent.internal.prepare.Finding;
 
 /** Words for what an estimate has found. */
 final class Warnings {
+  /** More series than this are counted, and not named. */
+  private static final int MOST_NAMED = 6;
+
   private Warnings() {}
 
   static Warning of(Finding finding) {
@@ -87,6 +90,16 @@ final class Warnings {
           "Trials differ in "
               + quoted(found.columns())
               + ", so the estimate is that within trials.");
+    } else if (finding instanceof Finding.MovingTogether found) {
+      return warning(
+          Kind.COMMON_DRIVER,
+          found.columns(),
+          0,
+          (found.columns().size() > MOST_NAMED
+                  ? found.columns().size() + " series"
+                  : "The series " + quoted(found.columns()))
+              + " move together at one instant, beyond what the past explains. A hidden common"
+              + " driver, or a link faster than one row, can then fake links.");
     } else if (finding instanceof Finding.NoDelay) {
       return warning(
           Kind.NO_DELAY,

@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
       QuestionsStudy.class,
       SeriesStudy.class,
       ClusterStudy.class,
+      NetworkStudy.class,
       PaperStudy.class,
       ConvergenceStudy.class,
       SpeedStudy.class,

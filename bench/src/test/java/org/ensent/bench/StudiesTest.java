@@ -44,6 +44,7 @@ class StudiesTest {
     "questions,sums.csv",
     "series,series-levels.csv",
     "clusters,clusters-tests.csv",
+    "network,network.csv",
     "paper,paper-auc.png",
     "accuracy,accuracy-fourteen.csv",
     "trust,few-rows-fourteen.csv",

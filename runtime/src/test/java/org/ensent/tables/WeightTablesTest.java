@@ -45,7 +45,7 @@ class WeightTablesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"formatVersion\": 1|\"formatVersion\": 2|upgrade Ensent",
+        "\"formatVersion\": 1|\"formatVersion\": 3|upgrade Ensent",
         "\"weights\":\\[[^,]*|\"weights\":[7|add up to",
         "\"epsilon\":|\"epsilon\":9|epsilon is",
         "\"nodes\"|\"knots\"|lacks the key \"nodes\"",

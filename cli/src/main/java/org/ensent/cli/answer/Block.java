@@ -8,8 +8,14 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Results that belong together. */
-public record Block(Shape shape, List<Result> results) implements Serializable {
+/**
+ * Results that belong together. Only a network can have none, so it has names of its own.
+ *
+ * @param source the file and the group of a network
+ * @param series its columns, with links or without
+ */
+public record Block(Shape shape, List<Result> results, String source, List<String> series)
+    implements Serializable {
   /** How they do. */
   public enum Shape {
     SINGLE,
@@ -21,7 +27,13 @@ public record Block(Shape shape, List<Result> results) implements Serializable {
     LAGS,
     MATRIX,
     /** A matrix from each row's column to each other. */
-    DIRECTED
+    DIRECTED,
+    /** The links that were found. */
+    NETWORK
+  }
+
+  public Block(Shape shape, List<Result> results) {
+    this(shape, results, "", List.of());
   }
 
   public Block {
@@ -32,17 +44,21 @@ public record Block(Shape shape, List<Result> results) implements Serializable {
     return results.stream().sorted(Comparator.comparingDouble(result -> -result.value())).toList();
   }
 
+  public boolean isOfPairs() {
+    return isMatrix() || shape == Shape.NETWORK;
+  }
+
   public boolean isMatrix() {
     return shape == Shape.MATRIX || shape == Shape.DIRECTED;
   }
 
   /** As people read them. Scripts get a matrix in the order of its columns. */
   public List<Result> listed() {
-    return isMatrix() ? strongestFirst(results) : results;
+    return isOfPairs() ? strongestFirst(results) : results;
   }
 
   public Block map(UnaryOperator<Result> change) {
-    return new Block(shape, results.stream().map(change).toList());
+    return new Block(shape, results.stream().map(change).toList(), source, series);
   }
 
   /** The two columns of a matrix's result, or the one of any other. */
@@ -51,7 +67,7 @@ public record Block(Shape shape, List<Result> results) implements Serializable {
         Stream.of(Field.X, Field.Y, Field.FROM, Field.TO, Field.COLUMNS)
             .flatMap(field -> result.names(field).stream())
             .toList();
-    return names.subList(0, isMatrix() ? 2 : 1);
+    return names.subList(0, isOfPairs() ? 2 : 1);
   }
 
   public List<String> columns() {

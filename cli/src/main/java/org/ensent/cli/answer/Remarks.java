@@ -30,7 +30,7 @@ final class Remarks {
 
   /** These hold for their columns in any estimate. */
   private static final Set<Kind> OF_COLUMNS =
-      Set.of(Kind.MISSING_CODE, Kind.TREND, Kind.SEASON, Kind.DISCRETE);
+      Set.of(Kind.MISSING_CODE, Kind.TREND, Kind.SEASON, Kind.DISCRETE, Kind.COMMON_DRIVER);
 
   private Remarks() {}
 

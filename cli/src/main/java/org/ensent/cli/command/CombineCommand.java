@@ -51,6 +51,7 @@ final class CombineCommand extends PointCommand.Show {
 
   @Override
   public void run() {
+    format.requireOfRows();
     List<String> names = List.of("node", "estimate");
     Selection selection =
         new Selection(

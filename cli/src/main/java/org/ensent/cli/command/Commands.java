@@ -30,6 +30,7 @@ public final class Commands {
     commands.put("total-correlation", () -> new TotalCorrelationCommand(streams));
     commands.put("divergence", () -> new DivergenceCommand(streams));
     commands.put("transfer", () -> new TransferCommand(streams));
+    commands.put("network", () -> new NetworkCommand(streams));
     commands.put("storage", () -> new StorageCommand(streams));
     commands.put("dimension", () -> new DimensionCommand(streams));
     commands.put("weights", () -> WeightsCommand.create(streams));

@@ -66,7 +66,7 @@ public abstract class EstimateCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "text|json|csv",
-      description = "Default text, which is for people.")
+      description = "Default text, which is for people. A network also takes dot.")
   public Format format = Format.TEXT;
 
   @Option(
@@ -120,6 +120,10 @@ public abstract class EstimateCommand implements Callable<Integer> {
 
   abstract void estimate();
 
+  void checkFormat() {
+    format.requireOfRows();
+  }
+
   @Override
   public final Integer call() {
     Printer printer = new Printer(streams, format);
@@ -142,6 +146,7 @@ public abstract class EstimateCommand implements Callable<Integer> {
     List<Path> outputs = Stream.of(reportFile, localFile).filter(Objects::nonNull).toList();
     keepsWorkings = withWorkings || !outputs.isEmpty();
     try {
+      checkFormat();
       OutputFile.check(outputs, inputs());
       estimate();
     } catch (IllegalArgumentException | TableException | FormatException e) {
@@ -256,15 +261,17 @@ public abstract class EstimateCommand implements Callable<Integer> {
   }
 
   final void emit(Block.Shape shape, List<Result> results) {
+    emit(new Block(shape, results));
+  }
+
+  final void emit(Block block) {
     add(
         new Answer(
-            List.of(
-                new Block(shape, results)
-                    .map(result -> keepsWorkings ? result : result.withoutWorkings())),
+            List.of(block.map(result -> keepsWorkings ? result : result.withoutWorkings())),
             List.of()));
   }
 
-  private void remark(Remark remark) {
+  final void remark(Remark remark) {
     add(Answer.of(List.of(remark)));
   }
 

@@ -70,7 +70,8 @@ public final class GroupedHelp {
     return switch (command) {
       case "dimension", "functional", "panter-dite" -> List.of("--unit");
       case "total-correlation" -> List.of("--no-drift-check");
-      case "transfer", "storage" -> List.of("--time-series", "--drop-duplicates", "--counts");
+      case "transfer", "network", "storage" ->
+          List.of("--time-series", "--drop-duplicates", "--counts");
       default -> List.of();
     };
   }
@@ -78,7 +79,7 @@ public final class GroupedHelp {
   private static Contract contract(String command) {
     return switch (command) {
       case "mi" -> Contract.INFORMATION;
-      case "transfer" -> Contract.TRANSFER;
+      case "transfer", "network" -> Contract.TRANSFER;
       case "storage" -> Contract.STORAGE;
       case "total-correlation" -> Contract.TOTAL_CORRELATION;
       case "divergence" -> Contract.DIVERGENCE;

@@ -2,6 +2,7 @@ package org.ensent.cli.command;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import org.ensent.TransferEntropy;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.option.KindOptions;
 import org.ensent.cli.option.PlainRank;
@@ -48,6 +49,12 @@ abstract class PastCommand extends EstimateCommand {
   @Override
   final ColumnRequest columnsWanted() {
     return kinds.request(List.of(), List.of(), by);
+  }
+
+  final TransferEntropy withPasts(TransferEntropy plain) {
+    TransferEntropy estimator = ifGiven(plain, history, TransferEntropy::withHistory);
+    estimator = ifGiven(estimator, maxLag, TransferEntropy::withMaxLag);
+    return rank.apply(estimator, estimatorOptions.method, TransferEntropy::withNeighbours);
   }
 
   static <E> E ifGiven(E estimator, @Nullable Integer rows, BiFunction<E, Integer, E> with) {

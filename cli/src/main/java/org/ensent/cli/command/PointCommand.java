@@ -126,6 +126,7 @@ public abstract class PointCommand implements Runnable {
 
   @Override
   public void run() {
+    format.requireOfRows();
     TableKey key = key();
     Map<String, @Nullable Object> more = new LinkedHashMap<>();
     Weights weights = weights(key, rows(), more);

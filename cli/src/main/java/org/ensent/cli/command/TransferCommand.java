@@ -108,12 +108,11 @@ final class TransferCommand extends PastCommand {
   private TransferEntropy estimator() {
     TransferEntropy estimator =
         configured(TransferEntropy.shannon().withPermutations(permutations));
-    estimator = ifGiven(estimator, history, TransferEntropy::withHistory);
+
     estimator = ifGiven(estimator, sourceHistory, TransferEntropy::withSourceHistory);
     estimator = ifGiven(estimator, givenHistory, TransferEntropy::withGivenHistory);
     estimator = ifGiven(estimator, delay, TransferEntropy::withDelay);
-    estimator = ifGiven(estimator, maxLag, TransferEntropy::withMaxLag);
-    return rank.apply(estimator, estimatorOptions.method, TransferEntropy::withNeighbours);
+    return withPasts(estimator);
   }
 
   private Result result(TransferEntropy estimator, Sides sides, Dataset data) {

@@ -1,12 +1,23 @@
 package org.ensent.cli.output;
 
 import java.util.Locale;
+import org.ensent.cli.input.InputException;
 
 /** The forms in which results are printed. */
 public enum Format {
   TEXT,
   JSON,
-  CSV;
+  CSV,
+  /** Graphviz's language. */
+  DOT;
+
+  /** For a command that has no graph to draw. */
+  public void requireOfRows() {
+    if (this == DOT) {
+      throw new InputException(
+          "only 'ensent network' has a graph to print as dot; choose text, json or csv");
+    }
+  }
 
   @Override
   public String toString() {

@@ -25,14 +25,17 @@ import org.ensent.cli.input.Remark;
  */
 record Listing(
     String kind, Function<Result, String> name, List<Result> results, boolean isOfGains) {
+  /** A remark counts the rows beyond these. JSON and CSV have it for each. */
+  private static final int MOST_NAMED = 12;
+
   static Listing of(Block block) {
     if (block.shape() == Block.Shape.LAGS) {
       return new Listing("lag", result -> result.text(Field.LAG), block.listed(), false);
     }
-    String link = block.shape() == Block.Shape.DIRECTED ? " to " : " and ";
+    String link = block.shape() == Block.Shape.MATRIX ? " and " : " to ";
     Function<Result, String> name = result -> String.join(link, block.pair(result));
     return new Listing(
-        block.isMatrix() ? "pair" : "column",
+        block.isMatrix() ? "pair" : block.isOfPairs() ? "link" : "column",
         name,
         block.listed(),
         block.shape() == Block.Shape.STEPS);
@@ -132,7 +135,11 @@ record Listing(
   private static Remark naming(Remark remark, List<String> names) {
     String others =
         names.size() > 1
-            ? " Likewise for " + String.join("; ", names.subList(1, names.size())) + "."
+            ? " Likewise for "
+                + String.join("; ", names.subList(1, Math.min(MOST_NAMED, names.size())))
+                + (names.size() > MOST_NAMED
+                    ? "; and " + (names.size() - MOST_NAMED) + " more."
+                    : ".")
             : "";
     return names.isEmpty()
         ? remark

@@ -37,9 +37,18 @@ public final class Printer {
 
   public void print(Answer answer) {
     for (Block block : answer.blocks()) {
+      if (format == Format.DOT) {
+        streams.out().print(Graph.dot(block));
+        streams.out().flush();
+      }
+      if (block.results().isEmpty()) {
+        sayNoLink(block);
+        continue;
+      }
       Result first = block.results().get(0);
       boolean isSingle = block.shape() == Block.Shape.SINGLE;
-      if (format != Format.TEXT) {
+      if (format == Format.JSON || format == Format.CSV) {
+
         for (Result result : block.results()) {
           Map<String, @Nullable Object> fields = new LinkedHashMap<>();
           Map<Field, @Nullable Object> own = Voice.COMMAND.fields(result);
@@ -57,12 +66,20 @@ public final class Printer {
                 + Words.headline(first)
                 + "\n  "
                 + String.join("\n  ", Words.details(first, Titles.IN_FULL)));
-      } else {
+      } else if (format == Format.TEXT) {
         printTable(block);
       }
       tell(first.text(Field.FILE), isSingle ? first.remarks() : Listing.of(block).remarks());
     }
     tell("", answer.remarks());
+  }
+
+  private void sayNoLink(Block block) {
+    if (format == Format.TEXT) {
+      streams.print(Titles.IN_FULL.of(block) + ".");
+    } else {
+      streams.tell("note: " + Titles.IN_FULL.of(block) + ".");
+    }
   }
 
   private void printTable(Block block) {

@@ -70,11 +70,17 @@ public final class Report {
     singles.forEach(result -> told.addAll(result.remarks()));
     for (Block block :
         answer.blocks().stream().filter(block -> block.shape() != Block.Shape.SINGLE).toList()) {
+      if (block.results().isEmpty()) {
+        html.append("<section>\n" + Html.text("h2", "", titles.of(block)) + "</section>\n");
+        continue;
+      }
       Listing listing = Listing.of(block);
       List<Remark> own = new ArrayList<>(listing.remarks());
       own.removeIf(remark -> !told.add(remark) && remark.isNote());
       html.append("<section>\n" + Html.text("h2", "", titles.of(block)));
-      html.append(Html.text("p", "meaning", Meaning.of(listing)));
+      boolean isNetwork = block.shape() == Block.Shape.NETWORK;
+      html.append(Html.text("p", "meaning", isNetwork ? Meaning.OF_LINKS : Meaning.of(listing)));
+      html.append(isNetwork ? Graph.svg(block) : "");
       html.append(block.isMatrix() ? tables.heatMap(block) : "");
       html.append(block.shape() == Block.Shape.LAGS ? Charts.byLag(block.results()) : "");
       html.append(tables.intervals(listing));

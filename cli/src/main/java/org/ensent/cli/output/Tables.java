@@ -34,6 +34,9 @@ final class Tables {
                         result.upper(),
                         result.isMeasuredFromZero() ? 0 : result.lower()))
             .summaryStatistics();
+    if (all.isEmpty()) {
+      ends.accept(0);
+    }
     double margin = MARGIN * (ends.getMax() - ends.getMin());
     scale = Scale.of(ends.getMin() - margin, ends.getMax() + margin);
     darkest =

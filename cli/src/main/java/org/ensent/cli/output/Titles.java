@@ -20,6 +20,12 @@ record Titles(UnaryOperator<String> fileName, boolean namesGroup) {
   private static final int MOST_NAMED = 3;
 
   String of(Block block) {
+    if (block.results().isEmpty()) {
+      return "No link was found among the "
+          + block.series().size()
+          + " series in "
+          + fileName.apply(block.source());
+    }
     Result first = block.results().get(0);
     String in = given(first) + " in " + first(first);
     String title =
@@ -32,6 +38,7 @@ record Titles(UnaryOperator<String> fileName, boolean namesGroup) {
                   + (first.has(Field.Y)
                       ? " with " + few(first, Field.Y) + in
                       : " of each column, " + both(first));
+          case NETWORK -> "Links among the " + block.series().size() + " series in " + first(first);
           case MATRIX, DIRECTED -> name(first) + " of each pair" + in;
         };
     return title

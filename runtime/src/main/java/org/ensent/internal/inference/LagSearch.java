@@ -1,59 +1,22 @@
 package org.ensent.internal.inference;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.ensent.internal.math.Matrices;
-import org.ensent.internal.math.Moments;
-import org.ensent.internal.math.Seeds;
-import org.ensent.internal.math.Vectors;
-import org.ensent.internal.prepare.Features;
+import java.util.function.BiFunction;
 import org.ensent.internal.prepare.Lag;
-import org.ensent.internal.prepare.Rows;
 import org.ensent.internal.prepare.Series;
-import org.ensent.internal.prepare.Variables;
-import org.ensent.internal.run.Fit;
-import org.ensent.internal.run.NeighbourInformation;
 import org.ensent.internal.run.Options;
-import org.ensent.internal.search.Subspace;
-import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /** Picks the lags that tell about a series' present, one at a time, by what each adds. */
 final class LagSearch {
-  /* These bound the time. A regression sees what is smooth on far fewer rows than neighbours do. */
-  private static final int MOST_FITTED = 10_000;
-  private static final int MOST_COUNTED = 50_000;
-  private static final int MOST_SEARCHED = 3000;
-  private static final int MOST_PICKS = 10;
-  private static final int SHUFFLES = 3;
+  static final int MOST_PICKS = 10;
 
-  /** Beside more known columns than this, neighbours in all of them see little. */
-  private static final int MOST_CONDITIONS = 3;
-
-  /** A gain counts from this many standard errors, where it comes from neighbours or counts. */
-  private static final double CLEAR = 3;
-
-  /** With m terms, a χ² passes m + 2√(m·RARE) + RARE about once in 5,000 times. */
-  private static final double RARE = 7.6;
-
-  /** The share of that margin that a χ² of one degree passes about once in twenty times. */
+  /**
+   * The share of the margin of a {@link Gain} that a χ² of one degree passes about once in twenty
+   * times.
+   */
   private static final double BETWEEN = 0.2;
-
-  /** Keeps a ratio finite where a fit is exact. */
-  private static final double TINY = 1e-4;
-
-  /** What a candidate adds, in nats, and how far that exceeds what chance could give. */
-  public record Gain(double value, double excess) {
-    static final Gain NONE = new Gain(0, Double.NEGATIVE_INFINITY);
-
-    Gain or(Gain other) {
-      return other.excess > excess ? other : this;
-    }
-  }
 
   private final Series series;
   private final List<Lag> present;
@@ -72,36 +35,67 @@ final class LagSearch {
 
   /** The lags of the candidates that add to the known ones. */
   public List<Lag> extend(List<Lag> known, List<List<Lag>> candidates) {
+    return grow(known, candidates, MOST_PICKS, this::pickByAnyMeans).stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** The candidates that add at a level. Only the quick test is made, so they can be thousands. */
+  List<List<Lag>> extend(List<Lag> known, List<List<Lag>> candidates, int most, double level) {
+    return grow(
+        known,
+        candidates,
+        most,
+        (left, round) -> {
+          List<Gain> gains = workers.map(left.size(), i -> round.tested(left.get(i)));
+          return gains.get(Gain.best(gains)).pValue() <= level
+              ? List.of(left.get(Gain.best(gains)))
+              : List.of();
+        });
+  }
+
+  private List<List<Lag>> grow(
+      List<Lag> known,
+      List<List<Lag>> candidates,
+      int most,
+      BiFunction<List<List<Lag>>, LagRound, List<List<Lag>>> pick) {
     List<List<Lag>> left = new ArrayList<>(candidates);
-    List<Lag> picked = new ArrayList<>();
-    for (int pick = 0; pick < MOST_PICKS && !left.isEmpty(); pick++) {
-      Round round = new Round(Lag.join(known, picked));
-      List<Gain> gains = workers.map(left.size(), i -> round.byRegression(left.get(i)));
-      if (gains.get(best(gains)).excess <= 0) {
-        gains = workers.map(left.size(), i -> round.byNeighbours(left.get(i)));
-      }
-      List<List<Lag>> taken =
-          gains.get(best(gains)).excess > 0 ? List.of(left.get(best(gains))) : round.together(left);
-      if (taken.isEmpty()) {
-        taken = between(left, round);
-      }
+    List<List<Lag>> picked = new ArrayList<>();
+    for (int step = 0; step < most && !left.isEmpty(); step++) {
+      List<List<Lag>> taken = pick.apply(left, given(Lag.withAll(known, picked)));
       if (taken.isEmpty()) {
         break;
       }
-      taken.forEach(picked::addAll);
+      picked.addAll(taken);
       left.removeAll(taken);
     }
     return picked;
   }
 
+  private List<List<Lag>> pickByAnyMeans(List<List<Lag>> left, LagRound round) {
+    List<Gain> gains = workers.map(left.size(), i -> round.byRegression(left.get(i)));
+    if (gains.get(Gain.best(gains)).excess() <= 0) {
+      gains = workers.map(left.size(), i -> round.byNeighbours(left.get(i)));
+    }
+    List<List<Lag>> taken =
+        gains.get(Gain.best(gains)).excess() > 0
+            ? List.of(left.get(Gain.best(gains)))
+            : round.together(left);
+    return taken.isEmpty() ? between(left, round) : taken;
+  }
+
+  LagRound given(List<Lag> known) {
+    return new LagRound(series, present, known, all, seed, workers);
+  }
+
   /** A lag between two picks is one of few, so it needs far less evidence than the best of all. */
-  private static List<List<Lag>> between(List<List<Lag>> left, Round round) {
+  private static List<List<Lag>> between(List<List<Lag>> left, LagRound round) {
     return left.stream()
         .filter(lags -> round.isBetween(lags.get(0)))
         .filter(
             lags -> {
               Gain gain = round.byRegression(lags);
-              return gain.value > 0 && gain.value > BETWEEN * (gain.value - gain.excess);
+              return gain.value() > 0 && gain.value() > BETWEEN * (gain.value() - gain.excess());
             })
         .limit(1)
         .toList();
@@ -109,197 +103,9 @@ final class LagSearch {
 
   /** What each candidate adds to the known lags. */
   public List<Gain> gains(List<Lag> known, List<List<Lag>> candidates) {
-    Round round = new Round(known);
+    LagRound round = given(known);
     return workers.map(
         candidates.size(),
         i -> round.byRegression(candidates.get(i)).or(round.byNeighbours(candidates.get(i))));
-  }
-
-  /** From a χ² with this mean by chance, of which each unit is worth so many nats. */
-  private static Gain beyond(double chiSquare, double chance, double nats) {
-    return new Gain(
-        nats * (chiSquare - chance),
-        nats * (chiSquare - chance - 2 * Math.sqrt(chance * RARE) - RARE));
-  }
-
-  public static int best(List<Gain> gains) {
-    return gains.indexOf(Collections.max(gains, Comparator.comparingDouble(Gain::excess)));
-  }
-
-  /** The present, less what the known lags predict of it. */
-  private final class Round {
-    private final List<Variables.Variable> z;
-    private final List<Variables.Variable> rest;
-    private final double[][] base;
-    private final double[][] responses;
-
-    private final int[] times;
-    private final Window window;
-
-    private final List<Lag> known;
-
-    Round(List<Lag> known) {
-      this.known = known;
-      Rows rows = Pasts.rows(series, Lag.join(present, known), all);
-      boolean isCounted = present.stream().allMatch(lag -> series.isDiscrete(lag.column()));
-      times =
-          Arrays.copyOf(
-              rows.source(), Math.min(isCounted ? MOST_COUNTED : MOST_FITTED, rows.count()));
-      window = rows.window();
-      z = series.withTrial(series.unmarked(known, times), times);
-      List<Variables.Variable> y = series.unmarked(present, times);
-      rest = Conditioning.residuals(seed).of(new Variables(List.of(), y, z), workers).y();
-      base = Features.join(Features.of(z), new double[][] {Vectors.filled(times.length, 1)});
-      responses =
-          Arrays.stream(Features.of(rest))
-              .map(response -> Matrices.residual(response, base))
-              .toArray(double[][]::new);
-    }
-
-    boolean isBetween(Lag lag) {
-      List<Lag> own = known.stream().filter(pick -> pick.column() == lag.column()).toList();
-      return series.isDiscrete(lag.column())
-          && Lag.deepest(own) > lag.steps()
-          && own.stream().anyMatch(pick -> pick.steps() < lag.steps());
-    }
-
-    Gain byRegression(List<Lag> candidate) {
-      List<Variables.Variable> columns = series.unmarked(candidate, times);
-      double[][] linear = Variables.values(columns, false);
-      if (columns.isEmpty() || rest.isEmpty()) {
-        return Gain.NONE;
-      } else if (linear.length == 0) {
-        return scoreTest(Features.of(columns));
-      }
-      List<double[]> curved = new ArrayList<>(List.of(linear));
-      for (double[] x : linear) {
-        double[] square = Features.product(x, x, 1);
-        curved.addAll(
-            List.of(square, Features.product(square, x, 0), Features.product(x, base[0], 0)));
-      }
-      return regression(linear).or(regression(curved.toArray(double[][]::new)));
-    }
-
-    /**
-     * What classes add, each on its own, so that no row is split further. Rare events have heavy
-     * tails, so each sum is held against the larger of the noise that it shows and the noise that
-     * it should have.
-     */
-    private Gain scoreTest(double[][] indicators) {
-      double sum = 0;
-      double chance = 0;
-      for (double[] indicator : indicators) {
-        for (double[] response : responses) {
-          double usual =
-              Vectors.dot(indicator, indicator) * Vectors.dot(response, response) / times.length;
-          double[] products = indicator.clone();
-          Vectors.multiply(products, response);
-          double own = Vectors.dot(products, products);
-          double noise = Math.max(usual, own) + TINY;
-          sum += Math.pow(Vectors.sum(products), 2) / noise;
-          chance += usual > TINY ? 1 : 0;
-        }
-      }
-      return beyond(sum, chance, 0.5 / times.length);
-    }
-
-    /**
-     * The first lags that are left, where their sum tells what none does alone, as in a train of
-     * spikes.
-     */
-    List<List<Lag>> together(List<List<Lag>> left) {
-      List<List<Lag>> best = List.of();
-      double most = 0;
-      double[] sum = new double[times.length];
-      for (int count = 1; count <= Math.min(MOST_PICKS, left.size()); count++) {
-        List<Lag> lags = left.get(count - 1);
-        if (lags.size() > 1
-            || lags.get(0).column() != left.get(0).get(0).column()
-            || !series.isDiscrete(lags.get(0).column())) {
-          break;
-        }
-        series
-            .unmarked(lags, times)
-            .forEach(column -> Vectors.addMultiple(sum, 1, column.values()));
-        double excess = scoreTest(new double[][] {Matrices.residual(sum, base)}).excess;
-        best = excess > most ? List.copyOf(left.subList(0, count)) : best;
-        most = Math.max(most, excess);
-      }
-      return best;
-    }
-
-    private Gain regression(double[][] terms) {
-      double[][] design = Features.join(base, terms);
-      if (times.length < 3 * design.length) {
-        return Gain.NONE;
-      }
-      double gain = 0;
-      for (double[] response : responses) {
-        double[] left = Matrices.residual(response, design);
-        gain +=
-            Math.log((Vectors.dot(response, response) + TINY) / (Vectors.dot(left, left) + TINY))
-                / 2;
-      }
-      double freedom = (double) terms.length * responses.length;
-      double perDegree = 0.5 / (times.length - design.length);
-      return beyond(gain / perDegree, freedom, perDegree);
-    }
-
-    /** Between residuals the noise is least, and beside Z an effect that varies with Z shows. */
-    Gain byNeighbours(List<Lag> candidate) {
-      List<Variables.Variable> x =
-          series.unmarked(candidate, times).stream()
-              .map(
-                  each ->
-                      each.discrete()
-                          ? each
-                          : Variables.Variable.scores(Matrices.residual(each.values(), base), seed))
-              .toList();
-      if (x.isEmpty() || rest.isEmpty()) {
-        return Gain.NONE;
-      } else if (Variables.values(rest, true).length > 0) {
-        return screen(new Variables(x, rest, z));
-      }
-      Gain alone = screen(new Variables(x, rest, List.of()));
-      return z.size() > MOST_CONDITIONS ? alone : alone.or(screen(new Variables(x, rest, z)));
-    }
-
-    /**
-     * The G-test within the cells of Z. Sparse counts are far from a χ² of the usual degrees, so
-     * shuffles tell what chance gives.
-     */
-    private Gain counted(Variables variables) {
-      ToDoubleFunction<List<Variables.Variable>> statistic =
-          PermutationTest.statistic(variables, window, 1, workers);
-      List<int[]> cells = Variables.subspace(z, times.length, Workers.of(1)).blocks(1);
-      double none = statistic.applyAsDouble(List.of());
-      double chance = 0;
-      for (int shuffle = 0; shuffle < SHUFFLES; shuffle++) {
-        int[] source =
-            PermutationTest.shuffled(cells, times.length, Seeds.stream(seed, "lags", shuffle));
-        chance +=
-            (statistic.applyAsDouble(
-                        variables.x().stream().map(column -> column.select(source)).toList())
-                    - none)
-                / SHUFFLES;
-      }
-      double perNat = 2.0 * times.length;
-      return beyond(
-          perNat * (statistic.applyAsDouble(variables.x()) - none),
-          perNat * Math.max(0, chance),
-          1 / perNat);
-    }
-
-    private Gain screen(Variables variables) {
-      if (variables.continuousCount() == 0) {
-        return counted(variables);
-      }
-      int rows = Math.min(MOST_SEARCHED, times.length);
-      Fit fit = NeighbourInformation.screen(variables, rows, window);
-      // Rows that are alone in their class add to a count's estimate, whatever the truth.
-      Subspace cells = Variables.subspace(variables.all(), rows, Workers.of(1));
-      double singles = Moments.of(rows, row -> cells.classSize(row) == 1 ? 1 : 0).mean();
-      return new Gain(fit.value(), fit.value() - singles - CLEAR * fit.standardError());
-    }
   }
 }

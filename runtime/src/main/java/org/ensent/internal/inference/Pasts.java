@@ -120,18 +120,15 @@ public record Pasts(int history, int sourceHistory, int delay, int givenHistory,
     }
     LagSearch search =
         search(series, targets, Stream.concat(delays.stream(), others.stream()).toList(), options);
-    List<LagSearch.Gain> gains = search.gains(lags.known(), delays);
-    List<Lag> first = delays.get(LagSearch.best(gains));
+    List<Gain> gains = search.gains(lags.known(), delays);
+    List<Lag> first = delays.get(Gain.best(gains));
     others.remove(first);
     return new Lags(
         lags.target(),
         Lag.join(first, search.extend(Lag.join(lags.known(), first), others)),
         lags.given(),
-        gains.stream()
-            .limit(delay > 0 ? 0 : gains.size())
-            .mapToDouble(LagSearch.Gain::value)
-            .toArray(),
-        delays.size() == 1 || gains.get(LagSearch.best(gains)).excess() > 0,
+        gains.stream().limit(delay > 0 ? 0 : gains.size()).mapToDouble(Gain::value).toArray(),
+        delays.size() == 1 || gains.get(Gain.best(gains)).excess() > 0,
         reach(series));
   }
 

@@ -1,6 +1,8 @@
 package org.ensent.internal.math;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Small square matrices, as arrays of rows. */
 public final class Matrices {
@@ -110,5 +112,23 @@ public final class Matrices {
     double[] rest = target.clone();
     Vectors.addMultiple(rest, -1, Vectors.combine(columns, leastSquares(target, columns)));
     return rest;
+  }
+
+  /**
+   * Gram-Schmidt, after some columns that it has already made. Each has a mean square of 1, and one
+   * that adds nothing is left out.
+   */
+  public static double[][] orthogonalised(double[][] columns, double[][] done) {
+    List<double[]> axes = new ArrayList<>(List.of(done));
+    for (double[] column : columns) {
+      double[] rest = column.clone();
+      axes.forEach(axis -> Vectors.addMultiple(rest, -Vectors.dot(rest, axis) / rest.length, axis));
+      double left = Vectors.dot(rest, rest);
+      if (left > 1e-8 * Vectors.dot(column, column)) {
+        Vectors.scale(rest, Math.sqrt(rest.length / left));
+        axes.add(rest);
+      }
+    }
+    return axes.subList(done.length, axes.size()).toArray(double[][]::new);
   }
 }

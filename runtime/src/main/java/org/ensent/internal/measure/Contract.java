@@ -7,8 +7,10 @@ import static org.ensent.internal.prepare.Choice.ROW_ORDER;
 import static org.ensent.internal.prepare.Choice.UNIT;
 import static org.ensent.internal.prepare.Choice.WEIGHTS;
 
+import java.util.Collection;
 import java.util.List;
 import org.ensent.internal.prepare.Choice;
+import org.ensent.internal.prepare.Finding;
 import org.ensent.internal.run.Options.Method;
 import org.ensent.internal.run.Outcome;
 
@@ -99,7 +101,7 @@ public enum Contract {
   }
 
   /** Whether an option has acted on an outcome. */
-  public boolean followed(Choice choice, Method method, Outcome outcome) {
+  private boolean followed(Choice choice, Method method, Outcome outcome) {
     boolean acts =
         switch (choice) {
           case UNIT -> outcome.quantity().isLogarithm();
@@ -110,5 +112,19 @@ public enum Contract {
           case NEIGHBOURS, ROW_ORDER -> true;
         };
     return acts && choices.contains(choice) && methodsOf(choice).contains(method);
+  }
+
+  /** The outcome, with a finding for each of the caller's choices that did not act in full. */
+  public Outcome withIgnored(Outcome found, Collection<Choice> given, Method method, int maxLag) {
+    Outcome outcome = found;
+    for (Choice choice : given) {
+      if (!followed(choice, method, found)) {
+        outcome = outcome.withFinding(new Finding.Ignored(choice));
+      } else if (choice == Choice.MAX_LAG && found.lags().orElseThrow().reach() < maxLag) {
+        outcome =
+            outcome.withFinding(new Finding.LagsCut(maxLag, found.lags().orElseThrow().reach()));
+      }
+    }
+    return outcome;
   }
 }

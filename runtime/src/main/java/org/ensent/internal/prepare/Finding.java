@@ -112,6 +112,9 @@ public sealed interface Finding {
   /** Names that the caller gave a kind, and that no column has. */
   record UnknownColumns(List<String> names) implements Finding {}
 
+  /** Series of a network that move together at one instant, beyond what their pasts explain. */
+  record MovingTogether(List<String> columns) implements Finding {}
+
   /** No delay of a source adds more than chance would. */
   record NoDelay() implements Finding {}
 

@@ -26,4 +26,9 @@ public record Lag(int column, int steps) {
   public static int deepest(List<Lag> lags) {
     return lags.stream().mapToInt(Lag::steps).max().orElse(0);
   }
+
+  /** Some lags, and then those of each group that they lack. */
+  public static List<Lag> withAll(List<Lag> first, List<List<Lag>> groups) {
+    return Stream.concat(first.stream(), groups.stream().flatMap(List::stream)).distinct().toList();
+  }
 }

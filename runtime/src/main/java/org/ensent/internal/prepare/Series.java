@@ -137,6 +137,10 @@ public final class Series {
     return sample.isDiscrete(column);
   }
 
+  public String name(int column) {
+    return sample.rows().columns().get(column);
+  }
+
   public int length() {
     return depths.length;
   }
