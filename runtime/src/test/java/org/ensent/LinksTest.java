@@ -89,4 +89,17 @@ class LinksTest {
                 warning.kind() == Warning.Kind.COMMON_DRIVER
                     && warning.columns().equals(List.of("c", "d")));
   }
+
+  @Test
+  void readingsOfOneSlowDriverDoNotDriveEachOther() {
+    Random random = new Random(5);
+    double[][] rows = new double[ROWS][10];
+    double driver = 0;
+    for (double[] row : rows) {
+      driver = 0.8 * driver + random.nextGaussian();
+      double shared = driver;
+      Arrays.setAll(row, j -> shared + random.nextGaussian());
+    }
+    assertThat(QUICK.withMaxLag(2).network(Sample.ofRows(rows), 0.05)).isEmpty();
+  }
 }

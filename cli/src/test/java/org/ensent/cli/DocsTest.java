@@ -25,7 +25,13 @@ class DocsTest {
   private static Stream<String> blocks(String language) throws IOException {
     StringBuilder text = new StringBuilder(Files.readString(Path.of("../README.md")));
     try (Stream<Path> pages = Files.list(Path.of("../docs"))) {
-      for (Path page : pages.filter(file -> file.toString().endsWith(".md")).sorted().toList()) {
+      for (Path page :
+          pages
+              .filter(file -> file.toString().endsWith(".md"))
+              // The Spark module tests its own page, since only it has those classes.
+              .filter(file -> !(language.equals("java") && file.endsWith("spark.md")))
+              .sorted()
+              .toList()) {
         text.append(Files.readString(page));
       }
     }

@@ -146,4 +146,12 @@ class PublicDataTest {
         .extracting(line -> line.get("group").text())
         .containsExactlyInAnyOrder("Adelie", "Chinstrap", "Gentoo");
   }
+
+  @Test
+  @Tag("slow")
+  void breathDrivesTheHeart() {
+    assertThat(Run.of("network", data("series/santa-fe.csv")).out())
+        .contains("breath to heart")
+        .doesNotContain("heart to breath");
+  }
 }

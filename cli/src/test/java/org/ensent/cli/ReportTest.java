@@ -177,6 +177,13 @@ class ReportTest {
         "--report",
         folder.resolve("weights.html"));
     charts.put(folder.resolve("weights.html"), 2);
+    Run.of(
+        "network",
+        "../examples/river.csv",
+        "--max-lag=3",
+        "--report",
+        folder.resolve("links.html"));
+    charts.put(folder.resolve("links.html"), 0);
     List<Json> views = Browser.inspect(List.copyOf(charts.keySet()), folder);
     assertThat(views).hasSize(2 * charts.size());
     for (Json view : views) {

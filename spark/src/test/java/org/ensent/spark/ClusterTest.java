@@ -9,9 +9,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -264,5 +267,24 @@ class ClusterTest {
             row ->
                 assertThat(row.<Double>getAs("estimate"))
                     .isCloseTo(-0.7 * Math.log(0.7) - 0.3 * Math.log(0.3), within(0.08)));
+  }
+
+  @Test
+  void theManualsExampleCompiles() throws IOException {
+    Matcher example =
+        Pattern.compile("(?ms)^```java\n(.*?)^```")
+            .matcher(Files.readString(Path.of("../docs/spark.md")));
+    assertThat(example.find()).isTrue();
+    Path source =
+        Files.writeString(
+            folder.resolve("Manual.java"),
+            "import java.util.*; import org.apache.spark.sql.*; import org.ensent.*;"
+                + " import org.ensent.spark.*; class Manual { void run(Dataset<Row> table) {"
+                + example.group(1)
+                + "}}");
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", source.toString()))
+        .isZero();
   }
 }

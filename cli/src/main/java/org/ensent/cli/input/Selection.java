@@ -214,38 +214,15 @@ public final class Selection {
       }
     }
     List<Remark> all = new ArrayList<>(remarks);
-    for (FileColumn column : Stream.concat(columns.stream(), needed.stream()).distinct().toList()) {
-      column.lookalikes().map(Remark::note).ifPresent(all::add);
-      if (column.spellsNumbers() && columns.contains(column)) {
-        all.add(
-            Remark.warning(
-                    "numbers-as-text",
-                    "The numbers in '%s' are text, and count as classes.".formatted(column.name()))
-                .about(List.of(column.name()))
-                .advising("If it is a measurement, name it with %s.", Flag.CONTINUOUS));
-      }
-      if (column.content() == FileColumn.Content.DATES) {
-        all.add(Remark.note("Read '" + column.name() + "' in days."));
-      }
-    }
+    all.addAll(ColumnRemarks.onContent(columns, needed));
+
     if (timeline.isEmpty() && design.columns().findAny().isEmpty()) {
       all.addAll(clusterCheck.on(columns));
     }
-    List<String> patchy =
-        columns.stream()
-            .filter(column -> keepsGaps && !column.isComplete())
-            .map(column -> "'" + column.name() + "'")
-            .distinct()
-            .toList();
-    if (!patchy.isEmpty()) {
-      all.add(
-          Remark.note(
-              "The gaps in "
-                  + String.join(", ", patchy)
-                  + (design.keepsGaps()
-                      ? " count as a value."
-                      : " cost the rows whose lags need them.")));
+    if (keepsGaps) {
+      ColumnRemarks.onKeptGaps(columns, design.keepsGaps()).ifPresent(all::add);
     }
+
     if (complete.isEmpty()) {
       throw refusal(
           "every row has a missing value, in " + ColumnNames.listed(gappy),

@@ -62,9 +62,9 @@ record Listing(
                 : Words.ends(result));
     cells.put("rows", result -> result.text(Field.ROWS));
     cells.put("p-value", field(Field.P_VALUE, Words::probability));
-    cells.put(
-        "adjusted",
-        field(Field.ADJUSTED_P_VALUE, p -> results.size() > 1 ? Words.probability(p) : ""));
+    // A link's p-value already allows for the whole graph.
+    boolean adjusts = results.size() > 1 && !kind.equals("link");
+    cells.put("adjusted", field(Field.ADJUSTED_P_VALUE, p -> adjusts ? Words.probability(p) : ""));
     cells.put("as a correlation", field(Field.CORRELATION, r -> Words.fixed(r, 2)));
     cells.put("explained", field(Field.NORMALISED, share -> Words.fixed(100 * share, 0) + "%"));
     cells.put("delay", result -> result.text(Field.DELAY));

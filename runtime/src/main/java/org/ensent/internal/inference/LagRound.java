@@ -58,6 +58,7 @@ final class LagRound {
       List<Lag> present,
       List<Lag> known,
       List<List<Lag>> all,
+      CommonMovement common,
       long seed,
       Workers workers) {
     this.series = series;
@@ -78,7 +79,7 @@ final class LagRound {
         Arrays.stream(Features.of(rest))
             .map(response -> Matrices.residual(response, base))
             .toArray(double[][]::new);
-    axes = Matrices.orthogonalised(base, new double[0][]);
+    axes = Matrices.orthogonalised(Features.join(base, common.before(times)), new double[0][]);
     responseAxes = Matrices.orthogonalised(responses, axes);
   }
 
@@ -93,6 +94,7 @@ final class LagRound {
 
   /** A score test on orthogonal terms, so that its χ² holds far into the tail. */
   Gain tested(List<Lag> candidate) {
+
     double[][] features = Features.of(series.unmarked(candidate, times));
     double[][] linear = Matrices.orthogonalised(features, axes);
     double[][] curved = Matrices.orthogonalised(bends(features), Features.join(axes, linear));

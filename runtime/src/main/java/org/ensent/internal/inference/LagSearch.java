@@ -21,11 +21,18 @@ final class LagSearch {
   private final Series series;
   private final List<Lag> present;
   private final List<List<Lag>> all;
+  private final CommonMovement common;
   private final long seed;
   private final Workers workers;
 
   /** Among some of {@code all}, which are compared on the same rows. */
-  LagSearch(Series series, List<Lag> present, List<List<Lag>> all, Options options) {
+  LagSearch(
+      Series series,
+      List<Lag> present,
+      List<List<Lag>> all,
+      CommonMovement common,
+      Options options) {
+    this.common = common;
     this.seed = options.seed();
     this.series = series;
     this.present = present;
@@ -85,7 +92,7 @@ final class LagSearch {
   }
 
   LagRound given(List<Lag> known) {
-    return new LagRound(series, present, known, all, seed, workers);
+    return new LagRound(series, present, known, all, common, seed, workers);
   }
 
   /** A lag between two picks is one of few, so it needs far less evidence than the best of all. */

@@ -139,6 +139,6 @@ public record Pasts(int history, int sourceHistory, int delay, int givenHistory,
 
   private static LagSearch search(
       Series series, int targets, List<List<Lag>> candidates, Options options) {
-    return new LagSearch(series, Lag.of(0, targets, 0), candidates, options);
+    return new LagSearch(series, Lag.of(0, targets, 0), candidates, CommonMovement.NONE, options);
   }
 }

@@ -31,11 +31,23 @@ public final class SourceSearch {
   /** A target's links, and what they leave unexplained of it at each time. */
   public record Sources(List<Link> links, double[] surprise) {}
 
-  private SourceSearch() {}
+  private final Series series;
+  private final int columns;
+  private final Pasts pasts;
+  private final double level;
+  private final CommonMovement common;
 
-  /** {@code level} bounds the chance of a false link into any of the series' {@code columns}. */
-  public static Sources of(
-      Series series, int columns, int target, Pasts pasts, double level, Options options) {
+  /** {@code level} bounds the chance of a false link among the series' {@code columns}. */
+  public SourceSearch(Series series, int columns, Pasts pasts, double level) {
+    this.series = series;
+    this.columns = columns;
+    this.pasts = pasts;
+    this.level = level;
+    common = CommonMovement.of(series, columns, pasts.reach(series));
+  }
+
+  public Sources of(int target, Options options) {
+
     int reach = pasts.reach(series);
     List<Lag> own = Lag.of(target, target + 1, 1, Math.max(1, pasts.history()));
     List<List<Lag>> older =
@@ -49,15 +61,14 @@ public final class SourceSearch {
             .flatMap(column -> pasts.delays(series, column, column + 1).stream())
             .toList();
     List<List<Lag>> all = Stream.concat(older.stream(), others.stream()).toList();
-    LagSearch search = new LagSearch(series, List.of(new Lag(target, 0)), all, options);
+    LagSearch search = new LagSearch(series, List.of(new Lag(target, 0)), all, common, options);
     List<List<Lag>> picks =
         new ArrayList<>(search.extend(own, older, MOST_PICKS, ADMITTED / reach));
     List<List<Lag>> left = all.stream().filter(lags -> !picks.contains(lags)).toList();
     picks.addAll(
         search.extend(
             Lag.withAll(own, picks), left, MOST_PICKS, Math.max(ADMITTED, level) / all.size()));
-    Map<Integer, Double> pValues =
-        prune(search, own, picks, level, (double) columns * others.size());
+    Map<Integer, Double> pValues = prune(search, own, picks, (double) columns * others.size());
     List<Lag> kept = Lag.withAll(own, picks);
     List<Link> links = new ArrayList<>();
     pValues.forEach(
@@ -74,8 +85,8 @@ public final class SourceSearch {
   }
 
   /** Removes the weakest pick until all pass, and returns the least p-value of each source. */
-  private static Map<Integer, Double> prune(
-      LagSearch search, List<Lag> own, List<List<Lag>> picks, double level, double tests) {
+  private Map<Integer, Double> prune(
+      LagSearch search, List<Lag> own, List<List<Lag>> picks, double tests) {
     while (true) {
       Map<Integer, Double> pValues = new TreeMap<>();
       List<Lag> weakest = List.of();

@@ -33,12 +33,9 @@ public record NetworkMeasure(Series series, int columns, Pasts pasts) {
     } else if (columns < 2) {
       throw new Refusal("a network needs at least two series; give more columns");
     }
+    SourceSearch search = new SourceSearch(series, columns, pasts.under(options), level);
     List<SourceSearch.Sources> found =
-        InformationPairs.each(
-            columns,
-            options.part(0, 0.5),
-            (target, own) ->
-                SourceSearch.of(series, columns, target, pasts.under(options), level, own));
+        InformationPairs.each(columns, options.part(0, 0.5), search::of);
     List<String> together =
         movingTogether(found.stream().map(SourceSearch.Sources::surprise).toList());
     List<SourceSearch.Link> links =

@@ -1,0 +1,44 @@
+package org.ensent.cli.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a user should know of how the columns of an estimate were taken. */
+final class ColumnRemarks {
+  private ColumnRemarks() {}
+
+  /** {@code others} only group or order the rows. */
+  static List<Remark> onContent(List<FileColumn> columns, List<FileColumn> others) {
+    List<Remark> all = new ArrayList<>();
+    for (FileColumn column : Stream.concat(columns.stream(), others.stream()).distinct().toList()) {
+      column.lookalikes().map(Remark::note).ifPresent(all::add);
+      if (column.spellsNumbers() && columns.contains(column)) {
+        all.add(
+            Remark.warning(
+                    "numbers-as-text",
+                    "The numbers in '%s' are text, and count as classes.".formatted(column.name()))
+                .about(List.of(column.name()))
+                .advising("If it is a measurement, name it with %s.", Flag.CONTINUOUS));
+      }
+      if (column.content() == FileColumn.Content.DATES) {
+        all.add(Remark.note("Read '" + column.name() + "' in days."));
+      }
+    }
+    return all;
+  }
+
+  static Optional<Remark> onKeptGaps(List<FileColumn> columns, boolean areValues) {
+    List<String> patchy =
+        columns.stream()
+            .filter(column -> !column.isComplete())
+            .map(column -> "'" + column.name() + "'")
+            .distinct()
+            .toList();
+    String effect = areValues ? " count as a value." : " cost the rows whose lags need them.";
+    return patchy.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Remark.note("The gaps in " + String.join(", ", patchy) + effect));
+  }
+}
