@@ -145,3 +145,16 @@ def test_a_network_has_one_result_for_each_link():
     assert [(link.x, link.y, link.delay) for link in links] == [
         (("a",), ("b",), 2)]
     assert len(ensent.network(noise.T, max_lag=3)) == 0
+
+
+def test_java_outlives_the_fault_handler():
+    script = """
+import faulthandler, numpy as np, ensent
+faulthandler.enable()
+rows = np.random.default_rng(1).normal(size=(3000, 3))
+ensent.entropy(rows)
+faulthandler.disable()
+for _ in range(3):
+    ensent.mutual_information(rows[:, :2], rows[:, 2])
+"""
+    assert subprocess.run([sys.executable, "-c", script]).returncode == 0

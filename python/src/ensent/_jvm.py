@@ -1,4 +1,5 @@
 """Starts Java once, and runs work on it so that Ctrl-C can stop it."""
+import faulthandler
 import os
 import shlex
 import threading
@@ -56,6 +57,9 @@ def _start() -> None:
     if jpype.isJVMStarted():
         jpype.addClassPath(str(JAR))
     else:
+        # Java needs its own handler of SIGSEGV. If Python's were switched off
+        # later, as pytest does at its end, it would take Java's with it.
+        faulthandler.disable()
         from_debian = jpype.__file__.startswith("/usr/lib/python3/")
         options = os.environ.get("ENSENT_JAVA_OPTS", "")
         try:
