@@ -32,10 +32,6 @@ final class Inputs {
     return bins;
   }
 
-  double[][] features() {
-    return features.stream().flatMap(Arrays::stream).toArray(double[][]::new);
-  }
-
   /** The features of the columns that one fold's trees found of use. */
   double[][] usedBy(int fold, Boosted... models) {
     double[] gains = new double[bins.size()];

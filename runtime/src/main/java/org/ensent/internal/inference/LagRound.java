@@ -94,7 +94,6 @@ final class LagRound {
 
   /** A score test on orthogonal terms, so that its χ² holds far into the tail. */
   Gain tested(List<Lag> candidate) {
-
     double[][] features = Features.of(series.unmarked(candidate, times));
     double[][] linear = Matrices.orthogonalised(features, axes);
     double[][] curved = Matrices.orthogonalised(bends(features), Features.join(axes, linear));

@@ -47,7 +47,6 @@ public final class SourceSearch {
   }
 
   public Sources of(int target, Options options) {
-
     int reach = pasts.reach(series);
     List<Lag> own = Lag.of(target, target + 1, 1, Math.max(1, pasts.history()));
     List<List<Lag>> older =

@@ -118,6 +118,9 @@ public record Collected(List<Part> samples, @Nullable Part other, ColumnKinds ki
    * columns, an entropy's, must be named so.
    */
   public Optional<Counted> counted(int named) {
+    if (!hasCounts()) {
+      return Optional.empty();
+    }
     double[] counts =
         other == null
             ? counts(samples.get(0), design())
@@ -125,7 +128,7 @@ public record Collected(List<Part> samples, @Nullable Part other, ColumnKinds ki
                     Arrays.stream(counts(samples.get(0), design())),
                     Arrays.stream(counts(other, other.design())))
                 .toArray();
-    if (!hasCounts() || Vectors.sum(counts) <= Repeats.FEW) {
+    if (Vectors.sum(counts) <= Repeats.FEW) {
       return Optional.empty();
     }
     Columns own =
