@@ -73,7 +73,7 @@ final class InformationStudy extends Study {
     int rows = small ? 100 : 4000;
     for (WildInformation kind : WildInformation.values()) {
       for (int index = 0; index < (small ? 1 : 6); index++) {
-        String name = "information report " + kind + " " + index;
+        String name = "information " + seeds + " " + kind + " " + index;
         WildInformation.Case drawn = kind.draw(small ? 1 : 8, new Draws(name, 0));
         double truth =
             Moments.of(

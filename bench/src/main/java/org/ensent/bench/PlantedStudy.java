@@ -56,13 +56,8 @@ final class PlantedStudy extends Study {
   @Option(names = "--development", description = "The tables that estimators are developed on.")
   boolean development;
 
-  @Option(
-      names = "--seeds",
-      paramLabel = "NAME",
-      description = "Any word gives other cases. Never develop on the default.")
-  String seeds = "report";
-
-  @Option(
+  
+@Option(
       names = "--part",
       split = ",",
       description = "Any of information, pairs, drift, splits and nulls; default all.")

@@ -57,7 +57,10 @@ abstract class Study implements Runnable {
           "Another build's ensent.jar, to compare with where a study has a column for that.")
   @Nullable Path otherJar;
 
-  final Optional<Release> release() {
+  @Option(names = "--seeds", paramLabel = "NAME", description = "Any word gives other wild or planted cases. Never develop on the default.")
+String seeds = "report";
+
+final Optional<Release> release() {
     return Optional.ofNullable(otherJar).map(Release::new);
   }
 
