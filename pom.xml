@@ -4,7 +4,7 @@
 
   <groupId>org.ensent</groupId>
   <artifactId>ensent-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Ensent</name>
@@ -36,6 +36,8 @@
     <javadoc.checks>all,-missing</javadoc.checks>
     <!-- Tests with this tag run in ci/check alone. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- As in the launcher: with its usual inlining, the optimising compiler takes half of a short run. -->
+    <argLine>-XX:FreqInlineSize=50 -XX:InlineSmallCode=600 -XX:+UseSerialGC</argLine>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -Xep:ArrayRecordComponent:OFF</errorprone.options>
   </properties>
 
@@ -145,6 +147,10 @@
           <configuration>
             <!-- For tests alone, which may use more than their module requires. -->
             <useModulePath>false</useModulePath>
+            <compilerArgs>
+              <!-- Java would otherwise build a class for each shape of joined text, at every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -214,7 +220,7 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <failOnWarning>true</failOnWarning>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-module,-requires-automatic,-exports,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -271,6 +277,9 @@
             <configuration>
               <doclint>${javadoc.checks}</doclint>
               <additionalOptions>-Xdoclint/package:-org.ensent.internal.*</additionalOptions>
+              <additionalJOptions>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              </additionalJOptions>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -11,6 +11,7 @@ public final class MakeSample {
   public static void main(String[] arguments) throws IOException {
     Files.writeString(Path.of("examples/gaussian.csv"), gaussian(1, 0.8));
     Files.writeString(Path.of("examples/looser.csv"), gaussian(2, 0.6));
+    Files.writeString(Path.of("examples/gauges.csv"), gauges());
     Files.writeString(Path.of("examples/machines.csv"), machines());
     Files.writeString(Path.of("examples/river.csv"), river());
   }
@@ -42,6 +43,21 @@ public final class MakeSample {
       double y = rho * x + rest * random.nextGaussian();
       double z = rho * y + rest * random.nextGaussian();
       text.append(String.format(Locale.ROOT, "%.8f,%.8f,%.8f\n", x, y, z));
+    }
+    return text.toString();
+  }
+
+  /** Five gauges repeat the first, each with noise of 0.2: entropy 3 ln(2πe) + 5 ln 0.2. */
+  private static String gauges() {
+    Random random = new Random(5);
+    StringBuilder text = new StringBuilder("a,b,c,d,e,f\n");
+    for (int row = 0; row < 2000; row++) {
+      double first = random.nextGaussian();
+      text.append(String.format(Locale.ROOT, "%.6f", first));
+      for (int gauge = 1; gauge < 6; gauge++) {
+        text.append(String.format(Locale.ROOT, ",%.6f", first + 0.2 * random.nextGaussian()));
+      }
+      text.append('\n');
     }
     return text.toString();
   }

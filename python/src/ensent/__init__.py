@@ -17,7 +17,7 @@ from ._scores import mutual_info_classif, mutual_info_regression
 from ._series import network, storage, transfer_entropy
 from ._weights import Weights, weights
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "EnsentWarning", "Estimate", "Remark", "Results", "compare", "dimension",

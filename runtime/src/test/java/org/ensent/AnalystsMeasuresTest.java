@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Normal;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -51,6 +52,7 @@ class AnalystsMeasuresTest {
 
   @ParameterizedTest
   @MethodSource("divergences")
+  @Tag("slow")
   void divergencesOfShiftedGaussians(Divergence divergence, double truth) {
     for (Method method : List.of(Method.AUTO, Method.KNN)) {
       Estimate estimate = divergence.withMethod(method).withDriftCheck(false).estimate(P, Q);
@@ -84,6 +86,7 @@ class AnalystsMeasuresTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 4, 10})
+  @Tag("slow")
   void theBoundsHoldTheBayesError(int d) {
     double[][] p = Samples.map(Samples.gaussian(1500, d, 1), x -> x + 1.5 / Math.sqrt(d));
     assertThat(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,6 +78,7 @@ class CollectedRowsTest {
   }
 
   @Test
+  @Tag("slow")
   void sparseSymbolsTakeNoFalseLags() {
     double[] x = each(1000, row -> random.nextInt(16));
     double[] y = each(1000, row -> (x[Math.max(0, row - 1)] + random.nextInt(4)) % 16);

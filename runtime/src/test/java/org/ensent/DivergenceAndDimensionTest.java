@@ -96,6 +96,7 @@ class DivergenceAndDimensionTest {
 
   @ParameterizedTest
   @CsvSource({"1,3", "3,3", "4,400"})
+  @Tag("slow")
   void aCurvedSheetInManyColumns(int dimension, int columns) {
     double[][] directions = gaussian(columns, dimension, 1);
     double[][] sample =

@@ -54,6 +54,17 @@ class InformationTest {
     assertThat(estimate.standardError()).isLessThan(0.06);
   }
 
+  /** The minute hand goes round twelve times, so only the nearest few rows lie on one turn. */
+  @Test
+  void theIntervalAllowsForStructureThatOnlyTheNearestRowsShow() {
+    double[][] hours = Samples.of(1000, 1, random -> new double[] {12 * random.nextDouble()});
+    double[][] noise = gaussian(1000, 1, 2);
+    double[][] minutes = new double[1000][];
+    Arrays.setAll(minutes, i -> new double[] {(1 + hours[i][0] + 0.05 * noise[i][0]) % 1});
+    double truth = -Math.log(0.05) - Samples.GAUSSIAN_ENTROPY;
+    assertThat(MI.estimate(hours, minutes).interval().contains(truth)).isTrue();
+  }
+
   @ParameterizedTest
   @CsvSource({"1,AUTO", "3,AUTO", "2,KNN"})
   void gaussianPairs(int columns, Method method) {

@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -88,6 +89,7 @@ class InvarianceTest {
 
   @ParameterizedTest
   @ValueSource(ints = {8, 32})
+  @Tag("slow")
   void manyThreadsGiveTheBitsOfOneForEveryMeasure(int threads) {
     double[][] x = Samples.gaussian(3000, 2, 1);
     double[][] y = Samples.uniform(3000, 2, 2);

@@ -20,6 +20,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.ensent.Warning.Kind;
 import org.ensent.tables.MissingWeightsException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,6 +149,7 @@ class RealDataTest {
 
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "KNN", "KERNEL"})
+  @Tag("slow")
   void sortingAndOneFarOutlierChangeLittle(Method method) {
     Entropy entropy = SHANNON.withMethod(method);
     double[][] sample = gaussian(5000, 3, 9);

@@ -42,6 +42,7 @@ class TimeSeriesTest {
   }
 
   @Test
+  @Tag("slow")
   void findsTheDelayTheHistoryAndTheDirection() {
     double[] source = autoregression(0, 2000, 1);
     double[] target = driven(source, 6, 0.8);

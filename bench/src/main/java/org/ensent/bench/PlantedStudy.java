@@ -56,8 +56,7 @@ final class PlantedStudy extends Study {
   @Option(names = "--development", description = "The tables that estimators are developed on.")
   boolean development;
 
-  
-@Option(
+  @Option(
       names = "--part",
       split = ",",
       description = "Any of information, pairs, drift, splits and nulls; default all.")

@@ -57,10 +57,13 @@ abstract class Study implements Runnable {
           "Another build's ensent.jar, to compare with where a study has a column for that.")
   @Nullable Path otherJar;
 
-  @Option(names = "--seeds", paramLabel = "NAME", description = "Any word gives other wild or planted cases. Never develop on the default.")
-String seeds = "report";
+  @Option(
+      names = "--seeds",
+      paramLabel = "NAME",
+      description = "Any word gives other wild or planted cases. Never develop on the default.")
+  String seeds = "report";
 
-final Optional<Release> release() {
+  final Optional<Release> release() {
     return Optional.ofNullable(otherJar).map(Release::new);
   }
 

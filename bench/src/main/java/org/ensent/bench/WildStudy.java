@@ -36,8 +36,7 @@ final class WildStudy extends Study {
   @Option(names = "--densities", description = "For each kind and dimension; default 2.")
   int densities = 2;
 
-  
-/** One estimator on one density. The width is the half-width over the RMSE about the truth. */
+  /** One estimator on one density. The width is the half-width over the RMSE about the truth. */
   private record Mark(double score, double rmse, double covered, double width) {}
 
   private record Density(Wild kind, int d, List<Mark> marks) {}

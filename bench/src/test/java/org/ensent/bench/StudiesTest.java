@@ -168,6 +168,7 @@ class StudiesTest {
   /** If f is the sampler's density, the mean of 1/f over the rows in a box is its volume. */
   @ParameterizedTest
   @MethodSource("cases")
+  @Tag("slow")
   void eachDensityIsItsSamplers(Case known) {
     double[][] sample = known.law().sample(40_000, 3, new Draws("test", 1));
     double[] centre =

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ensent.internal.format.Json;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,7 @@ class CollectedFilesTest {
     "transfer transfer_subjects.csv --from x --to y --trial subject --permutations 0,0",
     "entropy weighted_rows.csv --columns species --counts count,3.68"
   })
+  @Tag("slow")
   void eachCoversItsTruth(String line, double truth) {
     assertCovers(run(line).json(), truth);
   }

@@ -63,6 +63,7 @@ class FreshJvmTest {
   }
 
   @Test
+  @Tag("slow")
   void anotherMathLibraryKeepsThePowerTablesAndProvesTheRest() throws Exception {
     Path usual = generate("usual", 2);
     Path other =

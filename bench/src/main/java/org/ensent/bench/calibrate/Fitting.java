@@ -3,17 +3,20 @@ package org.ensent.bench.calibrate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.math.Descent;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Normal;
+import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.run.Calibration;
 import org.ensent.internal.run.ErrorModel;
@@ -33,6 +36,8 @@ public final class Fitting {
   /** The score's floor on s, which keeps uniform densities from counting without bound. */
   private static final double LEAST_SPREAD = 0.5;
 
+  private static final int STARTS = 40;
+  private static final double FARTHEST_START = 1.5;
   private static final double STEP = 1e-5;
   private static final double FIRST_ALLOWANCE_FACTOR = 0.2;
   private static final double WIDENING = 1.02;
@@ -101,13 +106,26 @@ public final class Fitting {
             .toArray(double[][]::new);
     double[] errors =
         trials.stream().mapToDouble(trial -> trial.error() + trial.evidence().offset()).toArray();
-    return minimum(
-        new double[forValue[0].length],
+    Loss loss =
         (factors, i) -> {
           Trial trial = trials.get(i);
           double floor = Math.max(trial.luck(), LEAST_SPREAD / Math.sqrt(trial.evidence().rows()));
           return Math.log(Math.hypot(errors[i] + Vectors.dot(factors, forValue[i]), floor));
-        });
+        };
+    // The logarithm makes a small valley wherever one trial comes out right, so one descent can get
+    // stuck.
+    UniformRandomProvider random = Seeds.stream(0, "starts", 0);
+    return Stream.generate(
+            () -> random.doubles(forValue[0].length, -FARTHEST_START, FARTHEST_START).toArray())
+        .limit(STARTS)
+        .map(start -> minimum(start, loss))
+        .min(Comparator.comparingDouble(factors -> penalised(loss, factors)))
+        .orElseThrow();
+  }
+
+  private double penalised(Loss loss, double[] point) {
+    return Moments.of(trials.size(), i -> loss.of(point, i)).mean()
+        + RIDGE * Vectors.dot(point, point);
   }
 
   /** They maximise Student's likelihood of the errors. */
@@ -138,17 +156,14 @@ public final class Fitting {
   }
 
   private double[] minimum(double[] start, Loss loss) {
-    ToDoubleFunction<double[]> mean =
-        point ->
-            Moments.of(trials.size(), i -> loss.of(point, i)).mean()
-                + RIDGE * Vectors.dot(point, point);
+
     Descent.Objective objective =
         (point, gradient) -> {
-          double value = mean.applyAsDouble(point);
+          double value = penalised(loss, point);
           for (int j = 0; j < point.length; j++) {
             double[] moved = point.clone();
             moved[j] += STEP;
-            gradient[j] = (mean.applyAsDouble(moved) - value) / STEP;
+            gradient[j] = (penalised(loss, moved) - value) / STEP;
           }
           return value;
         };

@@ -1,11 +1,13 @@
 package org.ensent.internal.auto;
 
+import java.util.List;
 import java.util.Optional;
 import org.ensent.internal.learn.Folds;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.prepare.Grid;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.run.Bias;
+import org.ensent.internal.run.Drift;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
 import org.ensent.internal.run.NeighbourInformation;
@@ -36,6 +38,11 @@ public final class InformationEstimator implements Measurement {
    * The share of the widest plug-in's distance that may be left as bias. Measured on planted pairs.
    */
   private static final double BLUR_LEFT = 0.2;
+
+  /** In standard errors: a lead of one plug-in that is more than its noise. */
+  private static final double CLEAR = 2;
+
+  private static final int DRIFT_EVALUATIONS = 10_000;
 
   private final Variables given;
   private final Variables residuals;
@@ -86,12 +93,23 @@ public final class InformationEstimator implements Measurement {
   public Fit fit(int rows, Job job) {
     Fit fit = neighbours(rows, job);
     double blurred = Math.abs(fit.value() - fit.plugins()[fit.plugins().length - 1]);
+    // The weights aim beyond the narrowest plug-in. If they fall short of it, the wider ones have
+    // missed the structure altogether.
+    double overtaken = Math.max(0, fit.plugins()[0] - fit.value() - CLEAR * fit.standardError());
     // A row that is alone in its cell shows nothing of what it shares.
     double alone = inCellsBelow(ROWS_FOR_COUNTS, rows);
     return fit.withBias(
         Bias.lopsided(
             BLUR_LEFT / 2 * blurred + alone / 2,
-            BLUR_LEFT * blurred + alone * Math.max(0.5, fit.value())));
+            BLUR_LEFT * blurred + 2 * overtaken + alone * Math.max(0.5, fit.value())));
+  }
+
+  /** The allowance for bias does not rest on the drift, so some rows of each subsample will do. */
+  @Override
+  public List<Drift.Step> drift(Fit full, Job job) {
+    return Measurement.super.drift(
+        full,
+        new Job(job.workers(), job.evaluates().and(row -> row < DRIFT_EVALUATIONS), job.window()));
   }
 
   private Fit neighbours(int rows, Job job) {

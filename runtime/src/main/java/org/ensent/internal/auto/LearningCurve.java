@@ -3,6 +3,7 @@ package org.ensent.internal.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -31,6 +32,9 @@ record LearningCurve(Ensemble ensemble, List<double[]> parts, List<RatioLearner.
   /** A learner with less of the mixture on all rows is not trained on fewer. */
   private static final double LEAST_SHARE = 0.1;
 
+  /** In nats. Where trials find less beyond a Gaussian, a longer training is not worth its time. */
+  private static final double CURVED = 0.04;
+
   /** The share of the work that is done on all rows. */
   private static final double FIRST_DONE = 0.75;
 
@@ -56,12 +60,16 @@ record LearningCurve(Ensemble ensemble, List<double[]> parts, List<RatioLearner.
 
   /** The mixture of some learners at each share. */
   static LearningCurve of(
-      List<RatioLearner> learners, Folds folds, WeightChoice weights, Workers workers) {
+      List<RatioLearner> tried, Folds folds, WeightChoice weights, Workers workers) {
+    List<RatioLearner> learners = new ArrayList<>(tried);
     List<double[]> onAll = new ArrayList<>();
-    for (RatioLearner learner : learners) {
-
-      onAll.add(learner.heldOut().apply(folds));
-
+    for (int m = 0; m < learners.size(); m++) {
+      onAll.add(learners.get(m).heldOut().apply(folds));
+      Optional<RatioLearner> inFull = learners.get(m).inFull();
+      if (inFull.isPresent() && showCurves(learners, onAll)) {
+        learners.set(m, inFull.get());
+        onAll.set(m, inFull.get().heldOut().apply(folds));
+      }
       workers.part(0, FIRST_DONE * onAll.size() / learners.size()).finish();
     }
     double[] shares = Stack.of(onAll).shares();
@@ -81,6 +89,16 @@ record LearningCurve(Ensemble ensemble, List<double[]> parts, List<RatioLearner.
       parts.add(Stack.of(kept.stream().map(ratios).toList()).logRatios());
     }
     return new LearningCurve(ensemble, parts, kinds);
+  }
+
+  /** Whether the first learners have found notably more together than the Gaussian ones alone. */
+  private static boolean showCurves(List<RatioLearner> learners, List<double[]> ratios) {
+    double gaussian =
+        IntStream.range(0, ratios.size())
+            .filter(m -> learners.get(m).kind() == RatioLearner.Kind.GAUSSIAN)
+            .mapToDouble(m -> Moments.of(ratios.get(m)).mean())
+            .reduce(0, Math::max);
+    return Moments.of(Stack.of(ratios).logRatios()).mean() > gaussian + CURVED;
   }
 
   /** The mixture, as one of the learners of another curve. */

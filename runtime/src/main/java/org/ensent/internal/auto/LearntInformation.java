@@ -145,7 +145,7 @@ final class LearntInformation {
     Screen seen = all.size() > most ? few : all;
     if (!seen.isEmpty()) {
 
-      learners.add(measurements.critic(seen, all));
+      learners.add(measurements.critic(seen, all, isSingle));
     }
     if (learners.isEmpty()) {
       learners.add(RatioLearner.INDEPENDENCE);

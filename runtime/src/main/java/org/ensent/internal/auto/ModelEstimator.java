@@ -97,9 +97,10 @@ public final class ModelEstimator {
     if (Learners.suit((int) (rows / job.window().redundancy()), cube.dimension())) {
       int fitted = Math.min(rows, Learners.MOST_ROWS);
       double[][] block = sample.forFitting(fitted);
-      Learners learners = Learners.fit(block, seed, job.workers().quiet());
+
       double[] rival = model.density().surprisals(Learnt.heldOutRows(block));
       Vectors.shift(rival, model.fittedRows() < fitted ? 0 : model.gap());
+      Learners learners = Learners.fit(block, rival, seed, job.workers().quiet());
       network =
           network(
               learners.network(),

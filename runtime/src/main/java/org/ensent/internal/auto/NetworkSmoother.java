@@ -13,7 +13,7 @@ import org.ensent.internal.prepare.Residuals;
 public final class NetworkSmoother implements Residuals.Smoother {
   private static final int LEAST_ROWS = 100;
   private static final int UNITS = 14;
-  private static final int STEPS = 700;
+  private static final int STEPS = 400;
   private static final double RATE = 0.05;
 
   /** Another network is fitted to what is left, while the last shrank it by this many nats. */
@@ -26,8 +26,8 @@ public final class NetworkSmoother implements Residuals.Smoother {
     int rows = rest.length;
     for (int round = 0; rows >= LEAST_ROWS && round < MOST_ROUNDS; round++) {
       Vectors.scale(rest, 1 / spread(rest));
-      double[][] all = Features.join(Vectors.copy(known), new double[][] {rest});
-      Network network = Network.given(known.length, all.length, UNITS, random);
+      double[][] all = Features.join(known, new double[][] {rest});
+      Network network = Network.given(known.length, UNITS, random);
       network.train(
           Vectors.first(all, Learners.MOST_ROWS),
           Math.max(STEPS, Effort.steps(STEPS, rows)),
@@ -36,9 +36,7 @@ public final class NetworkSmoother implements Residuals.Smoother {
       double[] logSlopes = new double[rows];
       network.apply(all, logSlopes);
       double gain = Vectors.sum(logSlopes) / rows - Math.log(spread(rest));
-      for (int j = 0; j < known.length; j++) {
-        gain -= Math.log(spread(all[j]) / spread(known[j]));
-      }
+
       if (!(gain > WORTH_REPEATING)) {
         break;
       }

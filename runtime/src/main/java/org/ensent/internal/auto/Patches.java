@@ -73,7 +73,9 @@ record Patches(double[][] terms, double angles, double[] widths, int nearCopies)
       addSquaredOffsets(squares, column, column[row]);
     }
     squares[row] = Double.POSITIVE_INFINITY;
-    window.forEachHidden(row, rows, other -> squares[other] = Double.POSITIVE_INFINITY);
+    int[] hidden = window.room();
+    Arrays.stream(hidden, 0, window.listHidden(row, rows, hidden))
+        .forEach(other -> squares[other] = Double.POSITIVE_INFINITY);
     int[] near =
         Sorting.least(
             squares,

@@ -1,5 +1,6 @@
 package org.ensent.internal.auto;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.learn.Folds;
@@ -10,13 +11,23 @@ import org.ensent.internal.work.Workers;
  * A way to learn ln p(y | x)/p(y). The mean of that on held-out rows is at most the information.
  *
  * @param heldOut gives it at every row, from the training rows of that row's fold
+ * @param inFull the learner of which this is only a trial, if any
  */
-record RatioLearner(Kind kind, Function<Folds, double[]> heldOut) {
+record RatioLearner(Kind kind, Function<Folds, double[]> heldOut, Optional<RatioLearner> inFull) {
+  RatioLearner(Kind kind, Function<Folds, double[]> heldOut) {
+    this(kind, heldOut, Optional.empty());
+  }
+
+  /** The same, as a short trial of another. */
+  RatioLearner asTrialOf(RatioLearner longer) {
+    return new RatioLearner(kind, heldOut, Optional.of(longer));
+  }
+
   /** How a learner is named in a route, and how fast it learns. */
   enum Kind {
     TREES("trees", 2),
     NETWORK("networks", 3),
-    CRITIC("networks", 3),
+
     CELLS("counts", 2),
     GAUSSIAN("Gaussian copula", 1);
 

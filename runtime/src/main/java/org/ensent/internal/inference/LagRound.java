@@ -3,7 +3,6 @@ package org.ensent.internal.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Moments;
@@ -45,8 +44,6 @@ final class LagRound {
   private final List<Variables.Variable> rest;
   private final double[][] base;
   private final double[][] responses;
-  private final double[][] axes;
-  private final double[][] responseAxes;
 
   private final int[] times;
   private final Window window;
@@ -58,7 +55,6 @@ final class LagRound {
       List<Lag> present,
       List<Lag> known,
       List<List<Lag>> all,
-      CommonMovement common,
       long seed,
       Workers workers) {
     this.series = series;
@@ -79,26 +75,34 @@ final class LagRound {
         Arrays.stream(Features.of(rest))
             .map(response -> Matrices.residual(response, base))
             .toArray(double[][]::new);
-    axes = Matrices.orthogonalised(Features.join(base, common.before(times)), new double[0][]);
-    responseAxes = Matrices.orthogonalised(responses, axes);
-  }
-
-  /** What is left of a measured present, at each time of the series; 0 where there is none. */
-  double[] surprise() {
-    double[] all = new double[series.length()];
-    if (responseAxes.length == 1) {
-      IntStream.range(0, times.length).forEach(row -> all[times[row]] = responseAxes[0][row]);
-    }
-    return all;
   }
 
   /** A score test on orthogonal terms, so that its χ² holds far into the tail. */
-  Gain tested(List<Lag> candidate) {
-    double[][] features = Features.of(series.unmarked(candidate, times));
-    double[][] linear = Matrices.orthogonalised(features, axes);
-    double[][] curved = Matrices.orthogonalised(bends(features), Features.join(axes, linear));
-    return scoreTest(linear, responseAxes)
-        .or(scoreTest(Features.join(linear, curved), responseAxes));
+  final class OrthogonalTest {
+    private final double[][] axes;
+    private final double[][] responseAxes;
+
+    OrthogonalTest(CommonMovement common) {
+      axes = Matrices.orthogonalised(Features.join(base, common.before(times)), new double[0][]);
+      responseAxes = Matrices.orthogonalised(responses, axes);
+    }
+
+    /** What is left of a measured present, at each time of the series; 0 where there is none. */
+    double[] surprise() {
+      double[] all = new double[series.length()];
+      if (responseAxes.length == 1) {
+        IntStream.range(0, times.length).forEach(row -> all[times[row]] = responseAxes[0][row]);
+      }
+      return all;
+    }
+
+    Gain of(List<Lag> candidate) {
+      double[][] features = Features.of(series.unmarked(candidate, times));
+      double[][] linear = Matrices.orthogonalised(features, axes);
+      double[][] curved = Matrices.orthogonalised(bends(features), Features.join(axes, linear));
+      return scoreTest(linear, responseAxes)
+          .or(scoreTest(Features.join(linear, curved), responseAxes));
+    }
   }
 
   /** Squares, cubes, and products with the first known column. */
@@ -216,25 +220,21 @@ final class LagRound {
    * shuffles tell what chance gives.
    */
   private Gain counted(Variables variables) {
-    ToDoubleFunction<List<Variables.Variable>> statistic =
-        PermutationTest.statistic(variables, window, 1, workers);
+    Statistic statistic = PermutationTest.statistic(variables, window, 1, workers);
     List<int[]> cells = Variables.subspace(z, times.length, Workers.of(1)).blocks(1);
-    double none = statistic.applyAsDouble(List.of());
+    double none = statistic.of(List.of());
     double chance = 0;
     for (int shuffle = 0; shuffle < SHUFFLES; shuffle++) {
       int[] source =
           PermutationTest.shuffled(cells, times.length, Seeds.stream(seed, "lags", shuffle));
       chance +=
-          (statistic.applyAsDouble(
-                      variables.x().stream().map(column -> column.select(source)).toList())
+          (statistic.of(variables.x().stream().map(column -> column.select(source)).toList())
                   - none)
               / SHUFFLES;
     }
     double perNat = 2.0 * times.length;
     return Gain.beyond(
-        perNat * (statistic.applyAsDouble(variables.x()) - none),
-        perNat * Math.max(0, chance),
-        1 / perNat);
+        perNat * (statistic.of(variables.x()) - none), perNat * Math.max(0, chance), 1 / perNat);
   }
 
   private Gain screen(Variables variables) {

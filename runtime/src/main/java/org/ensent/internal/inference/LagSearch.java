@@ -54,7 +54,8 @@ final class LagSearch {
         candidates,
         most,
         (left, round) -> {
-          List<Gain> gains = workers.map(left.size(), i -> round.tested(left.get(i)));
+          LagRound.OrthogonalTest test = round.new OrthogonalTest(common);
+          List<Gain> gains = workers.map(left.size(), i -> test.of(left.get(i)));
           return gains.get(Gain.best(gains)).pValue() <= level
               ? List.of(left.get(Gain.best(gains)))
               : List.of();
@@ -91,8 +92,12 @@ final class LagSearch {
     return taken.isEmpty() ? between(left, round) : taken;
   }
 
-  LagRound given(List<Lag> known) {
-    return new LagRound(series, present, known, all, common, seed, workers);
+  private LagRound given(List<Lag> known) {
+    return new LagRound(series, present, known, all, seed, workers);
+  }
+
+  LagRound.OrthogonalTest testGiven(List<Lag> known) {
+    return given(known).new OrthogonalTest(common);
   }
 
   /** A lag between two picks is one of few, so it needs far less evidence than the best of all. */

@@ -2,6 +2,7 @@ package org.ensent.internal.inference;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
 
 /**
@@ -23,12 +24,10 @@ public final class Patterns {
      * gap.
      */
     public static Cut of(double[] values, int most) {
-      double[] sorted =
-          Arrays.stream(values)
-              .filter(value -> !Double.isNaN(value))
-              .map(value -> value + 0.0)
-              .sorted()
-              .toArray();
+      double[] present = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+      // Adding 0 turns −0 into 0.
+      Vectors.shift(present, 0.0);
+      double[] sorted = Vectors.select(present, Sorting.order(present));
       double[] distinct = Arrays.stream(sorted).distinct().limit(most + 1L).toArray();
       double[] tops =
           distinct.length <= most

@@ -1,10 +1,8 @@
 package org.ensent.internal.inference;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -38,17 +36,10 @@ public final class PermutationTest {
         Integer.compare(
             Variables.values(given.x(), false).length, Variables.values(given.y(), false).length);
     Variables variables = fewer > 0 ? given.swapped() : given;
-    ToDoubleFunction<List<Variables.Variable>> statistic =
-        statistic(inCells(variables, options.workers()), Window.NONE, 1, options.workers());
-    Function<UniformRandomProvider, int[]> shuffle =
-        shuffler(variables.z(), variables.rows(), options.workers());
     return pValue(
-        statistic.applyAsDouble(variables.x()),
-        random -> {
-          int[] source = shuffle.apply(random);
-          return statistic.applyAsDouble(
-              variables.x().stream().map(column -> column.select(source)).toList());
-        },
+        variables.x(),
+        statistic(inCells(variables, options.workers()), Window.NONE, 1, options.workers()),
+        shuffler(variables.z(), variables.rows(), options.workers()),
         permutations,
         options);
   }
@@ -74,31 +65,32 @@ public final class PermutationTest {
 
   /** The share of surrogates, the sample included, whose statistic is at least the sample's. */
   static double pValue(
-      double observed,
-      ToDoubleFunction<UniformRandomProvider> surrogate,
+      List<Variables.Variable> side,
+      Statistic statistic,
+      Function<UniformRandomProvider, int[]> moves,
       int count,
       Options options) {
-    List<Boolean> asLarge =
-        options
-            .workers()
-            .map(
-                count,
-                index ->
-                    surrogate.applyAsDouble(Seeds.stream(options.seed(), "permutation", index))
-                        >= observed - TIE);
-    return (1.0 + Collections.frequency(asLarge, true)) / (1 + count);
+    double[] found =
+        Statistic.under(
+            index -> moves.apply(Seeds.stream(options.seed(), "permutation", index - 1)),
+            count,
+            side,
+            List.of(statistic),
+            options.workers())[0];
+    return Arrays.stream(found).filter(each -> each >= found[0] - TIE).count()
+        / (double) found.length;
   }
 
-  /** A function of X that rises with its dependence on Y. For classes alone, it is the G-test's. */
-  static ToDoubleFunction<List<Variables.Variable>> statistic(
-      Variables variables, Window window, int rivals, Workers workers) {
+  /** Of X, for its dependence on Y. For classes alone, it is the G-test's. */
+  static Statistic statistic(Variables variables, Window window, int rivals, Workers workers) {
     int rows = variables.rows();
     if (variables.continuousCount() > 0) {
-      return new Resemblance(variables.y(), variables.z(), rows, window, rivals, workers)::of;
+      return new Resemblance(variables.y(), variables.z(), rows, window, rivals, workers);
     }
-    return x ->
-        meanLogCount(Variables.join(x, variables.yAndZ()), rows)
-            - meanLogCount(Variables.join(x, variables.z()), rows);
+    return Statistic.oneByOne(
+        x ->
+            meanLogCount(Variables.join(x, variables.yAndZ()), rows)
+                - meanLogCount(Variables.join(x, variables.z()), rows));
   }
 
   private static double meanLogCount(List<Variables.Variable> set, int rows) {

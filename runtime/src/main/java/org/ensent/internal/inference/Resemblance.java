@@ -3,8 +3,9 @@ package org.ensent.internal.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ensent.internal.math.Matrices;
+import org.ensent.internal.math.Vectors;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.prepare.Variables.Variable;
 import org.ensent.internal.search.Subspace;
@@ -16,7 +17,7 @@ import org.ensent.internal.work.Workers;
  * found once, so a shuffle of X costs no search. Its expectation rises with any dependence, since
  * it is an energy distance.
  */
-final class Resemblance {
+final class Resemblance implements Statistic {
   private static final int MOST_NEIGHBOURS = 32;
   private static final int ROWS_PER_TASK = 512;
 
@@ -64,14 +65,9 @@ final class Resemblance {
               (from, to) -> {
                 Subspace.Searcher searcher = space.new Searcher(window);
                 for (int row : Arrays.copyOfRange(order, from, to)) {
-                  neighbours[row] =
-                      IntStream.concat(
-                              Arrays.stream(neighbours[row]),
-                              Arrays.stream(
-                                  limited(
-                                      searcher.neighbours(row, count / spaces.size()),
-                                      space.equals(spaces.get(0)) ? rows : strata.classSize(row))))
-                          .toArray();
+                  int[] nearest = searcher.neighbours(row, count / spaces.size());
+                  int among = space.equals(spaces.get(0)) ? rows : strata.classSize(row);
+                  neighbours[row] = joined(neighbours[row], limited(nearest, among));
                 }
                 return to;
               });
@@ -103,13 +99,16 @@ final class Resemblance {
           search(select.apply(y), select.apply(z), own.length, Window.NONE, count, workers);
       for (int i = 0; i < own.length; i++) {
         neighbours[own[i]] =
-            IntStream.concat(
-                    Arrays.stream(neighbours[own[i]]),
-                    Arrays.stream(found[i]).map(other -> own[other]))
-                .toArray();
+            joined(neighbours[own[i]], Arrays.stream(found[i]).map(other -> own[other]).toArray());
       }
     }
     return neighbours;
+  }
+
+  private static int[] joined(int[] first, int[] second) {
+    int[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
   }
 
   /** Were all rows of a class of Z neighbours, no shuffle within it would change anything. */
@@ -118,39 +117,66 @@ final class Resemblance {
   }
 
   /** Minus the sum of the distances in X. Rows of different classes lie 1 apart. */
-  double of(List<Variable> x) {
-    double[][] scores = Variables.values(x, false);
-    double[][] classes = Variables.values(x, true);
-    double sum = 0;
+  @Override
+  public double[] ofEach(List<List<Variable>> sides) {
+    List<Variable> x = sides.get(0);
+    // As [column][row][side], so that each pair of rows is looked up once for all the sides.
+    double[][][] values = new double[x.size()][][];
+    Arrays.setAll(
+        values,
+        j ->
+            Matrices.transposed(
+                sides.stream().map(side -> side.get(j).values()).toArray(double[][]::new)));
+    double[] sums = new double[sides.size()];
     for (int row = 0; row < neighbours.length; row++) {
-      sum +=
-          scores.length == 1 && classes.length == 0
-              ? along(scores[0], row)
-              : across(scores, classes, row);
+      if (x.size() == 1 && !x.get(0).discrete()) {
+        addAlong(values[0], row, sums);
+      } else {
+        addAcross(values, x, row, sums);
+      }
     }
-    return -sum / neighbours.length;
+    Vectors.scale(sums, -1.0 / neighbours.length);
+    return sums;
   }
 
-  private double along(double[] values, int row) {
-    double sum = 0;
-    for (int other : neighbours[row]) {
-      sum += Math.abs(values[row] - values[other]);
+  /**
+   * Two neighbours at a time, which spares loads and stores. The row stands in for a missing one.
+   */
+  private void addAlong(double[][] values, int row, double[] sums) {
+    int[] others = neighbours[row];
+    for (int i = 0; i < others.length; i += 2) {
+      addDistances(
+          values[row],
+          values[others[i]],
+          values[i + 1 < others.length ? others[i + 1] : row],
+          sums);
     }
-    return sum;
   }
 
-  private double across(double[][] scores, double[][] classes, int row) {
-    double sum = 0;
-    for (int other : neighbours[row]) {
-      double square = 0;
-      for (double[] column : scores) {
-        square += (column[row] - column[other]) * (column[row] - column[other]);
-      }
-      for (double[] column : classes) {
-        square += column[row] == column[other] ? 0 : 1;
-      }
-      sum += Math.sqrt(square);
+  private static void addDistances(double[] own, double[] first, double[] second, double[] sums) {
+    for (int s = 0; s < sums.length; s++) {
+      sums[s] += Math.abs(own[s] - first[s]) + Math.abs(own[s] - second[s]);
     }
-    return sum;
+  }
+
+  private void addAcross(double[][][] values, List<Variable> x, int row, double[] sums) {
+    double[] squares = new double[sums.length];
+    for (int other : neighbours[row]) {
+      Arrays.fill(squares, 0);
+      for (int j = 0; j < values.length; j++) {
+        // The codes of two classes differ by at least 1.
+        addSquares(
+            values[j][row], values[j][other], x.get(j).discrete() ? 1 : Double.MAX_VALUE, squares);
+      }
+      for (int s = 0; s < sums.length; s++) {
+        sums[s] += Math.sqrt(squares[s]);
+      }
+    }
+  }
+
+  private static void addSquares(double[] first, double[] second, double most, double[] squares) {
+    for (int s = 0; s < squares.length; s++) {
+      squares[s] += Math.min(most, (first[s] - second[s]) * (first[s] - second[s]));
+    }
   }
 }

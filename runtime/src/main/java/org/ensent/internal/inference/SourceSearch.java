@@ -80,7 +80,7 @@ public final class SourceSearch {
           links.add(
               new Link(source, target, lags.soughtUpTo(options.isPlain() ? 0 : reach), pValue));
         });
-    return new Sources(links, search.given(kept).surprise());
+    return new Sources(links, search.testGiven(kept).surprise());
   }
 
   /** Removes the weakest pick until all pass, and returns the least p-value of each source. */
@@ -94,7 +94,7 @@ public final class SourceSearch {
         int source = pick.get(0).column();
         if (source != own.get(0).column()) {
           List<List<Lag>> rest = picks.stream().filter(other -> !other.equals(pick)).toList();
-          double bound = tests * search.given(Lag.withAll(own, rest)).tested(pick).pValue();
+          double bound = tests * search.testGiven(Lag.withAll(own, rest)).of(pick).pValue();
           pValues.merge(source, bound, Math::min);
           weakest = bound > largest ? pick : weakest;
           largest = Math.max(largest, bound);

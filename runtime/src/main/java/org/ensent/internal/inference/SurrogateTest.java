@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.math.Matrices;
@@ -53,7 +52,7 @@ public final class SurrogateTest {
   /** Against the best of some candidates for the other side. Each surrogate has that choice too. */
   public double pValue(List<List<Variable>> candidates, int count, Options options) {
     List<Variable> rest = unexplained(shifted, options.seed());
-    List<ToDoubleFunction<List<Variable>>> statistics =
+    List<Statistic> statistics =
         InformationPairs.each(
                 candidates.size(),
                 options.withWorkers(options.workers().quiet()),
@@ -75,22 +74,14 @@ public final class SurrogateTest {
             trials.length == 0 ? new int[rows] : trials,
             leastShift,
             trials.length == 0 && window.isClustered());
-    List<double[]> found =
-        options
-            .workers()
-            .map(
-                count + 1,
-                index -> {
-                  List<Variable> side =
-                      index == 0
-                          ? rest
-                          : select(
-                              rest, moves.apply(Seeds.stream(options.seed(), "surrogate", index)));
-                  return statistics.stream()
-                      .mapToDouble(statistic -> statistic.applyAsDouble(side))
-                      .toArray();
-                });
-    double[] best = bestStandardised(found);
+    double[] best =
+        bestStandardised(
+            Statistic.under(
+                index -> moves.apply(Seeds.stream(options.seed(), "surrogate", index)),
+                count,
+                rest,
+                statistics,
+                options.workers()));
     return Arrays.stream(best).filter(each -> each >= best[0] - TIE).count() / (double) best.length;
   }
 
@@ -118,9 +109,9 @@ public final class SurrogateTest {
    * Neighbours see any dependence. Correlations have far more power where it is linear, or varies
    * with the first column of Z.
    */
-  private List<ToDoubleFunction<List<Variable>>> statistics(
+  private List<Statistic> statistics(
       List<Variable> rest, List<Variable> other, int rivals, Workers workers) {
-    List<ToDoubleFunction<List<Variable>>> statistics = new ArrayList<>();
+    List<Statistic> statistics = new ArrayList<>();
     statistics.add(
         PermutationTest.statistic(new Variables(rest, other, classes), window, rivals, workers));
     List<double[]> features = new ArrayList<>(List.of(Variables.values(other, false)));
@@ -133,17 +124,18 @@ public final class SurrogateTest {
     for (int j = 0; j < rest.size(); j++) {
       int column = j;
       for (double[] feature : rest.get(j).discrete() ? List.<double[]>of() : features) {
-        statistics.add(side -> Vectors.dot(side.get(column).values(), feature));
-        statistics.add(side -> -Vectors.dot(side.get(column).values(), feature));
+        statistics.add(Statistic.oneByOne(side -> Vectors.dot(side.get(column).values(), feature)));
+        statistics.add(
+            Statistic.oneByOne(side -> -Vectors.dot(side.get(column).values(), feature)));
       }
     }
     return statistics;
   }
 
   /** For the sample and each surrogate, its largest statistic, in that statistic's own spread. */
-  private static double[] bestStandardised(List<double[]> found) {
-    double[] best = Vectors.filled(found.size(), Double.NEGATIVE_INFINITY);
-    for (double[] values : Matrices.transposed(found.toArray(double[][]::new))) {
+  private static double[] bestStandardised(double[][] found) {
+    double[] best = Vectors.filled(found[0].length, Double.NEGATIVE_INFINITY);
+    for (double[] values : found) {
       Moments all = Moments.of(values);
       Arrays.setAll(
           best,
@@ -154,17 +146,11 @@ public final class SurrogateTest {
 
   /** For an X that marks stretches of time, as a sample's label does: shuffles of whole blocks. */
   static double ofBlocks(Variables variables, Window window, int count, Options options) {
-    ToDoubleFunction<List<Variable>> statistic =
-        PermutationTest.statistic(variables, window, 1, options.workers());
-    Function<UniformRandomProvider, int[]> moves = Surrogates.ofBlocks(window);
     return PermutationTest.pValue(
-        statistic.applyAsDouble(variables.x()),
-        random -> statistic.applyAsDouble(select(variables.x(), moves.apply(random))),
+        variables.x(),
+        PermutationTest.statistic(variables, window, 1, options.workers()),
+        Surrogates.ofBlocks(window),
         count,
         options);
-  }
-
-  private static List<Variable> select(List<Variable> side, int[] rows) {
-    return side.stream().map(column -> column.select(rows)).toList();
   }
 }

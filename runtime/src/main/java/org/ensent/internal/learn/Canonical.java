@@ -58,8 +58,7 @@ public final class Canonical {
     double[][] y = Vectors.copy(second);
     ofFirst = Whitening.of(x);
     ofSecond = Whitening.of(y);
-    double[][] cross = new double[y.length][x.length];
-    Matrices.addProducts(y, x, x.length, cross);
+    double[][] cross = Matrices.products(y, x);
     Arrays.stream(cross).forEach(row -> Vectors.scale(row, 1.0 / rows));
     Eigen pairs = Eigen.of(Vectors.gram(cross));
     // A fitted direction finds as much too much on its own rows as it loses on new ones.

@@ -35,15 +35,13 @@ public record Screen(double[][] first, double[][] second) {
     List<double[][]> candidates = workers.map(2, side -> withComponents(sides.get(side), seed));
     double[][] x = probes(candidates.get(0));
     double[][] y = probes(candidates.get(1));
-    double[][] cross = new double[x.length][y.length];
-    workers.mapRanges(
-        x.length,
-        24,
-        (from, to) -> {
-          Matrices.addProducts(
-              Arrays.copyOfRange(x, from, to), y, y.length, Arrays.copyOfRange(cross, from, to));
-          return to;
-        });
+    double[][] cross =
+        workers
+            .mapRanges(
+                x.length, 24, (from, to) -> Matrices.products(Arrays.copyOfRange(x, from, to), y))
+            .stream()
+            .flatMap(Arrays::stream)
+            .toArray(double[][]::new);
     double[][] back = Matrices.transposed(cross);
     return new Screen(pick(candidates.get(0), x, cross), pick(candidates.get(1), y, back));
   }
@@ -66,9 +64,7 @@ public record Screen(double[][] first, double[][] second) {
     double[][] loadings = new double[COMPONENTS][];
     Arrays.setAll(loadings, k -> random.doubles(columns.length, -1, 1).toArray());
     for (int step = 0; step < POWER_STEPS; step++) {
-      double[][] scores = Matrices.times(loadings, some);
-      Arrays.stream(loadings).forEach(row -> Arrays.fill(row, 0));
-      Matrices.addProducts(scores, some, some.length, loadings);
+      loadings = Matrices.products(Matrices.times(loadings, some), some);
       new Cholesky(Vectors.gram(loadings)).whiten(loadings);
     }
     Stream<double[]> components =

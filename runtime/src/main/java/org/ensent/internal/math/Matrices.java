@@ -42,19 +42,29 @@ public final class Matrices {
     return transposed(Arrays.stream(transposed(matrix)).map(gram::solve).toArray(double[][]::new));
   }
 
+  /** The dot product of each vector with each of the others. */
+  public static double[][] products(double[][] vectors, double[][] others) {
+    int count = others.length;
+    double[] sums = new double[vectors.length * count];
+    addProducts(vectors, others, count, sums, 0);
+    double[][] rows = new double[vectors.length][];
+    Arrays.setAll(rows, i -> Arrays.copyOfRange(sums, i * count, (i + 1) * count));
+    return rows;
+  }
+
   /**
-   * Adds the dot product of each vector with each of the first few others to {@code sums[vector]}.
-   * Three by three, so that each value that is loaded serves three products.
+   * Adds those with the first few others to some sums, row after row from a position on. Three by
+   * three, so that each value that is loaded serves three products.
    */
   public static void addProducts(
-      double[][] vectors, double[][] others, int count, double[][] sums) {
+      double[][] vectors, double[][] others, int count, double[] sums, int from) {
     double[] block = new double[9];
     for (int first = 0; first < vectors.length; first += 3) {
       for (int other = 0; other < count; other += 3) {
         nineDots(vectors, first, others, other, count, block);
         for (int i = 0; i < Math.min(3, vectors.length - first); i++) {
           for (int j = 0; j < Math.min(3, count - other); j++) {
-            sums[first + i][other + j] += block[3 * i + j];
+            sums[from + (first + i) * count + other + j] += block[3 * i + j];
           }
         }
       }

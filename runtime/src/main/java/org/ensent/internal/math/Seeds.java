@@ -14,9 +14,12 @@ public final class Seeds {
     return new SplitMix64(mix(mix(mix(seed) + purpose.hashCode()) + index));
   }
 
-  /** A one-to-one scramble. */
+  /** A one-to-one scramble: the first number of SplitMix64 from this seed, with no object made. */
   public static long mix(long value) {
-    return new SplitMix64(value).nextLong();
+    long bits = value + 0x9e3779b97f4a7c15L;
+    bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
+    bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
+    return bits ^ (bits >>> 31);
   }
 
   /** The numbers below {@code count} in random order. */

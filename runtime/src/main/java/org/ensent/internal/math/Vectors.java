@@ -123,8 +123,18 @@ public final class Vectors {
     for (; j + 3 < count; j += 4) {
       addFour(columns, factors, j, sum);
     }
-    for (; j < count; j++) {
-      addMultiple(sum, factors[j], columns[j]);
+    if (j + 1 < count) {
+      addTwo(sum, factors[j], columns[j], factors[j + 1], columns[j + 1]);
+    }
+    if (count % 2 == 1) {
+      addMultiple(sum, factors[count - 1], columns[count - 1]);
+    }
+  }
+
+  private static void addTwo(double[] sum, double fa, double[] a, double fb, double[] b) {
+    // From left to right, which rounds as two single additions would.
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = sum[i] + fa * a[i] + fb * b[i];
     }
   }
 

@@ -32,8 +32,8 @@ final class Saturation {
       return false;
     }
     for (Variables.Variable x : variables.x()) {
+      double[] first = Vectors.standardised(x.values());
       for (Variables.Variable y : variables.y()) {
-        double[] first = Vectors.standardised(x.values());
         if (Math.abs(Vectors.dot(first, Vectors.standardised(y.values())))
             > SAME_RANKS * Vectors.dot(first, first)) {
           return true;

@@ -132,7 +132,10 @@ public final class RowOrder {
 
   private int rowsWithKey(long key) {
     long mixed = Seeds.mix(key);
-    return firstPosition(mixed, true) - firstPosition(mixed, false);
+    int first = firstPosition(mixed, false);
+    return first < keys.length && keys[grouped[first]] == key
+        ? firstPosition(mixed, true) - first
+        : 0;
   }
 
   private int firstPosition(long mixed, boolean beyond) {

@@ -65,7 +65,9 @@ public final class Drift {
     // Noise that grows faster than the rows' own, as a χ² does, is not cancelled so.
     double excess =
         Math.pow(part.standardError(), 2)
-            - Math.pow(whole.standardError(), 2) * full.local().length / rows;
+            - Math.pow(whole.standardError(), 2)
+                * full.local().length
+                / Math.max(1, change.count());
     double noise = Math.hypot(ErrorModel.standardError(change), Math.sqrt(Math.max(0, excess)));
     return change.count() < MIN_SUBSAMPLE / SHRINK || !part.isFinite()
         ? Optional.empty()

@@ -6,7 +6,8 @@ import org.ensent.internal.math.Vectors;
 
 /** Counts values near a point on one axis, in constant time where they are spread evenly enough. */
 final class Line {
-  private static final int SLOTS_PER_VALUE = 2;
+  /** With more slots their table would not stay in a near cache. */
+  private static final int VALUES_PER_SLOT = 2;
 
   private static final int SCANNED = 4;
 
@@ -22,7 +23,7 @@ final class Line {
     int count = unsorted.length;
     values = Arrays.copyOf(Vectors.select(unsorted, Sorting.order(unsorted)), count + SCANNED);
     Arrays.fill(values, count, values.length, Double.POSITIVE_INFINITY);
-    below = new int[SLOTS_PER_VALUE * count + 2];
+    below = new int[count / VALUES_PER_SLOT + 3];
     slotsPerUnit = Math.min(Double.MAX_VALUE, (below.length - 2) / (values[count - 1] - values[0]));
     for (int i = 0; i < count; i++) {
       below[slot(values[i]) + 1]++;

@@ -1,7 +1,5 @@
 package org.ensent.internal.search;
 
-import java.util.Arrays;
-
 /** Points in one flat array, row after row. */
 public record Points(double[] values, int dimension) {
   /** The first rows of some columns. */
@@ -36,21 +34,27 @@ public record Points(double[] values, int dimension) {
   }
 
   /**
-   * Writes the distances from a query to the listed points. Each pass takes three axes of all the
+   * Writes the distances from a query to the listed points. Each pass takes some axes of all the
    * points, which keeps the loops long and free of branches; repeating the last axis does no harm.
    */
   void distances(double[] query, int[] indexes, int count, double[] distances) {
-    Arrays.fill(distances, 0, count, 0);
-    for (int a = 0; a < dimension; a += 3) {
+    int second = Math.min(1, dimension - 1);
+    double q0 = query[0];
+    double q1 = query[second];
+    for (int i = 0; i < count; i++) {
+      int start = indexes[i] * dimension;
+      distances[i] = Math.max(Math.abs(values[start] - q0), Math.abs(values[start + second] - q1));
+    }
+    for (int a = 2; a < dimension; a += 2) {
       int b = Math.min(a + 1, dimension - 1);
-      int c = Math.min(a + 2, dimension - 1);
       double qa = query[a];
       double qb = query[b];
-      double qc = query[c];
       for (int i = 0; i < count; i++) {
         int start = indexes[i] * dimension;
-        double first = Math.max(Math.abs(values[start + a] - qa), Math.abs(values[start + b] - qb));
-        distances[i] = Math.max(first, Math.max(Math.abs(values[start + c] - qc), distances[i]));
+        distances[i] =
+            Math.max(
+                distances[i],
+                Math.max(Math.abs(values[start + a] - qa), Math.abs(values[start + b] - qb)));
       }
     }
   }

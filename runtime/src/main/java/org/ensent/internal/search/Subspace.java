@@ -137,6 +137,7 @@ public final class Subspace {
   /** Searches for one thread. Their results stand in arrays that the next call reuses. */
   public final class Searcher {
     private final Window window;
+    private final int[] hidden;
     private final double[] point = new double[continuous.length];
     private final ForClass<NearestSearch> searches = new ForClass<>();
     private final ForClass<RangeCounter> counters = new ForClass<>();
@@ -146,6 +147,7 @@ public final class Subspace {
     /** Rows in each other's window do not see each other. */
     public Searcher(Window window) {
       this.window = window;
+      hidden = window.room();
     }
 
     private <T extends BoxSearch> T from(int row, T search) {
@@ -158,10 +160,22 @@ public final class Subspace {
 
     /** How many other rows of its class a row sees. */
     public int others(int row) {
-      int[] count = {classSize(row) - 1};
-      window.forEachHidden(
-          row, classOf.length, other -> count[0] -= classOf(other) == classOf(row) ? 1 : 0);
-      return count[0];
+      return classSize(row) - 1 - listHidden(row);
+    }
+
+    /** Those of its class. */
+    private int listHidden(int row) {
+      int count = window.listHidden(row, classOf.length, hidden);
+      if (members.size() == 1) {
+        return count;
+      }
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        if (classOf[hidden[i]] == classOf[row]) {
+          hidden[kept++] = hidden[i];
+        }
+      }
+      return kept;
     }
 
     private double[] point(int row) {
@@ -194,11 +208,15 @@ public final class Subspace {
       }
       double radius = distances(row, wanted + 1)[count];
       int[] found = listers.get(classOf(row), c -> new RangeLister(tree(c))).rows(point, radius);
-      return Arrays.stream(found)
-          .map(i -> rows[i])
-          .filter(other -> other != row && !window.hides(row, other))
-          .limit(count)
-          .toArray();
+      int[] nearest = new int[count];
+      int kept = 0;
+      for (int i = 0; i < found.length && kept < count; i++) {
+        int other = rows[found[i]];
+        if (other != row && !window.hides(row, other)) {
+          nearest[kept++] = other;
+        }
+      }
+      return Arrays.copyOf(nearest, kept);
     }
 
     /** Writes how many rows of its class lie within each rising radius, itself included. */
@@ -206,7 +224,7 @@ public final class Subspace {
       point(row);
       countAtPoint(classOf(row), radii, counts);
       if (window.width() > 0) {
-        window.forEachHidden(row, classOf.length, other -> uncount(row, other, radii, counts));
+        uncountHidden(row, radii, counts);
       }
     }
 
@@ -225,16 +243,34 @@ public final class Subspace {
       }
     }
 
-    private void uncount(int row, int other, double[] radii, int[] counts) {
-      double distance = classOf(other) == classOf(row) ? 0 : Double.POSITIVE_INFINITY;
-      for (double[] column : continuous) {
-        distance = Math.max(distance, Math.abs(column[other] - column[row]));
+    private void uncountHidden(int row, double[] radii, int[] counts) {
+      int count = listHidden(row);
+      // Each column leaves few rows for the next to look at.
+      for (int j = 0; j < point.length; j++) {
+        count = keepWithin(radii[radii.length - 1], continuous[j], point[j], count);
       }
-      for (int j = radii.length - 1;
-          j >= 0 && (distance <= radii[j] || (isDiscrete() && distance == 0));
-          j--) {
-        counts[j]--;
+      if (isDiscrete()) {
+        Arrays.fill(counts, counts[0] - count);
+        return;
       }
+      for (int i = 0; i < count; i++) {
+        double distance = Math.abs(continuous[0][hidden[i]] - point[0]);
+        for (int j = 1; j < point.length; j++) {
+          distance = Math.max(distance, Math.abs(continuous[j][hidden[i]] - point[j]));
+        }
+        for (int j = radii.length - 1; j >= 0 && distance <= radii[j]; j--) {
+          counts[j]--;
+        }
+      }
+    }
+
+    private int keepWithin(double radius, double[] column, double centre, int count) {
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        hidden[kept] = hidden[i];
+        kept += Math.abs(column[hidden[i]] - centre) <= radius ? 1 : 0;
+      }
+      return kept;
     }
   }
 

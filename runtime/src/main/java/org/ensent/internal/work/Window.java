@@ -2,7 +2,6 @@ package org.ensent.internal.work;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -144,24 +143,30 @@ public final class Window {
             : Math.abs(times[row] - times[other]) <= width);
   }
 
-  /** Visits those of the first rows that are hidden from one. */
-  public void forEachHidden(int row, int rows, IntConsumer action) {
-    if (width > 0) {
-      int[] near = isClustered() ? members[cluster(row)] : rowAt;
-      int last = isClustered() ? near.length - 1 : Math.min(rowAt.length - 1, times[row] + width);
-      for (int i = isClustered() ? 0 : Math.max(0, times[row] - width); i <= last; i++) {
-        if (near[i] >= 0 && near[i] < rows && near[i] != row) {
-          action.accept(near[i]);
-        }
+  /** Room for all the rows that can be hidden from one. */
+  public int[] room() {
+    return new int[2 * Math.min(width, rowAt.length) + 1];
+  }
+
+  /** Lists those of the first rows that are hidden from one, and returns how many they are. */
+  public int listHidden(int row, int rows, int[] room) {
+    if (width == 0) {
+      return 0;
+    }
+    int[] near = isClustered() ? members[cluster(row)] : rowAt;
+    int last = isClustered() ? near.length - 1 : Math.min(rowAt.length - 1, times[row] + width);
+    int count = 0;
+    for (int i = isClustered() ? 0 : Math.max(0, times[row] - width); i <= last; i++) {
+      if (near[i] >= 0 && near[i] < rows && near[i] != row) {
+        room[count++] = near[i];
       }
     }
+    return count;
   }
 
   /** How many of the first rows are hidden from one. */
   public int hidden(int row, int rows) {
-    int[] count = {0};
-    forEachHidden(row, rows, other -> count[0]++);
-    return count[0];
+    return listHidden(row, rows, room());
   }
 
   /** How many of the first rows one of them sees, on average. */

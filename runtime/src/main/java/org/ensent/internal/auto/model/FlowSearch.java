@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.ensent.internal.auto.model.Recipe.Kind;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.work.Workers;
@@ -75,11 +76,9 @@ public final class FlowSearch {
             && columns.length <= MOST_COLUMNS
             && columns[0].length >= ROWS_PER_COLUMN * columns.length;
     List<Recipe> openings = openings(columns, plenty);
-    if (columns[0].length > 2 * PILOT_ROWS) {
-      List<Candidate> ranked = ranked(openings, Vectors.first(columns, PILOT_ROWS));
+    if (hasPilot(columns)) {
       openings =
-          ranked.stream()
-              .filter(other -> other.stage.cost() <= ranked.get(0).stage.cost() + CLOSE)
+          closeToBest(ranked(openings, Vectors.first(columns, PILOT_ROWS)))
               .limit(2)
               .map(Candidate::recipe)
               .toList();
@@ -88,20 +87,37 @@ public final class FlowSearch {
     return plenty ? extended(best) : best;
   }
 
+  private static boolean hasPilot(double[][] columns) {
+    return columns[0].length > 2 * PILOT_ROWS;
+  }
+
+  private static Stream<Candidate> closeToBest(List<Candidate> ranked) {
+    return ranked.stream()
+        .filter(other -> other.stage.cost() <= ranked.get(0).stage.cost() + CLOSE);
+  }
+
   /** With one more layer, if that pays. Richer chains are left to the general learners. */
   private Candidate extended(Candidate from) {
-    Kind last = from.recipe.kinds().get(from.recipe.kinds().size() - 1);
     // Pairs beyond one tree take another layer. The other kinds have had their chance.
     List<Kind> kinds =
-        ADDITIONS.stream().filter(kind -> kind == Kind.PAIRS || kind != last).toList();
-    Candidate longer =
-        ranked(
-                kinds.size(),
-                i ->
-                    new Candidate(
-                        from.recipe.then(kinds.get(i)), kinds.get(i).after(from.stage, bounds)))
-            .get(0);
+        ADDITIONS.stream()
+            .filter(kind -> kind == Kind.PAIRS || kind != from.recipe.last())
+            .toList();
+    if (hasPilot(from.stage.columns())) {
+      Stage pilot = Stage.start(Vectors.first(from.stage.columns(), PILOT_ROWS));
+      kinds =
+          closeToBest(withEach(kinds, new Candidate(from.recipe, pilot)))
+              .map(each -> each.recipe.last())
+              .toList();
+    }
+    Candidate longer = withEach(kinds, from).get(0);
     return longer.stage.cost() + PRICE < from.stage.cost() ? longer : from;
+  }
+
+  private List<Candidate> withEach(List<Kind> kinds, Candidate from) {
+    return ranked(
+        kinds.size(),
+        i -> new Candidate(from.recipe.then(kinds.get(i)), kinds.get(i).after(from.stage, bounds)));
   }
 
   private List<Recipe> openings(double[][] columns, boolean plenty) {

@@ -18,26 +18,23 @@ public record Learnt<D extends Density>(D density, double[] heldOut, double gap,
   /** One wild row must not decide: it counts for at most this many nats. */
   private static final double LARGEST_DROP = 12;
 
-  static int trainingRows(int rows) {
-    return rows - rows / HELD_OUT;
+  private static int trainingCount(double[][] columns) {
+    return columns[0].length - columns[0].length / HELD_OUT;
+  }
+
+  static double[][] trainingRows(double[][] columns) {
+    return Vectors.first(columns, trainingCount(columns));
   }
 
   public static double[][] heldOutRows(double[][] columns) {
-    int rows = columns[0].length;
     return Arrays.stream(columns)
-        .map(column -> Arrays.copyOfRange(column, trainingRows(rows), rows))
+        .map(column -> Arrays.copyOfRange(column, trainingCount(columns), column.length))
         .toArray(double[][]::new);
   }
 
-  public static <D extends Density> Learnt<D> by(Learner<D> learner, double[][] columns) {
-    int rows = columns[0].length;
-    int training = trainingRows(rows);
-    double[][] last = heldOutRows(columns);
-    double[] heldOut = learner.start(Vectors.first(columns, training)).surprisals(last);
-    D density = learner.finish(columns);
-    double[] fitted = density.surprisals(last);
-    Moments gap = Moments.of(heldOut.length, i -> bounded(heldOut[i] - fitted[i]));
-    return new Learnt<>(density, heldOut, Math.max(0, gap.mean()), gap.standardError());
+  /** How much −ln q falls from one density to another, over the same rows. */
+  static Moments drop(double[] from, double[] to) {
+    return Moments.of(from.length, i -> bounded(from[i] - to[i]));
   }
 
   private static double bounded(double difference) {
@@ -48,7 +45,7 @@ public record Learnt<D extends Density>(D density, double[] heldOut, double gap,
 
   /** How much lower its −ln q is than another's at the held-out rows. */
   public double advantageOver(double[] other) {
-    return Moments.of(heldOut.length, i -> bounded(other[i] - heldOut[i])).mean();
+    return drop(other, heldOut).mean();
   }
 
   <T extends Density> Learnt<T> as(Class<T> kind) {

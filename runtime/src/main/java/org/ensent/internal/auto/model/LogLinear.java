@@ -2,9 +2,7 @@ package org.ensent.internal.auto.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ensent.internal.math.Cholesky;
@@ -41,12 +39,10 @@ record LogLinear(double[] widths, double[][] counts, double[][] ofCondition, dou
     private final double[][] masses;
     private final double logLikelihood;
 
-    /**
-     * For each function of the node and each condition, its mean and its count's excess over it.
-     */
-    private final Map<Integer, double[][]> moments = new HashMap<>();
+    private final double[][] roots;
 
-    private final Map<Integer, double[]> covariances = new HashMap<>();
+    /** Each is made when it is first needed. */
+    private final NodeFunction[] functions;
 
     private Fitted(LogLinear model, List<Term> terms, double[] coefficients) {
       this.model = model;
@@ -54,6 +50,8 @@ record LogLinear(double[] widths, double[][] counts, double[][] ofCondition, dou
       this.coefficients = coefficients;
       totals = new double[model.counts.length];
       masses = new double[totals.length][model.widths.length];
+      roots = new double[totals.length][model.widths.length];
+      functions = new NodeFunction[model.ofNode.length];
       double sum = 0;
       for (int c = 0; c < totals.length; c++) {
         sum += normalise(c);
@@ -83,6 +81,9 @@ record LogLinear(double[] widths, double[][] counts, double[][] ofCondition, dou
         whole += mass[g];
       }
       Vectors.scale(mass, 1 / whole);
+      for (int g = 0; g < mass.length; g++) {
+        roots[condition][g] = Math.sqrt(mass[g]);
+      }
       return exponents - totals[condition] * Math.log(whole);
     }
 
@@ -129,6 +130,7 @@ record LogLinear(double[] widths, double[][] counts, double[][] ofCondition, dou
     // The score test predicts each candidate's gain without a fit.
     private Optional<Term> mostPromising(List<Term> candidates) {
       Cholesky information = information();
+      double[] pending = information.whiten(scores());
       double[] cross = new double[size()];
       Optional<Term> best = Optional.empty();
       double bestRatio = 1;
@@ -139,7 +141,7 @@ record LogLinear(double[] widths, double[][] counts, double[][] ofCondition, dou
         double[] explained = information.whiten(cross);
         double own = information(candidate, candidate);
         double rest = own - Vectors.dot(explained, explained);
-        double score = score(candidate) - Vectors.dot(explained, information.whiten(scores()));
+        double score = score(candidate) - Vectors.dot(explained, pending);
         double ratio = score * score / (2 * rest) / candidate.price;
         if (rest > COLLINEAR * own && ratio > bestRatio) {
           bestRatio = ratio;
@@ -187,7 +189,7 @@ record LogLinear(double[] widths, double[][] counts, double[][] ofCondition, dou
     }
 
     private double score(Term term) {
-      return Vectors.dot(model.ofCondition[term.ofCondition], moments(term.ofNode)[1]);
+      return Vectors.dot(model.ofCondition[term.ofCondition], function(term.ofNode).excess);
     }
 
     private Cholesky information() {
@@ -201,11 +203,9 @@ record LogLinear(double[] widths, double[][] counts, double[][] ofCondition, dou
     }
 
     private double information(Term a, Term b) {
-      double[] covariance =
-          covariances.computeIfAbsent(
-              a.ofNode * model.ofNode.length + b.ofNode, key -> covariance(a.ofNode, b.ofNode));
       double[] first = model.ofCondition[a.ofCondition];
       double[] second = model.ofCondition[b.ofCondition];
+      double[] covariance = function(b.ofNode).covariance(function(a.ofNode));
       double sum = 0;
       for (int c = 0; c < totals.length; c++) {
         sum += first[c] * second[c] * covariance[c];
@@ -213,34 +213,48 @@ record LogLinear(double[] widths, double[][] counts, double[][] ofCondition, dou
       return sum;
     }
 
-    private double[] covariance(int a, int b) {
-      double[] first = model.ofNode[a];
-      double[] second = model.ofNode[b];
-      double[] firstMeans = moments(a)[0];
-      double[] secondMeans = moments(b)[0];
-      double[] covariance = new double[totals.length];
-      for (int c = 0; c < totals.length; c++) {
-        double sum = 0;
-        for (int g = 0; g < first.length; g++) {
-          sum += masses[c][g] * (first[g] - firstMeans[c]) * (second[g] - secondMeans[c]);
-        }
-        covariance[c] = totals[c] * sum;
+    private NodeFunction function(int index) {
+      if (functions[index] == null) {
+        functions[index] = new NodeFunction(index);
       }
-      return covariance;
+      return functions[index];
     }
 
-    private double[][] moments(int function) {
-      return moments.computeIfAbsent(
-          function,
-          key -> {
-            double[][] both = new double[2][totals.length];
-            for (int c = 0; c < totals.length; c++) {
-              both[0][c] = Vectors.dot(masses[c], model.ofNode[function]);
-              both[1][c] =
-                  Vectors.dot(model.counts[c], model.ofNode[function]) - totals[c] * both[0][c];
-            }
-            return both;
-          });
+    /** A function of the node, under the density of each condition. */
+    private final class NodeFunction {
+      private final int index;
+
+      /** Its sum over the rows, less what the density expects. */
+      private final double[] excess = new double[totals.length];
+
+      /** Less its mean, and times the root of the mass, so that a dot product is a covariance. */
+      private final double[][] deviations = new double[totals.length][];
+
+      private final double[][] covariances = new double[functions.length][];
+
+      NodeFunction(int index) {
+        this.index = index;
+        double[] values = model.ofNode[index];
+        for (int c = 0; c < totals.length; c++) {
+          double mean = Vectors.dot(masses[c], values);
+          excess[c] = Vectors.dot(model.counts[c], values) - totals[c] * mean;
+          deviations[c] = values.clone();
+          Vectors.shift(deviations[c], -mean);
+          Vectors.multiply(deviations[c], roots[c]);
+        }
+      }
+
+      /** Times the rows of each condition. */
+      double[] covariance(NodeFunction other) {
+        if (covariances[other.index] == null) {
+          double[] each = new double[totals.length];
+          for (int c = 0; c < each.length; c++) {
+            each[c] = totals[c] * Vectors.dot(deviations[c], other.deviations[c]);
+          }
+          covariances[other.index] = each;
+        }
+        return covariances[other.index];
+      }
     }
   }
 }

@@ -20,10 +20,16 @@ final class MixtureLearner implements Learner<Density> {
   private static final int ROWS_PER_PART = 40;
 
   // More steps gain little, since the average smooths what each mixture leaves rough.
-  private static final int STEPS = 12;
+  private static final int ROUGH_STEPS = 8;
+  private static final int STEPS = 4;
   private static final int FINAL_STEPS = 4;
   private static final int WEIGHING_STEPS = 10;
   private static final double LEAST_WEIGHT = 0.01;
+
+  /** The rough steps only find where the parts lie, for which these rows are enough. */
+  private static final int ROUGH_ROWS_PER_PART = 50;
+
+  private static final int LEAST_ROUGH_ROWS = 2000;
 
   /** A mixture of this many parts, on this many rows, chooses the coordinates. */
   private static final int PILOT_PARTS = 12;
@@ -100,8 +106,12 @@ final class MixtureLearner implements Learner<Density> {
   private Average fit(Stage stage, int fewest, int most) {
     List<StudentMixture> mixtures = new ArrayList<>();
     for (int parts = fewest; parts <= most; parts *= 2) {
+      double[][] some =
+          Vectors.first(stage.columns(), Math.max(LEAST_ROUGH_ROWS, ROUGH_ROWS_PER_PART * parts));
       mixtures.add(
-          StudentMixture.seeded(stage.columns(), parts, random).improved(stage.columns(), STEPS));
+          StudentMixture.seeded(some, parts, random)
+              .improved(some, ROUGH_STEPS)
+              .improved(stage.columns(), STEPS));
     }
     return new Average(
         stage.flow(), mixtures, Vectors.filled(mixtures.size(), 1.0 / mixtures.size()));

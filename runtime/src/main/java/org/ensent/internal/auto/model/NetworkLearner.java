@@ -1,5 +1,6 @@
 package org.ensent.internal.auto.model;
 
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.learn.network.CausalOrder;
 import org.ensent.internal.learn.network.Effort;
@@ -13,6 +14,9 @@ final class NetworkLearner implements Learner<Flow> {
   // Chosen on wild densities: more units or steps gain little for their time.
   private static final Schedule IN_ORDER = new Schedule(20, 1400, 0.06);
   private static final Schedule TURNED = new Schedule(8, 900, 0.03);
+
+  /** The share of the steps that shows whether a network can lead. */
+  private static final double TRIAL = 0.2;
 
   /** The search for an order takes this many rows, and its time grows with d⁴. */
   private static final int ORDERING_ROWS = 1500;
@@ -31,6 +35,7 @@ final class NetworkLearner implements Learner<Flow> {
   private final Trained layer;
   private final Schedule schedule;
   private final UniformRandomProvider random;
+  private double spent = TRIAL;
 
   private NetworkLearner(Trained layer, Schedule schedule, long seed) {
     this.random = Seeds.stream(seed, "batches", 0);
@@ -69,18 +74,26 @@ final class NetworkLearner implements Learner<Flow> {
 
   @Override
   public Flow start(double[][] training) {
-    return trained(training, 1);
+    return trained(training, TRIAL, 1);
+  }
+
+  @Override
+  public Optional<Flow> resume(double[][] training) {
+    spent = 1;
+    return Optional.of(trained(training, 1 - TRIAL, 1));
   }
 
   @Override
   public Flow finish(double[][] all) {
-    return trained(all, 0.5);
+    return trained(all, spent / 2, 0.5);
   }
 
-  private Flow trained(double[][] columns, double effort) {
+  /** For these shares of the schedule's steps and of its rate. */
+  private Flow trained(double[][] columns, double length, double speed) {
     Stage stage = squeezed(columns);
-    int steps = Effort.steps(effort * schedule.steps, columns[0].length);
-    layer.network.train(stage.columns(), steps, effort * schedule.rate, random);
+    int steps = Effort.steps(length * schedule.steps, columns[0].length);
+    layer.network.train(stage.columns(), steps, speed * schedule.rate, random);
+
     Stage mapped = stage.then(layer);
     return mapped.flow().then(Marginals.fit(mapped.columns(), Bounds.open(columns.length)));
   }

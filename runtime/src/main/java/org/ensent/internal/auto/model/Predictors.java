@@ -139,9 +139,8 @@ final class Predictors {
     return groups;
   }
 
-  /** The least-squares factors of some predictors. */
-  double[] solve(int[] chosen, double[] products) {
-    return factor(chosen).solve(Vectors.select(products, chosen));
+  double[][] only(int[] chosen) {
+    return Arrays.stream(chosen).mapToObj(p -> values[p]).toArray(double[][]::new);
   }
 
   Cholesky factor(int[] chosen) {

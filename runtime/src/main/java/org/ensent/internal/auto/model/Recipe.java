@@ -52,6 +52,10 @@ public record Recipe(List<Kind> kinds) {
     return new Recipe(List.of(kinds));
   }
 
+  Kind last() {
+    return kinds.get(kinds.size() - 1);
+  }
+
   Recipe then(Kind kind) {
     return new Recipe(Stream.concat(kinds.stream(), Stream.of(kind)).toList());
   }

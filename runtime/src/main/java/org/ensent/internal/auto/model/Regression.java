@@ -15,10 +15,25 @@ record Regression(List<Curves> curves, List<Step> steps, int rows) implements La
 
   /** A constant plus multiples of some {@link Predictors}. */
   record Formula(double constant, int[] predictors, double[] factors) {
+    /** By least squares, from a centred target's products with the predictors. */
+    static Formula fit(Predictors all, int[] chosen, double[] products, double mean) {
+      double[] factors = all.factor(chosen).solve(products);
+      return new Formula(
+          mean - Vectors.dot(factors, Vectors.select(all.means, chosen)), chosen, factors);
+    }
+
+    static Formula fit(Predictors all, int[] chosen, double[] target) {
+      return fit(
+          all,
+          chosen,
+          Vectors.dots(target, all.only(chosen), chosen.length),
+          Vectors.sum(target) / target.length);
+    }
+
     /** By weighted least squares. */
     static Formula fit(Predictors all, int[] chosen, double[] target, double[] weights) {
       double[][] columns =
-          Stream.concat(Arrays.stream(chosen).mapToObj(p -> all.values[p]), Stream.of(target))
+          Stream.concat(Arrays.stream(all.only(chosen)), Stream.of(target))
               .toArray(double[][]::new);
       Gaussian joint = Gaussian.fit(columns, weights);
       int count = chosen.length;
@@ -30,6 +45,15 @@ record Regression(List<Curves> curves, List<Step> steps, int rows) implements La
         constant -= factors[i] * (joint.mean()[i] + all.means[chosen[i]]);
       }
       return new Formula(constant, chosen, factors);
+    }
+
+    /** At the fitted rows. */
+    double[] values(Predictors all) {
+      double[] values =
+          Vectors.filled(
+              all.rows, constant + Vectors.dot(factors, Vectors.select(all.means, predictors)));
+      Vectors.addCombination(all.only(predictors), factors, values);
+      return values;
     }
 
     double[] values(List<Curves> curves, double[][] columns) {
@@ -71,22 +95,21 @@ record Regression(List<Curves> curves, List<Step> steps, int rows) implements La
   private static Step fitColumn(
       double[][] columns, Predictors predictors, int index, int[] parents) {
     int rows = predictors.rows;
-    double[] even = Vectors.filled(rows, 1);
+
     Function<Formula, double[]> residuals =
         sum -> {
           double[] rest = columns[index].clone();
-          Vectors.addMultiple(rest, -1, sum.values(predictors.curves, columns));
+          Vectors.addMultiple(rest, -1, sum.values(predictors));
           return rest;
         };
     double[] products = predictors.products(index);
     int[] forMean = predictors.select(products, parents, false);
-    double[] factors = predictors.solve(forMean, products);
     Formula mean =
-        new Formula(
-            predictors.means[predictors.of(index)[0]]
-                - Vectors.dot(factors, Vectors.select(predictors.means, forMean)),
+        Formula.fit(
+            predictors,
             forMean,
-            factors);
+            Vectors.select(products, forMean),
+            predictors.means[predictors.of(index)[0]]);
     double[] rest = residuals.apply(mean);
     double[] target = logSizes(rest);
     int[] chosen =
@@ -95,15 +118,18 @@ record Regression(List<Curves> curves, List<Step> steps, int rows) implements La
             : predictors.select(predictors.products(target), parents, true);
     Formula logScale = new Formula(0, chosen, new double[chosen.length]);
     for (int step = 0; chosen.length > 0 && step <= SCALE_STEPS; step++) {
-      logScale = Formula.fit(predictors, chosen, target, even);
-      target = logScale.values(predictors.curves, columns);
-      double[] inverse = Arrays.stream(target).map(log -> Math.exp(-log)).toArray();
-      mean =
-          Formula.fit(
-              predictors,
-              mean.predictors,
-              columns[index],
-              Arrays.stream(inverse).map(x -> x * x).toArray());
+      logScale = Formula.fit(predictors, chosen, target);
+      target = logScale.values(predictors);
+      double[] inverse = new double[rows];
+      for (int i = 0; i < rows; i++) {
+        inverse[i] = Math.exp(-target[i]);
+      }
+      // A weighted fit takes long, and the steps between the first and the last change it little.
+      if (step == 0 || step == SCALE_STEPS) {
+        double[] weights = inverse.clone();
+        Vectors.multiply(weights, inverse);
+        mean = Formula.fit(predictors, mean.predictors, columns[index], weights);
+      }
       rest = residuals.apply(mean);
       double size = 0;
       for (int i = 0; i < rows; i++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.math.Cholesky;
@@ -20,11 +21,17 @@ final class StudentMixture {
   /** A part with less weight than this is dropped. */
   private static final int LEAST_ROWS = 4;
 
-  /** Rows with less weight than this in a part are left out of its sums. */
-  private static final double NEGLIGIBLE = 1e-3;
+  /** Rows with a smaller share in a part are left out of its sums. */
+  private static final double NEGLIGIBLE = 3e-3;
 
   /** The prior on a part's shape counts as this many rows for each column. */
   private static final double PRIOR_ROWS = 0.4;
+
+  /**
+   * The rows that are evaluated together: few enough for their columns to stay in the nearest
+   * cache.
+   */
+  private static final int BLOCK = 384;
 
   private record Part(double weight, Gaussian shape) {}
 
@@ -64,87 +71,157 @@ final class StudentMixture {
         nearest[i] = Math.min(nearest[i], squares[i]);
       }
     }
-    double[][] shares = new double[count][rows];
-    IntStream.range(0, rows).forEach(i -> shares[owners[i]][i] = 1);
-    return maximised(columns, shares, shares);
+    List<Members> members = Stream.generate(Members::new).limit(count).toList();
+    for (int i = 0; i < rows; i++) {
+      members.get(owners[i]).add(i, 1);
+      members.get(owners[i]).weight++;
+    }
+    return maximised(columns, members);
+  }
+
+  /** The rows that have a say in one part, which are few, and how much each pulls on its shape. */
+  private static final class Members {
+    private int[] rows = new int[BLOCK];
+    private double[] pulls = new double[BLOCK];
+    private int count;
+
+    /** The sum of its shares in all rows. */
+    private double weight;
+
+    void add(int row, double pull) {
+      if (count == rows.length) {
+        rows = Arrays.copyOf(rows, 2 * count);
+        pulls = Arrays.copyOf(pulls, 2 * count);
+      }
+      rows[count] = row;
+      pulls[count++] = pull;
+    }
+
+    Gaussian shape(double[][] columns) {
+      return Gaussian.fit(
+          Vectors.select(columns, Arrays.copyOf(rows, count)), Arrays.copyOf(pulls, count));
+    }
   }
 
   StudentMixture improved(double[][] columns, int steps) {
-    int rows = columns[0].length;
-    double[][] shares = new double[parts.size()][rows];
-    double[][] pulls = new double[parts.size()][rows];
     StudentMixture mixture = this;
     for (int step = 0; step < steps; step++) {
       Workers.checkInterrupt();
-      mixture = mixture.step(columns, Arrays.copyOf(shares, mixture.size()), pulls);
+      mixture = maximised(columns, mixture.members(columns));
     }
     return mixture;
   }
 
-  /** A far row has its share in a part, but pulls less on its shape. Both arrays are scratch. */
-  private StudentMixture step(double[][] columns, double[][] shares, double[][] pulls) {
-    Heights heights = new Heights(columns);
-    double[] total = Vectors.filled(columns[0].length, Double.MIN_NORMAL);
-    for (int k = 0; k < shares.length; k++) {
-      heights.write(parts.get(k), pulls[k], shares[k]);
-      Vectors.addMultiple(total, 1, shares[k]);
+  /** A far row has its share in a part, but pulls less on its shape. */
+  private List<Members> members(double[][] columns) {
+    List<Members> members = Stream.generate(Members::new).limit(size()).toList();
+    Heights block = new Heights();
+    double mostPull = 1 + (double) dimension / freedom();
+    for (int from = 0; from < columns[0].length; from += BLOCK) {
+      int count = block.moveTo(columns, from);
+      double[] inverse = new double[BLOCK];
+      for (int i = 0; i < count; i++) {
+        inverse[i] = 1 / (block.total[i] + Double.MIN_NORMAL);
+      }
+      for (int k = 0; k < size(); k++) {
+        double[] shares = block.heights[k];
+        Vectors.multiply(shares, inverse);
+        collect(shares, block.closeness[k], mostPull, from, members.get(k));
+      }
     }
-    Arrays.setAll(total, i -> 1 / total[i]);
-    for (int k = 0; k < shares.length; k++) {
-      Vectors.multiply(shares[k], total);
-      Vectors.multiply(pulls[k], shares[k]);
-      Vectors.scale(pulls[k], 1 + (double) dimension / freedom());
-    }
-    return maximised(columns, shares, pulls);
+    return members;
   }
 
-  /** Evaluates one part after another at some rows, with no new arrays. */
-  private final class Heights {
-    private final double[][] columns;
-    private final double[] scratch;
+  private static void collect(
+      double[] shares, double[] closeness, double mostPull, int from, Members members) {
+    for (int i = 0; i < shares.length; i++) {
+      if (shares[i] > NEGLIGIBLE) {
+        members.weight += shares[i];
+        members.add(from + i, mostPull * closeness[i] * shares[i]);
+      }
+    }
+  }
 
-    Heights(double[][] columns) {
-      this.columns = columns;
-      scratch = new double[columns[0].length];
+  /** The parts at one block of rows after another. */
+  private final class Heights {
+    /** For each part, 1/(1 + δ²/ν) for each row's Mahalanobis distance δ. */
+    private final double[][] closeness = new double[size()][BLOCK];
+
+    /** Each part's weighted density, but for a factor that all parts share. */
+    private final double[][] heights = new double[size()][BLOCK];
+
+    private final double[] total = new double[BLOCK];
+    private final double[] scratch = new double[BLOCK];
+
+    /** The columns of the block, after one of ones. */
+    private final double[][] block = new double[1 + dimension][BLOCK];
+
+    /** For each part and whitened column, the factors of the block's first columns. */
+    private final List<double[][]> whitenings =
+        parts.stream().map(part -> whitening(part.shape)).toList();
+
+    private final double[] peaks =
+        parts.stream()
+            .mapToDouble(part -> part.weight * Math.exp(-part.shape.factor().logDeterminant()))
+            .toArray();
+
+    /** Returns the number of rows, which is less in the last block. */
+    int moveTo(double[][] columns, int from) {
+      int count = Math.min(BLOCK, columns[0].length - from);
+      Arrays.fill(block[0], 1);
+      for (int j = 0; j < dimension; j++) {
+        System.arraycopy(columns[j], from, block[1 + j], 0, count);
+      }
+      Arrays.fill(total, 0);
+      for (int k = 0; k < heights.length; k++) {
+        write(whitenings.get(k), peaks[k], closeness[k], heights[k]);
+        Vectors.addMultiple(total, 1, heights[k]);
+      }
+      return count;
     }
 
-    /**
-     * Writes 1/(1 + δ²/ν) for each row's Mahalanobis distance δ, and the part's weighted density
-     * but for a factor that all parts share.
-     */
-    void write(Part part, double[] closeness, double[] heights) {
-      double[][] whitening = Matrices.identity(dimension);
-      part.shape.factor().whiten(whitening);
-      Arrays.fill(closeness, 0);
-      for (int j = 0; j < dimension; j++) {
-        Arrays.fill(scratch, -Vectors.dot(whitening[j], part.shape.mean()));
-        Vectors.addCombination(columns, Arrays.copyOf(whitening[j], j + 1), scratch);
-        Vectors.addSquares(closeness, scratch);
+    private void write(double[][] whitening, double peak, double[] near, double[] own) {
+      Arrays.fill(near, 0);
+      for (double[] factors : whitening) {
+        Vectors.combine(block, factors, scratch);
+        Vectors.addSquares(near, scratch);
       }
       double freedom = freedom();
-      for (int i = 0; i < closeness.length; i++) {
-        closeness[i] = freedom / (freedom + closeness[i]);
+      for (int i = 0; i < near.length; i++) {
+        near[i] = freedom / (freedom + near[i]);
       }
-      Arrays.fill(heights, part.weight * Math.exp(-part.shape.factor().logDeterminant()));
-      System.arraycopy(closeness, 0, scratch, 0, scratch.length);
+      Arrays.fill(own, peak);
+      System.arraycopy(near, 0, scratch, 0, BLOCK);
       for (int rest = (freedom() + dimension) / 2; rest > 0; rest /= 2) {
         if (rest % 2 == 1) {
-          Vectors.multiply(heights, scratch);
+          Vectors.multiply(own, scratch);
         }
         Vectors.multiply(scratch, scratch);
       }
     }
   }
 
+  private static double[][] whitening(Gaussian shape) {
+    double[][] inverse = Matrices.identity(shape.mean().length);
+    shape.factor().whiten(inverse);
+    double[][] factors = new double[inverse.length][];
+    for (int j = 0; j < inverse.length; j++) {
+      factors[j] = new double[j + 2];
+      factors[j][0] = -Vectors.dot(inverse[j], shape.mean());
+      System.arraycopy(inverse[j], 0, factors[j], 1, j + 1);
+    }
+    return factors;
+  }
+
   /** Each shape is drawn towards the parts' mean shape at its own size. */
-  private static StudentMixture maximised(double[][] columns, double[][] shares, double[][] pulls) {
+  private static StudentMixture maximised(double[][] columns, List<Members> members) {
     int d = columns.length;
     List<Part> raw = new ArrayList<>();
     double[][] pooled = new double[d][d];
-    for (int k = 0; k < shares.length; k++) {
-      double rows = Vectors.sum(shares[k]);
+    for (Members own : members) {
+      double rows = own.weight;
       if (rows > LEAST_ROWS) {
-        Gaussian shape = weighted(columns, pulls[k]);
+        Gaussian shape = own.shape(columns);
         raw.add(new Part(rows, shape));
         for (int j = 0; j < d; j++) {
           Vectors.addMultiple(pooled[j], rows, shape.covariance()[j]);
@@ -158,20 +235,6 @@ final class StudentMixture {
             .map(part -> new Part(part.weight / total, shrunk(part, pooled, usual)))
             .toList(),
         d);
-  }
-
-  /** From the rows that have a say, which are few for each part. */
-  private static Gaussian weighted(double[][] columns, double[] weights) {
-    int[] members = new int[weights.length];
-    int count = 0;
-    for (int i = 0; i < weights.length; i++) {
-      members[count] = i;
-      count += weights[i] > NEGLIGIBLE ? 1 : 0;
-    }
-    int[] rows = Arrays.copyOf(members, count);
-    return count > LEAST_ROWS
-        ? Gaussian.fit(Vectors.select(columns, rows), Vectors.select(weights, rows))
-        : Gaussian.fit(columns, weights);
   }
 
   private static Gaussian shrunk(Part part, double[][] pooled, Cholesky usual) {
@@ -196,13 +259,11 @@ final class StudentMixture {
             LogGamma.value((freedom + dimension) / 2)
                 - LogGamma.value(freedom / 2)
                 - dimension / 2.0 * Math.log(freedom * Math.PI));
-    Heights heights = new Heights(columns);
-    double[] closeness = new double[sum.length];
-    double[] own = new double[sum.length];
-    for (Part part : parts) {
-      heights.write(part, closeness, own);
-      Vectors.addMultiple(sum, constant, own);
+    Heights block = new Heights();
+    for (int from = 0; from < sum.length; from += BLOCK) {
+      System.arraycopy(block.total, 0, sum, from, block.moveTo(columns, from));
     }
+    Vectors.scale(sum, constant);
     return sum;
   }
 }

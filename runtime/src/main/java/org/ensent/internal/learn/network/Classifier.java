@@ -1,6 +1,5 @@
 package org.ensent.internal.learn.network;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,6 +19,12 @@ public final class Classifier {
   private static final int UNITS = 24;
   private static final double SPARSITY = 1.2;
 
+  /** A class says less than a measurement, so it needs a larger batch. */
+  private static final int BATCH = 256;
+
+  /** From here on the steps are so many that half the batch learns as much. */
+  private static final int MANY_ROWS = 6000;
+
   private final Labels labels;
   private final int inputs;
   private final Perceptron perceptron;
@@ -35,7 +40,7 @@ public final class Classifier {
 
   /** The columns hold these rows of the labels. */
   public void train(double[][] columns, int[] rows, UniformRandomProvider random) {
-    int size = Math.min(Training.BATCH, rows.length);
+    int size = Math.min(rows.length < MANY_ROWS ? BATCH : BATCH / 2, rows.length);
     double[] codes = Arrays.stream(rows).mapToDouble(row -> labels.codes()[row]).toArray();
     Perceptron.Batch run = perceptron.new Batch(size);
     double[][] slopes = new double[labels.scores()][size];
@@ -54,11 +59,10 @@ public final class Classifier {
           }
           run.backward(slopes, new double[0][]);
         };
-    List<Parameters> parameters = new ArrayList<>(perceptron.parameters());
-    parameters.add(trust);
+
     Training.run(
         Stream.concat(Arrays.stream(columns), Stream.of(codes)).toArray(double[][]::new),
-        parameters,
+        List.of(perceptron.parameters(), trust),
         size,
         Effort.steps(STEPS, rows.length),
         PEAK_RATE,

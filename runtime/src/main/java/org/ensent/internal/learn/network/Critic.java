@@ -1,9 +1,9 @@
 package org.ensent.internal.learn.network;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Vectors;
@@ -17,9 +17,6 @@ public final class Critic {
   private static final double POWER = 32;
   private static final int BATCH = 64;
 
-  /** Each row's y is held against this many others in the end. */
-  private static final int RIVALS = 1024;
-
   private static final double FIRST_SIZE = 0.5;
 
   private final int firstInputs;
@@ -28,8 +25,6 @@ public final class Critic {
 
   /** Its last output is b. */
   private final Perceptron second;
-
-  private double[][] rivals = new double[0][];
 
   /** Columns come as the first side's, and then the second's. */
   public Critic(
@@ -85,13 +80,12 @@ public final class Critic {
         };
     Training.run(
         columns,
-        Stream.concat(first.parameters().stream(), second.parameters().stream()).toList(),
+        List.of(first.parameters(), second.parameters()),
         rows,
         steps,
         peakRate,
         gradients,
         random);
-    rivals = second.at(Vectors.first(secondSide(columns), RIVALS));
   }
 
   /** Of the loss −mean ln(wᵢᵢ/Σⱼwᵢⱼ), in the outputs f and g. */
@@ -109,13 +103,12 @@ public final class Critic {
     }
     double[][] towards = Arrays.copyOf(g, directions + 1);
     towards[directions] = weights.ones;
-    double[][] sums = new double[rows][directions + 1];
-    Matrices.addProducts(pulls, towards, directions + 1, sums);
+    double[][] sums = Matrices.products(towards, pulls);
     double[] total = Vectors.combine(pulls, weights.ones);
     for (int k = 0; k < directions; k++) {
       Vectors.combine(pulls, f[k], bySecond[k]);
       for (int i = 0; i < rows; i++) {
-        byFirst[k][i] = f[k][i] * sums[i][directions] - sums[i][k];
+        byFirst[k][i] = f[k][i] * sums[directions][i] - sums[k][i];
         bySecond[k][i] = g[k][i] * total[i] - bySecond[k][i];
       }
     }
@@ -132,15 +125,22 @@ public final class Critic {
     Pairing(double[][] g) {
       this.g = g;
       squares = Vectors.squaredNorms(Arrays.copyOf(g, directions));
-      heights = Arrays.stream(g[directions]).map(Math::exp).toArray();
+      heights = new double[squares.length];
+      for (int j = 0; j < heights.length; j++) {
+        heights[j] = Math.exp(g[directions][j]);
+      }
       ones = Vectors.filled(squares.length, 1);
     }
 
     void write(double[][] f, int row, double[] closeness, double[] weights) {
-      Arrays.setAll(factors, k -> -2 * f[k][row]);
+      double base = 2 * POWER;
+      for (int k = 0; k < directions; k++) {
+        factors[k] = -2 * f[k][row];
+        base += f[k][row] * f[k][row];
+      }
       System.arraycopy(squares, 0, closeness, 0, squares.length);
       Vectors.addCombination(g, factors, closeness);
-      double base = 2 * POWER + Vectors.dot(factors, factors) / 4;
+
       for (int j = 0; j < closeness.length; j++) {
         double u = 2 * POWER / (base + closeness[j]);
         double fourth = (u * u) * (u * u);
@@ -151,11 +151,14 @@ public final class Critic {
     }
   }
 
-  /** The logarithm of the ratio at each row. Its mean on new rows is at most the information. */
-  public double[] logRatios(double[][] columns) {
+  /**
+   * The logarithm of the ratio at each row. Its mean on new rows is at most the information. Each
+   * row's y is held against those of the rivals, which are training rows.
+   */
+  public double[] logRatios(double[][] columns, double[][] rivals) {
     double[][] f = first.at(columns);
     double[][] g = second.at(secondSide(columns));
-    Pairing weights = new Pairing(rivals);
+    Pairing weights = new Pairing(second.at(secondSide(rivals)));
     double[] closeness = new double[rivals[0].length];
     double[] others = new double[closeness.length];
     double[] ratios = new double[f[0].length];

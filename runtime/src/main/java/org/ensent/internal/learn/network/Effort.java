@@ -1,12 +1,14 @@
 package org.ensent.internal.learn.network;
 
-/** How the size of a network and the length of its training follow the rows. */
+/** How the size of a network, its batches and the length of its training follow the rows. */
 public final class Effort {
   /** Sizes and schedules are stated for this many rows. */
   private static final double USUAL_ROWS = 3200;
 
   /** Bounds the time of large samples. */
   private static final double MOST = 1.7;
+
+  private static final int SMALL_BATCH = 64;
 
   private Effort() {}
 
@@ -17,6 +19,14 @@ public final class Effort {
 
   public static int units(int usual, int rows) {
     return (int) Math.ceil(usual * Math.min(1, forRows(rows)));
+  }
+
+  /**
+   * For densities. Larger batches take longer and learn no more, as measured on wild and planted
+   * cases.
+   */
+  static int batch(int rows) {
+    return Math.min(rows, rows < USUAL_ROWS ? SMALL_BATCH : 2 * SMALL_BATCH);
   }
 
   public static int steps(double usual, int rows) {

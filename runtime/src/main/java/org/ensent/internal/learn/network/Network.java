@@ -27,11 +27,10 @@ public final class Network {
         List.of(new Bend(order.length), Standardising.inOrder(order, units, random)), order.length);
   }
 
-  /** Takes each column after the first few given those. */
-  public static Network given(int known, int columns, int units, UniformRandomProvider random) {
-    int[][] parents = new int[columns][];
-    Arrays.setAll(parents, j -> IntStream.range(0, j < known ? 0 : known).toArray());
-    return new Network(List.of(new Standardising(parents, units, random)), columns);
+  /** Takes the last column given all the others, which stay as they are. */
+  public static Network given(int known, int units, UniformRandomProvider random) {
+    int[][] parents = {IntStream.range(0, known).toArray()};
+    return new Network(List.of(new Standardising(known, parents, units, random)), 1);
   }
 
   /** Bends the columns, and takes them in order forwards and backwards, along learnt directions. */
@@ -51,10 +50,10 @@ public final class Network {
 
   /** Goes on from where the last training ended. */
   public void train(double[][] columns, int steps, double peakRate, UniformRandomProvider random) {
-    int rows = Math.min(Training.BATCH, columns[0].length);
+    int rows = Effort.batch(columns[0].length);
     List<Block.Run> runs = blocks.stream().map(block -> block.start(rows)).toList();
     List<Noise.Batch> ends = noises.stream().map(noise -> noise.new Batch(rows)).toList();
-    double[][] lastSlopes = new double[columns.length][rows];
+    double[][] lastSlopes = new double[noises.size()][rows];
     Consumer<double[][]> gradients =
         batch -> {
           double[][] values = batch;
@@ -92,8 +91,8 @@ public final class Network {
         run.addLogSlopes(sums);
       }
       System.arraycopy(sums, 0, logSlopes, from, count);
-      for (int j = 0; j < columns.length; j++) {
-        System.arraycopy(values[j], 0, columns[j], from, count);
+      for (int j = 0; j < values.length; j++) {
+        System.arraycopy(values[j], 0, columns[columns.length - values.length + j], from, count);
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.ensent.internal.learn.network;
 
+import java.util.Arrays;
+
 /** Some numbers that are learnt together, by Kingma and Ba's Adam. */
 final class Parameters {
   /** Adam's memories. The second is shorter than usual, since training takes few steps. */
@@ -32,13 +34,19 @@ final class Parameters {
 
   /** {@code prior} is the weight of the prior beside the mean loss of the rows. */
   void step(double rate, double prior) {
+    // The compiler vectorises short loops, and a sign only as a quotient.
+    double pull = sparsity * prior;
     for (int i = 0; i < values.length; i++) {
-      double slope = gradient[i] + sparsity * Math.signum(values[i]) * prior;
-      mean[i] += (1 - MOMENTUM) * (slope - mean[i]);
-      square[i] += (1 - MEMORY) * (slope * slope - square[i]);
-      values[i] -= rate * mean[i] / (Math.sqrt(square[i]) + TINY);
-      gradient[i] = 0;
+      gradient[i] += pull * values[i] / (Math.abs(values[i]) + Double.MIN_NORMAL);
     }
+    for (int i = 0; i < values.length; i++) {
+      mean[i] += (1 - MOMENTUM) * (gradient[i] - mean[i]);
+      square[i] += (1 - MEMORY) * (gradient[i] * gradient[i] - square[i]);
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] -= rate * mean[i] / (Math.sqrt(square[i]) + TINY);
+    }
+    Arrays.fill(gradient, 0);
   }
 
   /** Makes up for the averages starting at 0. */

@@ -1,9 +1,6 @@
 package org.ensent.internal.learn.network;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.math.Matrices;
 import org.ensent.internal.math.Vectors;
@@ -18,42 +15,51 @@ final class Perceptron {
 
   private final int inputs;
   private final int seen;
+  private final int units;
+  private final int outputs;
 
-  /** For each unit, the weights of 1 and of the inputs. */
-  private final List<Parameters> hidden = new ArrayList<>();
-
-  /** For each output, the weights of 1, the inputs and the units. */
-  private final List<Parameters> outputs = new ArrayList<>();
+  /**
+   * For each unit, the weights of 1 and of the inputs that it sees. Then, for each output, those of
+   * 1, the inputs and the units.
+   */
+  private final Parameters weights;
 
   /** All outputs start at 0. The units see only the first {@code seen} inputs. */
   Perceptron(
-      int inputs,
-      int seen,
-      int units,
-      int outputCount,
-      double sparsity,
-      UniformRandomProvider random) {
+      int inputs, int seen, int units, int outputs, double sparsity, UniformRandomProvider random) {
     this.inputs = inputs;
     this.seen = seen;
-    for (int unit = 0; seen > 0 && unit < units; unit++) {
-      double[] weights = new double[1 + seen];
-      Arrays.setAll(
-          weights, i -> random.nextDouble(-1, 1) * (i == 0 ? 1.5 : Math.sqrt(1.0 / seen)));
-      if (unit % 2 == 0) {
-        weights[1 + random.nextInt(seen)] += 1;
+    this.units = seen == 0 ? 0 : units;
+    this.outputs = outputs;
+    double[] values = new double[firstOfOutput(outputs)];
+    for (int unit = 0; unit < this.units; unit++) {
+      for (int i = 0; i <= seen; i++) {
+        values[firstOfUnit(unit) + i] =
+            random.nextDouble(-1, 1) * (i == 0 ? 1.5 : Math.sqrt(1.0 / seen));
       }
-      hidden.add(new Parameters(weights, sparsity));
+      if (unit % 2 == 0) {
+        values[firstOfUnit(unit) + 1 + random.nextInt(seen)] += 1;
+      }
     }
-    for (int output = 0; output < outputCount; output++) {
-      outputs.add(new Parameters(new double[1 + inputs + hidden.size()], sparsity));
-    }
+    weights = new Parameters(values, sparsity);
+  }
+
+  private int featureCount() {
+    return 1 + inputs + units;
+  }
+
+  private int firstOfUnit(int unit) {
+    return unit * (1 + seen);
+  }
+
+  private int firstOfOutput(int output) {
+    return firstOfUnit(units) + output * featureCount();
   }
 
   /** Moves the outputs off 0, where two networks that must agree would learn nothing. */
   void disturb(double size, UniformRandomProvider random) {
-    for (Parameters output : outputs) {
-      Arrays.setAll(
-          output.values, i -> random.nextDouble(-size, size) / Math.sqrt(output.values.length));
+    for (int i = firstOfOutput(0); i < weights.values.length; i++) {
+      weights.values[i] = random.nextDouble(-size, size) / Math.sqrt(featureCount());
     }
   }
 
@@ -62,34 +68,39 @@ final class Perceptron {
     return new Batch(columns[0].length).forward(columns);
   }
 
-  List<Parameters> parameters() {
-    return Stream.concat(hidden.stream(), outputs.stream()).toList();
+  Parameters parameters() {
+    return weights;
   }
 
   /** The functions on one batch after another. */
   final class Batch {
     /** 1, the inputs and the units. */
-    private final double[][] features = new double[1 + inputs + hidden.size()][];
+    private final double[][] features = new double[featureCount()][];
 
     private final double[][] unitSlopes;
     private final double[][] values;
     private final double[] scratch;
 
+    private final double[] ofUnit = new double[1 + seen];
+    private final double[] ofOutput = new double[featureCount()];
+    private final double[] toUnits = new double[units];
+    private final double[] toOutputs = new double[outputs];
+
     Batch(int rows) {
       Arrays.setAll(features, f -> Vectors.filled(rows, 1));
-      unitSlopes = new double[hidden.size()][rows];
-      values = new double[outputs.size()][rows];
+      unitSlopes = new double[units][rows];
+      values = new double[outputs][rows];
       scratch = new double[rows];
     }
 
     double[][] forward(double[][] columns) {
       System.arraycopy(columns, 0, features, 1, inputs);
-      for (int unit = 0; unit < hidden.size(); unit++) {
-        Vectors.combine(features, hidden.get(unit).values, scratch);
+      for (int unit = 0; unit < units; unit++) {
+        Vectors.combine(features, read(firstOfUnit(unit), 1, ofUnit), scratch);
         activate(scratch, features[1 + inputs + unit], unitSlopes[unit]);
       }
-      for (int output = 0; output < values.length; output++) {
-        Vectors.combine(features, outputs.get(output).values, values[output]);
+      for (int output = 0; output < outputs; output++) {
+        Vectors.combine(features, read(firstOfOutput(output), 1, ofOutput), values[output]);
       }
       return values;
     }
@@ -99,31 +110,28 @@ final class Perceptron {
      * units must then see all inputs.
      */
     void backward(double[][] slopes, double[][] back) {
-      Matrices.addProducts(slopes, features, features.length, gradients(outputs));
-      for (int unit = 0; unit < hidden.size(); unit++) {
-        Vectors.combine(slopes, weightsOf(outputs, 1 + inputs + unit), scratch);
+      Matrices.addProducts(slopes, features, features.length, weights.gradient, firstOfOutput(0));
+      for (int unit = 0; unit < units; unit++) {
+        Vectors.combine(slopes, toOutputs(1 + inputs + unit), scratch);
         Vectors.multiply(unitSlopes[unit], scratch);
       }
-      Matrices.addProducts(unitSlopes, features, 1 + seen, gradients(hidden));
+      Matrices.addProducts(unitSlopes, features, 1 + seen, weights.gradient, 0);
       for (int input = 0; input < Math.min(inputs, back.length); input++) {
-        Vectors.addCombination(slopes, weightsOf(outputs, 1 + input), back[input]);
-        Vectors.addCombination(unitSlopes, weightsOf(hidden, 1 + input), back[input]);
+        Vectors.addCombination(slopes, toOutputs(1 + input), back[input]);
+        Vectors.addCombination(unitSlopes, read(1 + input, 1 + seen, toUnits), back[input]);
       }
     }
-  }
 
-  private static double[][] gradients(List<Parameters> rows) {
-    double[][] gradients = new double[rows.size()][];
-    Arrays.setAll(gradients, i -> rows.get(i).gradient);
-    return gradients;
-  }
-
-  private static double[] weightsOf(List<Parameters> users, int feature) {
-    double[] weights = new double[users.size()];
-    for (int user = 0; user < weights.length; user++) {
-      weights[user] = users.get(user).values[feature];
+    private double[] toOutputs(int feature) {
+      return read(firstOfOutput(0) + feature, featureCount(), toOutputs);
     }
-    return weights;
+  }
+
+  private double[] read(int first, int stride, double[] into) {
+    for (int i = 0; i < into.length; i++) {
+      into[i] = weights.values[first + i * stride];
+    }
+    return into;
   }
 
   private static void activate(double[] sums, double[] values, double[] slopes) {

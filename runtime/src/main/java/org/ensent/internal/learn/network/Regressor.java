@@ -14,7 +14,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class Regressor {
   // Chosen on planted and wild cases: more units or steps gain little for their time.
   private static final double PEAK_RATE = 0.05;
-  private static final double STEPS = 700;
+  private static final double STEPS = 1400;
   private static final int UNITS = 24;
   private static final double SPARSITY = 2.5;
 
@@ -31,8 +31,10 @@ public final class Regressor {
     warp = new Warp(2 + (int) (PIECES * Math.sqrt(rows)));
   }
 
-  public void train(double[][] inputs, double[] scores, UniformRandomProvider random) {
-    int size = Math.min(Training.BATCH, scores.length);
+  /** For this share of the usual steps. */
+  public void train(
+      double[][] inputs, double[] scores, double effort, UniformRandomProvider random) {
+    int size = Effort.batch(scores.length);
     double[][] all = Arrays.copyOf(inputs, inputs.length + 2);
     all[inputs.length] = scores;
     all[inputs.length + 1] = warp.pieces(scores);
@@ -55,11 +57,17 @@ public final class Regressor {
           warp.backward(batch[inputs.length], batch[inputs.length + 1], byValue);
           run.backward(byOutput, new double[0][]);
         };
-    List<Parameters> parameters = new ArrayList<>(perceptron.parameters());
-    parameters.addAll(noise.parameters());
+    List<Parameters> parameters = new ArrayList<>(noise.parameters());
+    parameters.add(perceptron.parameters());
     parameters.add(warp.parameters());
     Training.run(
-        all, parameters, size, Effort.steps(STEPS, scores.length), PEAK_RATE, gradients, random);
+        all,
+        parameters,
+        size,
+        Effort.steps(effort * STEPS, scores.length),
+        PEAK_RATE,
+        gradients,
+        random);
   }
 
   private static void standardise(double[] values, double[][] predicted, double[] sharpness) {

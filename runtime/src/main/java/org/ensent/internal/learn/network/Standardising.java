@@ -7,13 +7,16 @@ import org.ensent.internal.math.Vectors;
 
 /**
  * Takes from each column a mean and a scale that a {@link Perceptron} predicts from other columns.
- * It is invertible where each column's parents come before it in some order.
+ * It is invertible where each column's parents come before it in some order. It maps the last
+ * columns, one for each list of parents, and any before those are only read.
  */
 final class Standardising implements Block {
+  private final int known;
   private final int[][] parents;
   private final List<Perceptron> predictors;
 
-  Standardising(int[][] parents, int units, UniformRandomProvider random) {
+  Standardising(int known, int[][] parents, int units, UniformRandomProvider random) {
+    this.known = known;
     this.parents = parents;
     predictors =
         Arrays.stream(parents)
@@ -30,12 +33,12 @@ final class Standardising implements Block {
     for (int place = 0; place < order.length; place++) {
       parents[order[place]] = Arrays.copyOf(order, place);
     }
-    return new Standardising(parents, units, random);
+    return new Standardising(0, parents, units, random);
   }
 
   @Override
   public List<Parameters> parameters() {
-    return predictors.stream().flatMap(each -> each.parameters().stream()).toList();
+    return predictors.stream().map(Perceptron::parameters).toList();
   }
 
   private static double[][] pick(double[][] columns, int[] indexes) {
@@ -60,7 +63,7 @@ final class Standardising implements Block {
         for (int j = 0; j < d; j++) {
           double[][] predicted = runs.get(j).forward(pick(columns, parents[j]));
           scales(predicted[1], roots[j], inverseScales[j]);
-          System.arraycopy(columns[j], 0, mapped[j], 0, rows);
+          System.arraycopy(columns[known + j], 0, mapped[j], 0, rows);
           Vectors.addMultiple(mapped[j], -1, predicted[0]);
           Vectors.multiply(mapped[j], inverseScales[j]);
         }
@@ -76,12 +79,14 @@ final class Standardising implements Block {
 
       @Override
       public double[][] backward(double[][] slopes) {
-        Arrays.stream(back).forEach(column -> Arrays.fill(column, 0));
+        for (double[] column : back) {
+          Arrays.fill(column, 0);
+        }
         for (int j = 0; j < d; j++) {
           byMean(slopes[j], inverseScales[j], byOutput[0]);
           byScale(slopes[j], mapped[j], roots[j], byOutput[1]);
           Vectors.addMultiple(back[j], -1, byOutput[0]);
-          runs.get(j).backward(byOutput, pick(back, parents[j]));
+          runs.get(j).backward(byOutput, known > 0 ? new double[0][] : pick(back, parents[j]));
         }
         return back;
       }

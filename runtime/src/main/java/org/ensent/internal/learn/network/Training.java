@@ -1,15 +1,15 @@
 package org.ensent.internal.learn.network;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.ArraySampler;
 import org.ensent.internal.math.Seeds;
+import org.ensent.internal.math.Vectors;
 import org.ensent.internal.work.Workers;
 
 /** Stochastic gradient descent on a fixed schedule, so that held-out rows have no say in it. */
 final class Training {
-  static final int BATCH = 256;
 
   private static final int WARM_UP_STEPS = 20;
 
@@ -29,22 +29,20 @@ final class Training {
       UniformRandomProvider random) {
     int rows = columns[0].length;
     double[][] batch = new double[columns.length][batchRows];
+    // One shuffle serves all passes, since the ends of the batches move from pass to pass.
     int[] order = Seeds.permutation(rows, random);
+    int[] round = new int[rows + batchRows];
+    Arrays.setAll(round, i -> order[i % rows]);
+    double[][] shuffled = Vectors.select(columns, round);
     double prior = Math.sqrt(Math.max(1, AMPLE_ROWS / rows)) / rows;
-    int next = 0;
     for (int step = 0; step < steps; step++) {
       Workers.checkInterrupt();
-      if (next + batch[0].length > rows) {
-        ArraySampler.shuffle(random, order);
-        next = 0;
-      }
+      int first = (int) ((long) step * batchRows % rows);
       for (int j = 0; j < columns.length; j++) {
-        for (int i = 0; i < batch[j].length; i++) {
-          batch[j][i] = columns[j][order[next + i]];
-        }
+        System.arraycopy(shuffled[j], first, batch[j], 0, batchRows);
       }
-      next += batch[0].length;
       gradients.accept(batch);
+
       double rate =
           peakRate
               * Math.min(1, (step + 1.0) / WARM_UP_STEPS)

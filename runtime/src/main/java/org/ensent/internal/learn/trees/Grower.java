@@ -22,8 +22,6 @@ final class Grower {
 
   private final Bins[] columns;
   private final Histogram[] histograms;
-  private final int[] rows;
-  private final int[] spare;
 
   /** For each column, what its nodes have gained so far. */
   private final double[] gains;
@@ -34,8 +32,7 @@ final class Grower {
     this.columns = columns;
 
     histograms = Arrays.stream(columns).map(Histogram::new).toArray(Histogram[]::new);
-    rows = new int[columns[0].codes().length];
-    spare = new int[rows.length];
+
     gains = new double[columns.length];
   }
 
@@ -45,9 +42,9 @@ final class Grower {
 
   /** Adds the tree to the scores, times the rate. The pulls are used up. */
   @Nullable Tree grow(double[] pulls, double[] curvatures, double[] scores, double rate) {
-    Arrays.setAll(rows, row -> row);
+
     noise = Vectors.dot(pulls, pulls) / (Vectors.sum(curvatures) + 1e-9) + 1e-12;
-    return new Growth(pulls, curvatures, scores, rate).node(0, rows.length, 0);
+    return new Growth(pulls, curvatures, scores, rate).node(0, scores.length, 0);
   }
 
   private final class Growth {
@@ -55,12 +52,14 @@ final class Grower {
     private final double[] curvatures;
     private final double[] scores;
     private final double rate;
+    private final Partition partition;
 
     Growth(double[] pulls, double[] curvatures, double[] scores, double rate) {
       this.pulls = pulls;
       this.curvatures = curvatures;
       this.scores = scores;
       this.rate = rate;
+      partition = new Partition(scores.length);
     }
 
     @Nullable Tree node(int from, int to, int level) {
@@ -71,7 +70,9 @@ final class Grower {
       double bestGain = level == 0 ? 0 : CHANCE_GAIN;
       for (int j = 0; j < columns.length; j++) {
         double gain =
-            histograms[j].fit(columns[j].codes(), rows, from, to, pulls, curvatures, noise) / noise
+            histograms[j].fit(
+                        columns[j].codes(), partition.rows, from, to, pulls, curvatures, noise)
+                    / noise
                 - entryFee(j);
         best = gain > bestGain ? j : best;
         bestGain = Math.max(gain, bestGain);
@@ -99,22 +100,12 @@ final class Grower {
      * Takes a node's effect off the pulls, and parts its rows. Returns where the right ones start.
      */
     private int apply(char[] codes, double[] effects, boolean[] goesRight, int from, int to) {
-      int left = from;
-      int right = 0;
       for (int i = from; i < to; i++) {
-        int row = rows[i];
-        double effect = effects[codes[row]];
-        pulls[row] -= curvatures[row] * effect;
-        scores[row] += rate * effect;
-        // Writing to both sides spares a branch that no processor could predict.
-        int step = goesRight[codes[row]] ? 1 : 0;
-        spare[right] = row;
-        rows[left] = row;
-        right += step;
-        left += 1 - step;
+        int row = partition.rows[i];
+        pulls[row] -= curvatures[row] * effects[codes[row]];
       }
-      System.arraycopy(spare, 0, rows, left, right);
-      return left;
+      partition.add(scores, rate, effects, codes, from, to);
+      return partition.part(goesRight, codes, from, to);
     }
   }
 }

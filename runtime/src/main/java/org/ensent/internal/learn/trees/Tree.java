@@ -11,14 +11,19 @@ record Tree(
     int column, double[] effects, boolean[] goesRight, @Nullable Tree left, @Nullable Tree right) {
   /** Adds the tree's value at each row of the columns, times a factor. */
   void addTo(double[] scores, double factor, Bins[] columns) {
-    for (int row = 0; row < scores.length; row++) {
-      double sum = 0;
-      for (Tree node = this; node != null; ) {
-        int bin = columns[node.column].codes()[row];
-        sum += node.effects[bin];
-        node = node.goesRight[bin] ? node.right : node.left;
-      }
-      scores[row] += factor * sum;
+    addTo(scores, factor, columns, new Partition(scores.length), 0, scores.length);
+  }
+
+  private void addTo(
+      double[] scores, double factor, Bins[] columns, Partition rows, int from, int to) {
+    char[] codes = columns[column].codes();
+    rows.add(scores, factor, effects, codes, from, to);
+    int middle = left == null && right == null ? to : rows.part(goesRight, codes, from, to);
+    if (left != null) {
+      left.addTo(scores, factor, columns, rows, from, middle);
+    }
+    if (right != null) {
+      right.addTo(scores, factor, columns, rows, middle, to);
     }
   }
 }

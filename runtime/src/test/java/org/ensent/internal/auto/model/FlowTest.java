@@ -52,7 +52,8 @@ class FlowTest {
   @Test
   void mixturesIntegrateToOne() {
     double[][] rows = awkward(1000);
-    Density density = Learnt.by(new MixtureLearner(Learnt.heldOutRows(rows), 0), rows).density();
+    Density density =
+        Entrant.started(new MixtureLearner(Learnt.heldOutRows(rows), 0), rows).finished().density();
     double step = 0.03;
     double[][] grid = new double[2][400 * 400];
     Arrays.setAll(grid[0], i -> step * (Math.floorDiv(i, 400) - 200));

@@ -16,7 +16,10 @@ class MixtureLearnerTest {
     double[][] rows = banana.rows();
 
     assertThat(
-            Moments.of(Learnt.by(new MixtureLearner(Learnt.heldOutRows(rows), 0), rows).heldOut())
+            Moments.of(
+                    Entrant.started(new MixtureLearner(Learnt.heldOutRows(rows), 0), rows)
+                        .finished()
+                        .heldOut())
                 .mean())
         .isCloseTo(banana.truth(), within(0.1));
   }

@@ -15,7 +15,9 @@ class NetworkLearnerTest {
     Banana banana = Banana.of(random);
     double[][] rows = banana.rows();
 
-    assertThat(Moments.of(Learnt.by(NetworkLearner.inOrder(rows, 0), rows).heldOut()).mean())
+    assertThat(
+            Moments.of(Entrant.started(NetworkLearner.inOrder(rows, 0), rows).resumed().heldOut())
+                .mean())
         .isCloseTo(banana.truth(), within(0.06));
   }
 }

@@ -22,6 +22,7 @@ class CriticTest {
   void itsBoundOnNewRowsNearsTheInformation() {
     Critic critic = new Critic(1, 1, 2, inputs -> 8, stream());
     critic.train(rows(), 1500, 0.03, stream());
-    assertThat(Moments.of(critic.logRatios(rows())).mean()).isCloseTo(-Math.log(0.6), within(0.05));
+    assertThat(Moments.of(critic.logRatios(rows(), rows())).mean())
+        .isCloseTo(-Math.log(0.6), within(0.05));
   }
 }

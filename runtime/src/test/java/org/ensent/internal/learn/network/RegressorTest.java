@@ -20,7 +20,7 @@ class RegressorTest {
     double[] x = gaussian(3000, random);
     double[] y = column(3000, i -> 0.8 * x[i] + 0.6 * random.nextGaussian());
     Regressor regressor = new Regressor(1, 3000, stream());
-    regressor.train(new double[][] {x}, y, stream());
+    regressor.train(new double[][] {x}, y, 1, stream());
     double[] grid = column(1200, i -> (i - 600) / 100.0);
     assertThat(
             Arrays.stream(regressor.logDensities(new double[][] {Vectors.filled(1200, 0.5)}, grid))
