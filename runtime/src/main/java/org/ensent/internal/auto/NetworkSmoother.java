@@ -30,6 +30,7 @@ public final class NetworkSmoother implements Residuals.Smoother {
       Network network = Network.given(known.length, UNITS, random);
       network.train(
           Vectors.first(all, Learners.MOST_ROWS),
+          Effort.batch(rows),
           Math.max(STEPS, Effort.steps(STEPS, rows)),
           RATE,
           random);

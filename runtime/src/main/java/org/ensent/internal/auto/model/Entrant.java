@@ -16,9 +16,9 @@ record Entrant<D extends Density>(Learner<D> learner, double[][] columns, double
         learner.start(Learnt.trainingRows(columns)).surprisals(Learnt.heldOutRows(columns)));
   }
 
-  Entrant<D> resumed() {
+  Entrant<D> inFull() {
     return learner
-        .resume(Learnt.trainingRows(columns))
+        .inFull(Learnt.trainingRows(columns))
         .map(
             density ->
                 new Entrant<>(learner, columns, density.surprisals(Learnt.heldOutRows(columns))))

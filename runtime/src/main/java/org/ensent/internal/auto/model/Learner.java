@@ -7,8 +7,8 @@ public interface Learner<D extends Density> {
   /** From the training rows alone. The result holds until {@link #finish} is called. */
   D start(double[][] training);
 
-  /** Trains longer on the same rows, if {@link #start} was only a trial. */
-  default Optional<D> resume(double[][] training) {
+  /** Trains in full on the same rows, if {@link #start} was only a trial. */
+  default Optional<D> inFull(double[][] training) {
     return Optional.empty();
   }
 

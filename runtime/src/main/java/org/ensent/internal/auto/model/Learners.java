@@ -49,7 +49,7 @@ public record Learners(Learnt<Flow> network, Learnt<Density> mixture) {
     List<Entrant<? extends Density>> trained =
         workers.map(
             tried.size(),
-            i -> canLead(tried.get(i), tried, rival) ? tried.get(i).resumed() : tried.get(i));
+            i -> canLead(tried.get(i), tried, rival) ? tried.get(i).inFull() : tried.get(i));
 
     int network = trained.get(1).lagBehind(trained.get(2).heldOut()) > 0 ? 2 : 1;
     List<Learnt<? extends Density>> learnt =

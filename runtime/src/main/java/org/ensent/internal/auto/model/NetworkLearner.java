@@ -1,6 +1,7 @@
 package org.ensent.internal.auto.model;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.learn.network.CausalOrder;
 import org.ensent.internal.learn.network.Effort;
@@ -18,6 +19,8 @@ final class NetworkLearner implements Learner<Flow> {
   /** The share of the steps that shows whether a network can lead. */
   private static final double TRIAL = 0.2;
 
+  private static final int FULL_BATCH = 256;
+
   /** The search for an order takes this many rows, and its time grows with d⁴. */
   private static final int ORDERING_ROWS = 1500;
 
@@ -32,15 +35,17 @@ final class NetworkLearner implements Learner<Flow> {
     }
   }
 
-  private final Trained layer;
+  private final Supplier<Trained> untrained;
   private final Schedule schedule;
   private final UniformRandomProvider random;
-  private double spent = TRIAL;
+  private Trained layer;
+  private boolean isTrial = true;
 
-  private NetworkLearner(Trained layer, Schedule schedule, long seed) {
+  private NetworkLearner(Supplier<Trained> untrained, Schedule schedule, long seed) {
     this.random = Seeds.stream(seed, "batches", 0);
-    this.layer = layer;
+    this.untrained = untrained;
     this.schedule = schedule;
+    layer = untrained.get();
   }
 
   /** For columns that are functions of each other, with noise. */
@@ -48,24 +53,28 @@ final class NetworkLearner implements Learner<Flow> {
     double[][] pilot = squeezed(Vectors.first(training, ORDERING_ROWS)).columns();
     int[] start = Ordering.forMeans(new Predictors(pilot));
     int[] order = pilot.length <= MOST_ORDERED_COLUMNS ? CausalOrder.of(pilot, start) : start;
-    Network network =
-        Network.inOrder(
-            order,
-            Effort.units(IN_ORDER.units, training[0].length),
-            Seeds.stream(seed, "network", 0));
-    return new NetworkLearner(new Trained(network, "a network for each column"), IN_ORDER, seed);
+    int units = Effort.units(IN_ORDER.units, training[0].length);
+    return new NetworkLearner(
+        () ->
+            new Trained(
+                Network.inOrder(order, units, Seeds.stream(seed, "network", 0)),
+                "a network for each column"),
+        IN_ORDER,
+        seed);
   }
 
   /** For curves that follow no axis. */
   static NetworkLearner turned(double[][] training, long seed) {
     double[][] whitening = Matrices.identity(training.length);
     Gaussian.fit(squeezed(training).columns()).factor().whiten(whitening);
-    Network network =
-        Network.turned(
-            whitening,
-            Effort.units(TURNED.units, training[0].length),
-            Seeds.stream(seed, "network", 1));
-    return new NetworkLearner(new Trained(network, "networks along learnt axes"), TURNED, seed);
+    int units = Effort.units(TURNED.units, training[0].length);
+    return new NetworkLearner(
+        () ->
+            new Trained(
+                Network.turned(whitening, units, Seeds.stream(seed, "network", 1)),
+                "networks along learnt axes"),
+        TURNED,
+        seed);
   }
 
   private static Stage squeezed(double[][] columns) {
@@ -74,25 +83,32 @@ final class NetworkLearner implements Learner<Flow> {
 
   @Override
   public Flow start(double[][] training) {
-    return trained(training, TRIAL, 1);
+    return trained(training, 1);
   }
 
+  /** It starts afresh, since going on from the trial ends less accurate. */
   @Override
-  public Optional<Flow> resume(double[][] training) {
-    spent = 1;
-    return Optional.of(trained(training, 1 - TRIAL, 1));
+  public Optional<Flow> inFull(double[][] training) {
+    isTrial = false;
+    layer = untrained.get();
+    return Optional.of(trained(training, 1));
   }
 
   @Override
   public Flow finish(double[][] all) {
-    return trained(all, spent / 2, 0.5);
+    return trained(all, 0.5);
   }
 
-  /** For these shares of the schedule's steps and of its rate. */
-  private Flow trained(double[][] columns, double length, double speed) {
+  private Flow trained(double[][] columns, double effort) {
     Stage stage = squeezed(columns);
-    int steps = Effort.steps(length * schedule.steps, columns[0].length);
-    layer.network.train(stage.columns(), steps, speed * schedule.rate, random);
+    int rows = columns[0].length;
+    int steps = Effort.steps((isTrial ? TRIAL : 1) * effort * schedule.steps, rows);
+    layer.network.train(
+        stage.columns(),
+        isTrial ? Effort.batch(rows) : FULL_BATCH,
+        steps,
+        effort * schedule.rate,
+        random);
 
     Stage mapped = stage.then(layer);
     return mapped.flow().then(Marginals.fit(mapped.columns(), Bounds.open(columns.length)));

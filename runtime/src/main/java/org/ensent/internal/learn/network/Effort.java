@@ -21,11 +21,8 @@ public final class Effort {
     return (int) Math.ceil(usual * Math.min(1, forRows(rows)));
   }
 
-  /**
-   * For densities. Larger batches take longer and learn no more, as measured on wild and planted
-   * cases.
-   */
-  static int batch(int rows) {
+  /** For trials and regressions, in which larger batches take longer and learn little more. */
+  public static int batch(int rows) {
     return Math.min(rows, rows < USUAL_ROWS ? SMALL_BATCH : 2 * SMALL_BATCH);
   }
 

@@ -49,8 +49,9 @@ public final class Network {
   }
 
   /** Goes on from where the last training ended. */
-  public void train(double[][] columns, int steps, double peakRate, UniformRandomProvider random) {
-    int rows = Effort.batch(columns[0].length);
+  public void train(
+      double[][] columns, int batchRows, int steps, double peakRate, UniformRandomProvider random) {
+    int rows = Math.min(batchRows, columns[0].length);
     List<Block.Run> runs = blocks.stream().map(block -> block.start(rows)).toList();
     List<Noise.Batch> ends = noises.stream().map(noise -> noise.new Batch(rows)).toList();
     double[][] lastSlopes = new double[noises.size()][rows];

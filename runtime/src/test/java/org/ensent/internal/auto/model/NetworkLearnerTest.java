@@ -16,7 +16,7 @@ class NetworkLearnerTest {
     double[][] rows = banana.rows();
 
     assertThat(
-            Moments.of(Entrant.started(NetworkLearner.inOrder(rows, 0), rows).resumed().heldOut())
+            Moments.of(Entrant.started(NetworkLearner.inOrder(rows, 0), rows).inFull().heldOut())
                 .mean())
         .isCloseTo(banana.truth(), within(0.06));
   }
