@@ -128,16 +128,24 @@ class PublicDataTest {
   @Test
   @Tag("slow")
   void aTestThatCannotBeFairSaysSo() {
-    assertThat(
-            Run.of(
-                    "mi",
-                    data("derived/covtype_null.csv"),
-                    "--x=Shade9",
-                    "--y=new",
-                    "--given=Aspect,Slope",
-                    "--permutations=199")
-                .err())
-        .contains("The p-value may be too small");
+    int small = 0;
+    for (int seed = 0; seed < 4; seed++) {
+      Run run =
+          Run.of(
+              "mi",
+              data("derived/covtype_null.csv"),
+              "--x=Shade9",
+              "--y=new",
+              "--given=Aspect,Slope",
+              "--permutations=199",
+              "--seed=" + seed,
+              "--format=json");
+      if (run.json().get("pValue").number() <= 0.1) {
+        assertThat(run.out()).contains("unreliable-test");
+        small++;
+      }
+    }
+    assertThat(small).isPositive();
   }
 
   @Test
