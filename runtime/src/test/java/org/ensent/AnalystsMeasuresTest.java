@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Divergences, selection, total correlation, and conditional and discrete entropy, against closed
  * forms.
  */
+@Tag("slow")
 class AnalystsMeasuresTest {
   private static final double[][] P =
       Samples.mapColumn(Samples.gaussian(2000, 2, 1), 0, x -> x + 1);
@@ -52,7 +53,6 @@ class AnalystsMeasuresTest {
 
   @ParameterizedTest
   @MethodSource("divergences")
-  @Tag("slow")
   void divergencesOfShiftedGaussians(Divergence divergence, double truth) {
     for (Method method : List.of(Method.AUTO, Method.KNN)) {
       Estimate estimate = divergence.withMethod(method).withDriftCheck(false).estimate(P, Q);
@@ -86,7 +86,6 @@ class AnalystsMeasuresTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 4, 10})
-  @Tag("slow")
   void theBoundsHoldTheBayesError(int d) {
     double[][] p = Samples.map(Samples.gaussian(1500, d, 1), x -> x + 1.5 / Math.sqrt(d));
     assertThat(

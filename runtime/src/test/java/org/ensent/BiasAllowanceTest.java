@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The interval of the default covers bias, and says when that is most of it. */
+@Tag("slow")
 class BiasAllowanceTest {
   /** Each column after the second is a curve of the two before it, plus noise of 0.3. */
   private static double[][] equations(int rows, int columns) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rows that come by subject, in trials, with gaps, as symbols, or counted. */
+@Tag("slow")
 class CollectedRowsTest {
   private final Random random = new Random(4);
 
@@ -78,7 +79,6 @@ class CollectedRowsTest {
   }
 
   @Test
-  @Tag("slow")
   void sparseSymbolsTakeNoFalseLags() {
     double[] x = each(1000, row -> random.nextInt(16));
     double[] y = each(1000, row -> (x[Math.max(0, row - 1)] + random.nextInt(4)) % 16);

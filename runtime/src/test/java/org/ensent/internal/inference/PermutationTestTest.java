@@ -10,8 +10,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.ensent.internal.prepare.Variables;
 import org.ensent.internal.work.Workers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class PermutationTestTest {
   private final Random random = new Random(1);
 
