@@ -29,7 +29,7 @@ final class DivergenceStudy extends Study {
     for (int index = 0; index < (small ? 1 : 28); index++) {
       int kind = index % WildPair.KINDS.size();
       int d = 1 + index * 10 / 28;
-      String name = "divergence " + seeds + "  " + index;
+      String name = "divergence " + seeds + " " + index;
       WildPair pair = WildPair.draw(kind, d, new Draws(name, 0));
       double[][] figures =
           repeat(
