@@ -24,7 +24,6 @@
   <modules>
     <module>runtime</module>
     <module>measures</module>
-    <module>relocation</module>
     <module>weightgen</module>
     <module>cli</module>
     <module>maven-plugin</module>

@@ -2,13 +2,9 @@ package org.ensent;
 
 import java.util.Locale;
 
-/**
- * How to estimate. A named method keeps its values across releases; later releases may add methods.
- */
+/** How to estimate. Any method may become more accurate, and later releases may add methods. */
 public enum Method {
-  /**
-   * The most accurate route that this release knows. It may improve, and so change, in later ones.
-   */
+  /** The most accurate route that this release knows. */
   AUTO,
   /** An ensemble over neighbour ranks k. */
   KNN,

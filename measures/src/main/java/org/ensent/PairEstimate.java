@@ -1,8 +1,8 @@
 package org.ensent;
 
 /**
- * The estimate for one column or pair of columns, from a ranking, a selection, a matrix or a
- * network. Immutable.
+ * The estimate for one column or pair of columns, from a ranking, a selection or a matrix.
+ * Immutable.
  */
 public final class PairEstimate {
   private final int x;
@@ -27,10 +27,7 @@ public final class PairEstimate {
     return y;
   }
 
-  /**
-   * {@return the estimate, whose first columns are the two of the pair} A link has the columns of a
-   * transfer entropy.
-   */
+  /** {@return the estimate, whose first columns are the two of the pair} */
   public Estimate estimate() {
     return estimate;
   }

@@ -184,24 +184,7 @@ public final class TransferEntropy extends Estimator<TransferEntropy> {
    * Finds which series drives which. A link means that the source's past helps to predict the
    * target, beyond the target's own past and its other sources. Each has a p-value that allows for
    * the whole search. It comes from a score test, so {@link #withPermutations} and {@link
-   * #withGivenHistory} play no part.
-   *
-   * @param series a column for each, with the rows in time order
-   * @param level the chance of any false link in the whole graph, such as 0.05
-   * @return the links, each from its {@link PairEstimate#x} to its {@link PairEstimate#y}, with the
-   *     transfer entropy given the target's other sources
-   * @throws InvalidSampleException if there is only one series, or the rows are too few
-   * @throws IllegalArgumentException unless the level is between 0 and 1
-   */
-  public List<PairEstimate> network(Sample series, double level) {
-    return graph(series, level, false).links().stream()
-        .filter(Network.Link::isLinked)
-        .map(link -> new PairEstimate(link.source(), link.target(), link.estimate()))
-        .toList();
-  }
-
-  /**
-   * Finds the same links as {@link #network}, and also those within one time step.
+   * #withGivenHistory} play no part. Series that move together within one step are linked too.
    *
    * @param series a column for each, with the rows in time order
    * @param level the chance of any false link in the whole graph, such as 0.05
@@ -210,17 +193,13 @@ public final class TransferEntropy extends Estimator<TransferEntropy> {
    * @throws IllegalArgumentException unless the level is between 0 and 1
    */
   public Network graph(Sample series, double level) {
-    return graph(series, level, true);
-  }
-
-  private Network graph(Sample series, double level, boolean withInstants) {
     Request request = new Request(settings, Contract.TRANSFER, series);
     return new Network(
         request.run(
             options ->
                 new NetworkMeasure(
                         request.data().series(options, 0), request.width(0), Pasts.of(settings))
-                    .graph(level, withInstants, options)),
+                    .graph(level, options)),
         request);
   }
 

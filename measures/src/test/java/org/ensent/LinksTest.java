@@ -27,19 +27,21 @@ class LinksTest {
     return series;
   }
 
-  private static List<PairEstimate> links(TransferEntropy estimator, double[]... series) {
-    return estimator.network(
-        Sample.ofColumnsWithGaps(List.of("a", "b", "c", "d").subList(0, series.length), series),
-        0.05);
+  private static List<Network.Link> links(TransferEntropy estimator, double[]... series) {
+    return estimator
+        .graph(
+            Sample.ofColumnsWithGaps(List.of("a", "b", "c", "d").subList(0, series.length), series),
+            0.05)
+        .links();
   }
 
-  private static List<String> arrows(List<PairEstimate> links) {
+  private static List<String> arrows(List<Network.Link> links) {
     return links.stream()
         .map(
             link ->
-                link.x()
+                link.source()
                     + ">"
-                    + link.y()
+                    + link.target()
                     + " after "
                     + link.estimate().embedding().orElseThrow().delay())
         .toList();
@@ -47,7 +49,7 @@ class LinksTest {
 
   @Test
   void aChainHasOnlyItsDirectLinksOnAnyThreads() {
-    List<PairEstimate> links = links(QUICK.withThreads(1), chain());
+    List<Network.Link> links = links(QUICK.withThreads(1), chain());
     assertThat(arrows(links)).containsExactly("0>1 after 2", "1>2 after 1");
     Estimate first = links.get(0).estimate();
     assertThat(first.interval().contains(Math.log(2) / 2)).isTrue();
@@ -101,6 +103,7 @@ class LinksTest {
       double shared = driver;
       Arrays.setAll(row, j -> shared + random.nextGaussian());
     }
-    assertThat(QUICK.withMaxLag(2).network(Sample.ofRows(rows), 0.05)).isEmpty();
+    assertThat(QUICK.withMaxLag(2).graph(Sample.ofRows(rows), 0.05).links())
+        .allMatch(link -> link.estimate().embedding().orElseThrow().delay() == 0);
   }
 }

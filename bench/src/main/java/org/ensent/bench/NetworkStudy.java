@@ -205,10 +205,16 @@ final class NetworkStudy extends Study {
         .withMethod(Method.KNN)
         .withMaxEvaluations(100)
         .withMaxLag(LONGEST_DELAY)
-        .network(Sample.ofRows(Matrices.transposed(series)), LEVEL)
+        .graph(Sample.ofRows(Matrices.transposed(series)), LEVEL)
+        .links()
         .stream()
+        .filter(link -> link.estimate().embedding().orElseThrow().delay() > 0)
         .map(
-            link -> new Link(link.x(), link.y(), link.estimate().embedding().orElseThrow().delay()))
+            link ->
+                new Link(
+                    link.source(),
+                    link.target(),
+                    link.estimate().embedding().orElseThrow().delay()))
         .toList();
   }
 

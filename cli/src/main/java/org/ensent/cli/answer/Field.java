@@ -8,8 +8,7 @@ import org.ensent.Interval;
 
 /**
  * Everything that a result can hold. This one table makes the JSON, the CSV, Spark's schema and
- * Python's objects. A new field is late, so that the released CSV columns keep their places, and it
- * follows the others of its kind here.
+ * Python's objects.
  */
 public enum Field {
   MEASURE(Type.TEXT),
@@ -66,17 +65,6 @@ public enum Field {
   TARGET_LAGS(Type.NUMBERS),
   SOURCE_LAGS(Type.NUMBERS),
   GIVEN_LAGS(Type.NUMBERS);
-
-  /** Those that a script gets after the warnings, in this order. */
-  public static final List<Field> LATE =
-      List.of(
-          BIAS_ALLOWANCE,
-          CORRELATION,
-          ADJUSTED_P_VALUE,
-          BAYES_ERROR,
-          WINDOW,
-          BLOCK_LENGTH,
-          NORMALISED);
 
   /** Held as a String, a Double, a Long, a Boolean, or an immutable list. */
   public enum Type {

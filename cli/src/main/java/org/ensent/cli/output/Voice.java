@@ -79,12 +79,10 @@ public enum Voice {
   /** What a script gets of a result. */
   public Map<Field, @Nullable Object> fields(Result result) {
     Map<Field, @Nullable Object> fields = new LinkedHashMap<>(result.fields());
-    fields.keySet().removeIf(field -> !field.isForScripts() || Field.LATE.contains(field));
+    fields.keySet().removeIf(field -> !field.isForScripts());
     fields.put(Field.WARNINGS, result.remarks().stream().map(this::say).toList());
     fields.put(Field.WARNING_KINDS, result.remarks().stream().map(Remark::kindForScripts).toList());
-    Field.LATE.stream()
-        .filter(result.fields()::containsKey)
-        .forEach(field -> fields.put(field, result.fields().get(field)));
+
     return fields;
   }
 }

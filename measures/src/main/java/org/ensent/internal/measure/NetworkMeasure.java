@@ -48,7 +48,7 @@ public record NetworkMeasure(Series series, int columns, Pasts pasts) {
   public record Graph(List<Measured> pairs, List<Finding> findings) {}
 
   /** Lagged links by target and then by source, and then any within one step. */
-  public Graph graph(double level, boolean withInstants, Options options) {
+  public Graph graph(double level, Options options) {
     Contract.TRANSFER.require(options.method());
     if (!(level > 0 && level < 1)) {
       throw new IllegalArgumentException(
@@ -82,7 +82,7 @@ public record NetworkMeasure(Series series, int columns, Pasts pasts) {
         Stream.concat(
                 search.lagged(options.workers().part(0.8 * SEARCH_DONE, SEARCH_DONE)).stream()
                     .filter(link -> link.pValue() <= level || options.get(Setting.ALL_PAIRS)),
-                withInstants ? search.instant(level).stream() : Stream.empty())
+                search.instant(level).stream())
             .toList();
     Series stationary = options.isPlain() ? series : search.stationary();
     List<Finding> findings = findings(search, seasons, stationary);

@@ -46,7 +46,7 @@ public final class TableStore {
   public static TableStore bundled() {
     String root = "/org/ensent/tables/bundled/";
     return new TableStore(
-        "ensent-runtime.jar!" + root,
+        "ensent-runtime-core.jar!" + root,
         path -> TableStore.class.getResourceAsStream(root + path),
         true);
   }
