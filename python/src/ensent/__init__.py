@@ -14,7 +14,7 @@ from ._information import (
 from ._measures import (
     compare, dimension, divergence, drift, entropy, functional, panter_dite,
     total_correlation)
-from ._result import EnsentWarning, Estimate, Remark, Results
+from ._result import Design, EnsentWarning, Estimate, Remark, Results
 from ._scores import mutual_info_classif, mutual_info_regression
 from ._series import network, storage, transfer_entropy
 from ._weights import Weights, weights
@@ -25,8 +25,8 @@ if TYPE_CHECKING:
 __version__ = "0.4.0"
 
 __all__ = [
-    "EnsentWarning", "Estimate", "Remark", "Results", "compare", "dimension",
-    "divergence", "entropy", "functional", "mutual_info_classif",
+    "Design", "EnsentWarning", "Estimate", "Remark", "Results", "compare",
+    "dimension", "divergence", "entropy", "functional", "mutual_info_classif",
     "mutual_info_regression", "mutual_information",
     "mutual_information_matrix", "network", "panter_dite", "rank_columns",
     "select_columns", "storage", "total_correlation", "transfer_entropy",

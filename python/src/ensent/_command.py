@@ -8,7 +8,7 @@ import numpy as np
 
 from ._jvm import heap_checked, interruptibly, java
 from ._options import MEANINGS, words
-from ._result import EnsentWarning, Estimate, Remark, Results
+from ._result import Design, EnsentWarning, Estimate, Remark, Results
 from ._table import Table
 
 # The command has these, but they are about files, or the shape of the answer.
@@ -37,7 +37,8 @@ def run(command: str, tables: Sequence[Table], own: Mapping[str, Any],
     wants_local_values = bool(chosen.pop("local_values", False))
     arguments = [command, *(table.name for table in tables)]
     for name, value in chosen.items():
-        arguments += words(name, value)
+        arguments += words(name, value)    for table in tables:
+        table.send_index()
     call = java("org.ensent.cli.Call")([table.frame for table in tables])
     with heap_checked():
         answer = interruptibly(lambda: call.run(arguments, wants_local_values))
@@ -85,7 +86,10 @@ def _said(remark: Any) -> str:
 
 def _value(kind: str, value: Any) -> Any:
     if kind in ("TEXTS", "NUMBERS"):
-        return tuple(_value(kind[:-1], item) for item in value)
+        return tuple(_value(kind[:-1], item) for item in value)    if kind == "DESIGN":
+        column = value.column()
+        return Design(_value("TEXT", value.kind()), column and str(column),
+                      bool(value.detected()), str(value.description()))
     kinds = {"TEXT": str, "NUMBER": float, "WHOLE": int, "FLAG": bool}
     return kinds[kind](value)
 

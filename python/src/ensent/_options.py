@@ -26,7 +26,7 @@ class SeriesOptions(TypedDict, total=False):
     gaps: Literal["drop", "keep"]
     cluster: Data
     counts: Data
-    drop_duplicates: bool
+    drop_duplicates: bool    independent: bool
     time_series: bool
     window: int
     local_values: bool
@@ -67,7 +67,8 @@ MEANINGS = {
                "column or its name. For two samples, a name or a pair.",
     "counts": "How many rows each row stands for, given in the same way.",
     "drop_duplicates": "Remove rows that equal an earlier row.",
-    "time_series": "Rows are in time order, and may depend on each other.",
+    "independent": "Rows are independent, whatever they look like.",
+    "time_series": "Rows are a time series, whatever they look like.",
     "window": "Rows at most so far apart in time are never neighbours.",
     "trial": "Each row's run, where there are separate runs of one process.",
     "local_values": "Also return each row's part of the estimate.",

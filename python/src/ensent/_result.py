@@ -2,7 +2,7 @@
 import html
 import math
 from dataclasses import dataclass, field, fields
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +18,16 @@ class Remark:
 
     kind: str
     message: str
+
+
+@dataclass(frozen=True)
+class Design:
+    """How the rows were taken to have been collected."""
+
+    kind: Literal["independent", "series", "clusters", "trials"]
+    column: str | None
+    detected: bool
+    description: str
 
 
 @dataclass(frozen=True, repr=False)
@@ -39,7 +49,7 @@ class Estimate:
     rows: int
     columns: tuple[str, ...]
     warnings: tuple[Remark, ...]
-    notes: tuple[Remark, ...]
+    notes: tuple[Remark, ...]    design: Design
     route: str | None = None
     x: tuple[str, ...] = ()
     y: tuple[str, ...] = ()
@@ -102,6 +112,7 @@ class Estimate:
             f"{self.measure}: {self._rounded(self.value)}{unit}",
             f"{100 * self.confidence:g}% interval {lower} to {upper}",
             f"{self.rows} rows of {', '.join(self.columns)}",
+            f"rows taken as {self.design.description}",
             *(f"{name} {value:.4g}" for name, value in extras.items()
               if value is not None),
             *(f"warning: {each.message}" for each in self.warnings),
@@ -116,7 +127,8 @@ class Estimate:
             if value is None or name == "local_values" or value == ():
                 continue
             if name in ("warnings", "notes"):
-                row[name] = " ".join(each.message for each in value)
+                row[name] = " ".join(each.message for each in value)            elif isinstance(value, Design):
+                row[name] = value.kind
             elif isinstance(value, tuple) and isinstance(value[0], str):
                 row[name] = ", ".join(value)
             elif isinstance(value, tuple):

@@ -54,7 +54,11 @@ class Table:
                   and cells.equals(other)), None)
             for name, cells in found]
         new = [each for each, own in zip(found, known) if own is None]
-        return [own for own in known if own] + self._add(new, role)
+        return [own for own in known if own] + self._add(new, role)    def send_index(self) -> None:
+        """An index of times may be the rows' clock. It comes last."""
+        if self._index is not None and self._index.dtype.kind == "M":
+            days = columns(self._index.to_series(), "index")[0][1].values
+            self.frame.addIndex(jpype.JArray(jpype.JDouble)(days))
 
     def _are_names(self, data: Data) -> bool:
         return isinstance(data, (str, int)) or (

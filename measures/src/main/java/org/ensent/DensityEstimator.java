@@ -79,7 +79,11 @@ public abstract class DensityEstimator<E extends DensityEstimator<E>> extends Es
     }
     Box support = settings.get(Support.SETTING).bounds(sample.names().size());
     return request.estimate(
-        options -> measure.estimate(request.data().withDensity(0), support, options));
+        options -> {
+          // In the caller's order, in which a refusal counts the rows.
+          support.requireContains(sample.columnsWithGaps());
+          return measure.estimate(request.data().withDensity(0), support, options);
+        });
   }
 
   final Estimate mixed(Sample sample, Optional<Sample> given) {
@@ -87,7 +91,8 @@ public abstract class DensityEstimator<E extends DensityEstimator<E>> extends Es
       throw new IllegalArgumentException(
           "only Shannon's entropy takes classes or a condition; leave out the order");
     }
-    Request request = new Request(settings, Contract.MIXED_ENTROPY, sample).and(given.orElse(null));
+    Request request =
+        new Request(settings, Contract.MIXED_ENTROPY, sample).given(given.orElse(null));
     Outcome outcome =
         request.run(
             options ->

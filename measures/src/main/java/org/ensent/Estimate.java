@@ -45,7 +45,10 @@ public final class Estimate {
 
   private final int used;
 
-  Estimate(Outcome outcome, Settings settings, int used) {
+  private final Design design;
+
+  Estimate(Outcome outcome, Settings settings, int used, Design design) {
+    this.design = design;
     this.used = used;
     quantity = outcome.quantity();
     unit = quantity.isLogarithm() ? settings.get(Setting.UNIT) : Unit.NONE;
@@ -167,6 +170,11 @@ public final class Estimate {
     return ceiling.isPresent() && measure().endsWith("mutual-information")
         ? OptionalDouble.of(Math.max(0, Math.min(1, value() / ceiling.get().entropy())))
         : OptionalDouble.empty();
+  }
+
+  /** {@return how the rows were taken to have been collected} */
+  public Design design() {
+    return design;
   }
 
   /** {@return the pasts that a transfer entropy or a storage used} */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.ensent.internal.data.ColumnKinds;
+import org.ensent.internal.design.Layout;
 import org.ensent.internal.measure.EstimatorInternals;
 import org.ensent.internal.run.Outcome;
 import org.ensent.internal.run.Setting;
@@ -53,15 +54,20 @@ public abstract class Estimator<E extends Estimator<E>> implements Serializable 
    *
    * @return the internals
    */
-  public final EstimatorInternals<Estimate> internals() {
+  public final EstimatorInternals<Estimate, Sample> internals() {
     return new EstimatorInternals<>(
         settings,
         measure(),
         settings.get(Support.SETTING)::bounds,
         measure -> {
           Outcome outcome = Request.run(settings, measure);
-          return new Estimate(outcome, settings, outcome.rows().count());
-        });
+          return new Estimate(
+              outcome,
+              settings,
+              outcome.rows().count(),
+              Layout.independent(0, !settings.get(Setting.INDEPENDENT)).described());
+        },
+        (samples, areSides) -> Request.areDependent(settings, samples, areSides));
   }
 
   Optional<Object> measure() {
@@ -242,13 +248,24 @@ public abstract class Estimator<E extends Estimator<E>> implements Serializable 
   }
 
   /**
-   * Takes the rows as a time series: in time order, and perhaps dependent. Rows close in time are
-   * then never neighbours, and intervals and p-values allow for the dependence.
+   * Takes the rows as a time series, whatever they look like. By default the rows show {@link
+   * Design how they were collected}. Rows close in time are never neighbours, and intervals and
+   * p-values allow for their dependence.
    *
    * @return the changed copy
    */
   public final E withTimeSeries() {
     return with(Setting.TIME_SERIES, true);
+  }
+
+  /**
+   * Takes the rows as independent and in no order, whatever they look like. An estimate then
+   * refuses lags, clusters and trials.
+   *
+   * @return the changed copy
+   */
+  public final E withIndependentRows() {
+    return with(Setting.INDEPENDENT, true);
   }
 
   /**

@@ -30,7 +30,7 @@ public final class InformationStorage extends Estimator<InformationStorage> {
    * storage alone, {@link Method#KSG}.
    */
   public static InformationStorage active() {
-    return new InformationStorage(Settings.IN_TIME);
+    return new InformationStorage(Settings.DEFAULT);
   }
 
   /**
@@ -113,7 +113,7 @@ public final class InformationStorage extends Estimator<InformationStorage> {
 
   private Estimate estimate(
       Contract contract, Sample series, BiFunction<TransferMeasure, Options, Outcome> measure) {
-    Request request = new Request(settings, contract, series);
+    Request request = new Request(settings, contract, series).withLags();
     return request.estimate(
         options ->
             measure.apply(

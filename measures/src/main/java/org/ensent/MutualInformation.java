@@ -99,7 +99,7 @@ public final class MutualInformation extends Estimator<MutualInformation> {
         rows >= -MAX_LAG && rows <= MAX_LAG,
         "the lag must be at most " + MAX_LAG + " in size",
         rows);
-    return withTimeSeries().with(Setting.LAG, rows);
+    return with(Setting.LAG, rows);
   }
 
   /**
@@ -274,8 +274,8 @@ public final class MutualInformation extends Estimator<MutualInformation> {
    */
   public List<Warning> leaks(Sample columns, Collection<String> identifiers, Sample target) {
     Request request = request(columns).and(target);
-    return request
-        .run(
+    return Request.run(
+            settings,
             options ->
                 Leaks.in(
                     columns.columnsWithGaps(),
@@ -289,19 +289,21 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   }
 
   private Estimate estimateGiven(Sample x, Sample y, @Nullable Sample z) {
-    Request request = request(x).and(y).and(z);
+    Request request = request(x).and(y).given(z);
     Integer lag = settings.has(Setting.LAG) ? settings.get(Setting.LAG) : null;
     if (lag != null) {
-      return request.estimate(
-          options ->
-              measure(request)
-                  .estimate(
-                      request.data().series(options, 0, 1, 2),
-                      request.width(0),
-                      request.width(1),
-                      request.width(2),
-                      lag,
-                      options));
+      return request
+          .withLags()
+          .estimate(
+              options ->
+                  measure(request)
+                      .estimate(
+                          request.data().series(options, 0, 1, 2),
+                          request.width(0),
+                          request.width(1),
+                          request.width(2),
+                          lag,
+                          options));
     }
     return request.estimate(
         options ->
@@ -326,7 +328,7 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   }
 
   private List<PairEstimate> rankGiven(Sample candidates, Sample target, @Nullable Sample given) {
-    Request request = request(candidates).and(target).and(given);
+    Request request = request(candidates).and(target).given(given);
     return request.pairs(
         options ->
             InformationPairs.ranking(
@@ -338,7 +340,7 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   }
 
   private List<PairEstimate> matrixGiven(Sample sample, @Nullable Sample given) {
-    Request request = request(sample).and(given);
+    Request request = request(sample).columnByColumn().given(given);
     return request.pairs(
         options ->
             InformationPairs.matrix(
@@ -351,7 +353,7 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   private List<PairEstimate> selectGiven(
       Sample candidates, Sample target, @Nullable Sample given, int count) {
     require(count >= 1, "the number of columns to select must be at least 1", count);
-    Request request = request(candidates).and(target).and(given);
+    Request request = request(candidates).and(target).given(given);
     return request.pairs(
         options ->
             new ColumnSelection(

@@ -46,8 +46,10 @@ public final class Network {
 
   private final List<Link> links;
   private final List<Warning> warnings;
+  private final Design design;
 
   Network(NetworkMeasure.Graph graph, Request request) {
+    design = request.data().layout().described();
     links =
         graph.pairs().stream().map(pair -> new Link(pair, request.answer(pair.outcome()))).toList();
     warnings = graph.findings().stream().map(Warnings::of).toList();
@@ -61,5 +63,10 @@ public final class Network {
   /** {@return what is known of the series, whether or not there is a link} */
   public List<Warning> warnings() {
     return warnings;
+  }
+
+  /** {@return how the rows were taken to have been collected} */
+  public Design design() {
+    return design;
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Repeats;
+import org.ensent.internal.design.Timeline;
 import org.ensent.internal.inference.InformationPairs;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.measure.Collected;
@@ -34,6 +35,13 @@ final class Request {
   /** The second sample of a divergence, which has rows of its own. */
   private @Nullable Sample other;
 
+  /** How many of the samples are sides. A last one may be a condition. */
+  private int sides = 1;
+
+  private boolean isEachColumnASide;
+  private boolean takesLags;
+  private @Nullable Collected data;
+
   Request(Settings settings, Contract contract, Sample sample) {
     this.settings = settings;
     this.contract = contract;
@@ -42,10 +50,15 @@ final class Request {
   }
 
   /**
-   * With other columns of the same rows, if any. Numbered ones get a prefix where their names are
-   * taken.
+   * With other columns of the same rows. Numbered ones get a prefix where their names are taken.
    */
-  Request and(@Nullable Sample sample) {
+  Request and(Sample sample) {
+    sides++;
+    return given(sample);
+  }
+
+  /** The same, for the columns that are known, if any. */
+  Request given(@Nullable Sample sample) {
     if (sample == null) {
       return this;
     } else if (!sample.isNumbered() || Collections.disjoint(names(), sample.names())) {
@@ -63,6 +76,17 @@ final class Request {
     return this;
   }
 
+  /** For a measure of the relations among the columns of one sample. */
+  Request columnByColumn() {
+    isEachColumnASide = true;
+    return this;
+  }
+
+  Request withLags() {
+    takesLags = true;
+    return this;
+  }
+
   private List<String> names() {
     return samples.stream().flatMap(sample -> sample.names().stream()).toList();
   }
@@ -76,16 +100,29 @@ final class Request {
     return sample < samples.size() ? samples.get(sample).names().size() : 0;
   }
 
+  /** The design is worked out on the first call, once all samples are there. */
   Collected data() {
-    return new Collected(
-        samples.stream().map(Request::part).toList(),
-        other == null ? null : part(other),
-        kinds(),
-        settings.get(Setting.SEED));
+    if (data == null) {
+      List<Collected.Part> parts = samples.stream().map(Request::part).toList();
+      data =
+          Collected.of(
+              parts,
+              other == null ? null : part(other),
+              kinds(),
+              new Collected.Question(sides, isEachColumnASide, takesLags),
+              settings);
+    }
+    return data;
+  }
+
+  static boolean areDependent(Settings settings, List<Sample> samples, boolean areSides) {
+    Request request = new Request(settings, Contract.INFORMATION, samples.get(0));
+    samples.stream().skip(1).forEach(areSides ? request::and : request::against);
+    return run(settings, options -> request.data().layout().kind() != Design.Kind.INDEPENDENT);
   }
 
   private static Collected.Part part(Sample sample) {
-    return new Collected.Part(sample.columnsWithGaps(), sample::columns, sample.design());
+    return new Collected.Part(sample.clues(), sample::complete, sample.design());
   }
 
   Estimate estimate(Function<Options, Outcome> measure) {
@@ -100,15 +137,7 @@ final class Request {
 
   <T> T run(Function<Options, T> measure) {
     return run(
-        settings,
-        options ->
-            measure.apply(
-                options.with(
-                    data()
-                        .withClusters(
-                            options.preparation(),
-                            settings.get(Setting.TIME_SERIES)
-                                || settings.get(Setting.DROP_DUPLICATES)))));
+        settings, options -> measure.apply(options.with(data().prepared(options.preparation()))));
   }
 
   /** Runs a measure, and passes a refusal on as the public exception. */
@@ -136,11 +165,18 @@ final class Request {
     List<String> unknown = settings.get(Setting.KINDS).namedBeyond(names());
     outcome =
         unknown.isEmpty() ? outcome : outcome.withFinding(new Finding.UnknownColumns(unknown));
-    double[] counts = data().design().counts();
+    double[] counts = data().stated().counts();
     if (counts.length > 0 && found.rows().given() == Vectors.sum(counts)) {
       outcome = outcome.among(Repeats.of(counts, settings.get(Setting.SEED)), counts.length);
     }
+    Timeline line = data().layout().timeline();
+    if (found.rows().given() == line.rows().length && !line.keepsAll(samples.get(0).rows())) {
+      outcome = outcome.among(line.rows(), samples.get(0).rows());
+    }
     return new Estimate(
-        outcome, settings, counts.length > 0 ? (int) Vectors.sum(counts) : found.rows().count());
+        outcome,
+        settings,
+        counts.length > 0 ? (int) Vectors.sum(counts) : found.rows().count(),
+        data().layout().described());
   }
 }

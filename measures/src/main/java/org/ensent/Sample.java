@@ -2,14 +2,16 @@ package org.ensent;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.check.Soundness;
 import org.ensent.internal.data.Columns;
-import org.ensent.internal.data.Design;
+import org.ensent.internal.design.Clue;
+import org.ensent.internal.design.Stated;
 import org.ensent.internal.work.Refusal;
 
 /**
@@ -21,11 +23,12 @@ public final class Sample {
   private final List<String> names;
   private final double[][] columns;
 
-  private final Design design;
-  private final Set<String> discrete;
+  private final Stated design;
+  private final Map<String, Clue.Type> types;
 
-  private Sample(List<String> names, double[][] columns, Design design, Set<String> discrete) {
-    this.discrete = discrete;
+  private Sample(
+      List<String> names, double[][] columns, Stated design, Map<String, Clue.Type> types) {
+    this.types = types;
     this.design = design;
     this.names = names;
     this.columns = columns;
@@ -119,7 +122,7 @@ public final class Sample {
     } catch (Refusal refusal) {
       throw new InvalidSampleException(String.valueOf(refusal.getMessage()), refusal.row());
     }
-    return new Sample(names, columns, Design.PLAIN, Set.of());
+    return new Sample(names, columns, Stated.NOTHING, Map.of());
   }
 
   /** {@return the number of rows, T} */
@@ -159,7 +162,7 @@ public final class Sample {
         names,
         columns,
         design.withBreaks(Arrays.stream(rows).distinct().sorted().toArray()),
-        discrete);
+        types);
   }
 
   /**
@@ -172,12 +175,12 @@ public final class Sample {
    */
   public Sample withDiscrete(Collection<String> classes) {
     Estimator.require(names.containsAll(classes), "the classes must be among " + names, classes);
-    return new Sample(names, columns, design, Set.copyOf(classes));
+    return marking(classes, Clue.Type.LABELS);
   }
 
   /**
-   * Returns some of the columns, with all that is known of them and of the rows. No value is
-   * copied.
+   * Returns some of the columns, with all that is known of them and of the rows. The others still
+   * show {@link Design how the rows were collected}. No value is copied.
    *
    * @param from the position of the first, counted from 0
    * @param to the position after the last
@@ -190,11 +193,76 @@ public final class Sample {
         "the range must hold some of the " + names.size() + " columns",
         from + " to " + to);
     return new Sample(
-        names.subList(from, to), Arrays.copyOfRange(columns, from, to), design, discrete);
+        names.subList(from, to),
+        Arrays.copyOfRange(columns, from, to),
+        design.beside(clues().stream()),
+        types);
+  }
+
+  /**
+   * Returns the named columns, as {@link #columnRange} does.
+   *
+   * @param wanted their names, in the order that the result has them
+   * @return those columns
+   * @throws IllegalArgumentException unless there is at least one name, and each is a column's
+   */
+  public Sample columns(String... wanted) {
+    List<String> chosen = List.of(wanted);
+    Estimator.require(
+        !chosen.isEmpty() && names.containsAll(chosen),
+        "the columns must be among " + names,
+        chosen);
+    return new Sample(
+        chosen,
+        chosen.stream().map(name -> columns[names.indexOf(name)]).toArray(double[][]::new),
+        design.beside(clues().stream()),
+        types);
+  }
+
+  /**
+   * Marks the columns that hold dates or times, in any unit. One of them may be the rows' clock.
+   *
+   * @param dates their names
+   * @return the same values, with these marks in place of any others
+   * @throws IllegalArgumentException if there is no such column
+   */
+  public Sample withDates(Collection<String> dates) {
+    Estimator.require(names.containsAll(dates), "the dates must be among " + names, dates);
+    return marking(dates, Clue.Type.DATES);
+  }
+
+  /**
+   * Adds columns that are not estimated, but may show {@link Design how the rows were collected},
+   * as a date or a patient's number does.
+   *
+   * @param others columns of the same rows, which may have gaps
+   * @return the same values, beside those
+   * @throws IllegalArgumentException if they have another number of rows
+   */
+  public Sample withOtherColumns(Sample others) {
+    Estimator.require(
+        others.rows() == rows(), "the other columns must have " + rows() + " rows", others.rows());
+    return with(design.beside(others.clues().stream()));
+  }
+
+  private Sample marking(Collection<String> marked, Clue.Type type) {
+    Map<String, Clue.Type> all = new HashMap<>(types);
+    all.values().removeIf(type::equals);
+    marked.forEach(name -> all.put(name, type));
+    return new Sample(names, columns, design, Map.copyOf(all));
+  }
+
+  List<Clue> clues() {
+    return IntStream.range(0, columns.length)
+        .mapToObj(
+            j ->
+                new Clue(
+                    names.get(j), columns[j], types.getOrDefault(names.get(j), Clue.Type.NUMBERS)))
+        .toList();
   }
 
   Stream<String> discrete() {
-    return names.stream().filter(discrete::contains);
+    return names.stream().filter(name -> types.get(name) == Clue.Type.LABELS);
   }
 
   /**
@@ -255,11 +323,11 @@ public final class Sample {
     return values.clone();
   }
 
-  private Sample with(Design other) {
-    return new Sample(names, columns, other, discrete);
+  private Sample with(Stated other) {
+    return new Sample(names, columns, other, types);
   }
 
-  Design design() {
+  Stated design() {
     return design;
   }
 
@@ -279,10 +347,11 @@ public final class Sample {
         names.stream().map(name -> prefix + name).toList(),
         columns,
         design,
-        discrete().map(name -> prefix + name).collect(Collectors.toSet()));
+        types.entrySet().stream()
+            .collect(Collectors.toMap(type -> prefix + type.getKey(), Map.Entry::getValue)));
   }
 
-  Columns columns() {
+  Columns complete() {
     return checked(names, columns, false).columnsWithGaps();
   }
 

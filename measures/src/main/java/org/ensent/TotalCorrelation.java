@@ -67,7 +67,7 @@ public final class TotalCorrelation extends Estimator<TotalCorrelation> {
    * @throws InvalidSampleException if there is only one column, or too few rows
    */
   public Estimate estimate(Sample sample) {
-    Request request = new Request(settings, Contract.TOTAL_CORRELATION, sample);
+    Request request = new Request(settings, Contract.TOTAL_CORRELATION, sample).columnByColumn();
     return request.estimate(
         options ->
             request

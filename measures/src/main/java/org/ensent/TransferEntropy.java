@@ -34,7 +34,7 @@ public final class TransferEntropy extends Estimator<TransferEntropy> {
    * Method#KSG}. The last takes 1 for each history and delay that is not set.
    */
   public static TransferEntropy shannon() {
-    return new TransferEntropy(Settings.IN_TIME);
+    return new TransferEntropy(Settings.DEFAULT);
   }
 
   /**
@@ -193,7 +193,7 @@ public final class TransferEntropy extends Estimator<TransferEntropy> {
    * @throws IllegalArgumentException unless the level is between 0 and 1
    */
   public Network graph(Sample series, double level) {
-    Request request = new Request(settings, Contract.TRANSFER, series);
+    Request request = new Request(settings, Contract.TRANSFER, series).withLags();
     return new Network(
         request.run(
             options ->
@@ -234,7 +234,8 @@ public final class TransferEntropy extends Estimator<TransferEntropy> {
   }
 
   private Estimate estimateGiven(Sample source, Sample target, @Nullable Sample given) {
-    Request request = new Request(settings, Contract.TRANSFER, source).and(target).and(given);
+    Request request =
+        new Request(settings, Contract.TRANSFER, source).and(target).given(given).withLags();
     int from = request.width(1) + request.width(2);
     return request.estimate(
         options ->

@@ -13,8 +13,7 @@ public final class Warning {
   public enum Kind {
     /** Tied values were spread over their rounding cells. The count is of the values moved. */
     ROUNDED,
-    /** More rows repeat than rounding explains. The count is of the repeats. */
-    DUPLICATES,
+
     /** Repeated rows were removed, as asked. The count is of those rows. */
     DUPLICATES_DROPPED,
     /** A column has a point mass, and so no density. The count is of its rows. */
@@ -25,8 +24,7 @@ public final class Warning {
     OUTLIER,
     /** A column is a smooth function of others, so the entropy is not finite. */
     DEGENERATE,
-    /** Rows depend on their predecessors, so the interval and any p-value are invalid. */
-    SERIAL_DEPENDENCE,
+
     /** The estimate still changes with the number of rows, by more than the interval covers. */
     DRIFT,
     /** The estimate is below zero. */
@@ -49,10 +47,9 @@ public final class Warning {
     NEAR_COPIES,
     /** In a selection, this step's gain cannot be told from 0. */
     NO_GAIN,
-    /** A time series rises, falls or wanders over its whole length, which can fake a dependence. */
+    /** A time series rises, falls or wanders over its whole length, so other times may differ. */
     TREND,
-    /** A time series repeats, which can fake a dependence. The count is its period, in rows. */
-    SEASON,
+
     /** Columns have many ties, which {@link Method#KSG} does not allow for. */
     TIES,
     /** In a transfer entropy, no delay stands out from chance. */
@@ -93,14 +90,12 @@ public final class Warning {
     /** The p-value is below what the shuffles can show, and comes from a fitted tail. */
     EXTRAPOLATED,
     /**
-     * A network took the steps of a wandering series, took a season out, or read a series as an
-     * angle.
+     * A trend or a season was taken out, a wandering series was taken by its steps, or a series was
+     * read as an angle.
      */
     TRANSFORMED,
     /** A column, its gaps or its order gives a target away. */
-    LEAK,
-    /** Most rows stand several times, as after a join. The count is of the repeats. */
-    COPIED_ROWS
+    LEAK
   }
 
   private final Kind kind;

@@ -27,27 +27,7 @@ final class Warnings {
   }
 
   private static Optional<Warning> aboutRows(Finding finding) {
-    if (finding instanceof Finding.Duplicates found) {
-      return warning(
-          Kind.DUPLICATES,
-          List.of(),
-          found.repeats(),
-          found.repeats()
-              + " of the "
-              + found.rows()
-              + " rows are duplicates of earlier rows, more than rounding explains; copies bias the"
-              + " estimate.");
-    } else if (finding instanceof Finding.Copied found) {
-      return warning(
-          Kind.COPIED_ROWS,
-          List.of(),
-          found.repeats(),
-          text(
-              "Each row stands %s times on average, as after a join. Copies pass for a relation, so"
-                  + " the estimate, its interval and any p-value are invalid.",
-              JsonText.number(
-                  Math.rint(10.0 * found.rows() / (found.rows() - found.repeats())) / 10)));
-    } else if (finding instanceof Finding.DuplicatesDropped found) {
+    if (finding instanceof Finding.DuplicatesDropped found) {
       return warning(
           Kind.DUPLICATES_DROPPED,
           List.of(),
@@ -85,15 +65,7 @@ final class Warnings {
   }
 
   private static Optional<Warning> aboutTime(Finding finding) {
-    if (finding instanceof Finding.SerialRows found) {
-      return warning(
-          Kind.SERIAL_DEPENDENCE,
-          found.columns(),
-          0,
-          "Rows resemble their predecessors in "
-              + quoted(found.columns())
-              + ", as in a time series, so the interval is too narrow and any p-value is invalid.");
-    } else if (finding instanceof Finding.Levelled found) {
+    if (finding instanceof Finding.Levelled found) {
       return warning(
           Kind.TRIAL_LEVELS,
           found.columns(),
@@ -122,21 +94,10 @@ final class Warnings {
           Kind.TREND,
           found.columns(),
           0,
-          "There is a trend, or a wander as slow, in "
+          "The level of "
               + quoted(found.columns())
-              + ". Series that drift seem to depend on each other even if they do not, and the"
-              + " interval cannot allow for that.");
-    } else if (finding instanceof Finding.Season found) {
-      return warning(
-          Kind.SEASON,
-          found.columns(),
-          found.period(),
-          "There is a season of about "
-              + found.period()
-              + " rows in "
-              + quoted(found.columns())
-              + ". Series that share a season seem to depend on each other even if neither acts on"
-              + " the other.");
+              + " changes over the whole series, so the estimate describes this stretch of time"
+              + " alone.");
     }
     return Optional.empty();
   }
@@ -156,6 +117,16 @@ final class Warnings {
           List.of(),
           found.period(),
           "Took a season of " + found.period() + " rows out of every measured series.");
+    } else if (finding instanceof Finding.TrendRemoved) {
+      return warning(
+          Kind.TRANSFORMED, List.of(), 0, "Took the trend out of every measured series.");
+    } else if (finding instanceof Finding.ChangesTested) {
+      return warning(
+          Kind.TRANSFORMED,
+          List.of(),
+          0,
+          "Both sides drift over the whole series, so their levels can agree by chance. The test is"
+              + " of their changes from row to row.");
     } else if (finding instanceof Finding.Angles found) {
       return warning(
           Kind.TRANSFORMED,

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** The shape that docs/architecture.md describes. */
 class ArchitectureTest {
-  /** Each package may use only those after it, and the public enums of two options. */
+  /** Each package may use only those after it, and three public types of plain data. */
   private static final List<String> ORDER =
       Stream.of(
               "",
@@ -33,6 +33,7 @@ class ArchitectureTest {
               ".internal.terms",
               ".internal.series",
               ".internal.prepare",
+              ".internal.design",
               ".internal.check",
               ".internal.data",
               ".internal.algebra",
@@ -62,7 +63,10 @@ class ArchitectureTest {
           .should()
           .dependOnClassesThat(
               resideInAnyPackage(ORDER.subList(0, i).toArray(String[]::new))
-                  .and(not(belongToAnyOf(Method.class, Unit.class))))
+                  .and(
+                      not(
+                          belongToAnyOf(
+                              Method.class, Unit.class, Design.class, Design.Kind.class))))
           .check(CLASSES);
     }
   }

@@ -165,7 +165,8 @@ class InformationTest {
     Estimate sign = MI.estimate(X, map(X, Math::signum));
     assertThat(sign.value()).isCloseTo(Math.log(2), within(0.01));
     assertThat(Samples.warning(sign, Warning.Kind.DISCRETE).columns()).containsExactly("y1");
-    assertThat(kinds(sign)).doesNotContain(Warning.Kind.DUPLICATES, Warning.Kind.UNBOUNDED);
+    assertThat(kinds(sign)).doesNotContain(Warning.Kind.UNBOUNDED);
+    assertThat(sign.design().kind()).isEqualTo(Design.Kind.INDEPENDENT);
     double[][] twenty = map(X, x -> Math.floor(20 * Normal.cdf(x)) * 7 % 20);
     assertThat(MI.withDiscrete(List.of("y1")).estimate(X, twenty).value())
         .isCloseTo(Math.log(20), within(0.03));

@@ -37,9 +37,8 @@ class RealDataTest {
     Entropy entropy = SHANNON.withMethod(method);
     Estimate tenths = entropy.estimate(map(gaussian(5000, 1, 1), x -> Math.rint(10 * x) / 10));
     assertThat(tenths.value()).isCloseTo(1.419, within(0.05));
-    assertThat(kinds(tenths))
-        .contains(Kind.ROUNDED)
-        .doesNotContain(Kind.DUPLICATES, Kind.POINT_MASS);
+    assertThat(kinds(tenths)).contains(Kind.ROUNDED).doesNotContain(Kind.POINT_MASS);
+    assertThat(tenths.design().kind()).isEqualTo(Design.Kind.INDEPENDENT);
     assertThat(entropy.estimate(map(gaussian(5000, 1, 2), x -> Math.rint(50 + 10 * x))).value())
         .isCloseTo(GAUSSIAN_ENTROPY + Math.log(10), within(0.05));
     for (int digits = 2; digits <= 3; digits++) {
@@ -67,9 +66,9 @@ class RealDataTest {
             .toArray(double[][]::new);
     long repeats = 5000L - distinct.length;
 
-    Warning warning = warning(SHANNON.estimate(copied), Kind.DUPLICATES);
-    assertThat(warning.count()).isEqualTo(repeats);
-    assertThat(warning.message()).contains("duplicate", Long.toString(repeats));
+    Estimate whole = SHANNON.estimate(copied);
+    assertThat(whole.design().description()).contains(repeats + " rows are copies");
+    assertThat(whole.value()).isCloseTo(d * GAUSSIAN_ENTROPY, within(0.1));
     Estimate clean = SHANNON.withDuplicatesDropped(true).estimate(copied);
     assertThat(clean.rows()).isEqualTo(5000 - repeats);
     assertThat(clean.value()).isEqualTo(SHANNON.estimate(distinct).value());
@@ -92,13 +91,13 @@ class RealDataTest {
         row[j] = 0.9 * row[j - 1] + 0.44 * row[j];
       }
     }
-    assertThat(
-            kinds(
-                SHANNON
-                    .withMethod(Method.KNN)
-                    .withDriftCheck(false)
-                    .estimate(map(sample, x -> Math.rint(x * steps) / steps))))
-        .doesNotContain(Kind.DUPLICATES, Kind.POINT_MASS, Kind.DEGENERATE, Kind.SERIAL_DEPENDENCE);
+    Estimate rounded =
+        SHANNON
+            .withMethod(Method.KNN)
+            .withDriftCheck(false)
+            .estimate(map(sample, x -> Math.rint(x * steps) / steps));
+    assertThat(kinds(rounded)).doesNotContain(Kind.POINT_MASS, Kind.DEGENERATE);
+    assertThat(rounded.design().kind()).isEqualTo(Design.Kind.INDEPENDENT);
   }
 
   @Test
@@ -157,7 +156,7 @@ class RealDataTest {
     Arrays.sort(sample, Comparator.comparingDouble(row -> row[0]));
     Estimate sorted = entropy.estimate(sample);
     assertThat(sorted.value()).isEqualTo(plain.value());
-    assertThat(kinds(sorted)).doesNotContain(Kind.SERIAL_DEPENDENCE);
+    assertThat(sorted.design().kind()).isEqualTo(Design.Kind.INDEPENDENT);
     sample[17][1] = 1e6;
     assertThat(entropy.estimate(sample).value())
         .isCloseTo(plain.value(), within(plain.standardError()));
@@ -195,8 +194,7 @@ class RealDataTest {
     for (int i = 1; i < sample.length; i++) {
       sample[i][1] += 0.7 * sample[i - 1][1];
     }
-    assertThat(warning(SHANNON.estimate(sample), Kind.SERIAL_DEPENDENCE).columns())
-        .containsExactly("2");
+    assertThat(SHANNON.estimate(sample).design().kind()).isEqualTo(Design.Kind.SERIES);
   }
 
   @Test

@@ -73,15 +73,15 @@ class RobustnessTest {
   }
 
   @ParameterizedTest
-  @MethodSource("all")
-  void copiesAreNamed(Function<Sample, Estimate> measure) {
+  @MethodSource("ofRows")
+  void copiesAreClusters(Function<Sample, Estimate> measure) {
     Random random = Fixtures.random(1);
     double[][] copied =
         Arrays.stream(rows(1))
             .flatMap(row -> Collections.nCopies(1 + random.nextInt(3), row).stream())
             .toArray(double[][]::new);
-    assertThat(Samples.kinds(measure.apply(Sample.ofRows(copied))))
-        .contains(Warning.Kind.COPIED_ROWS);
+    assertThat(measure.apply(Sample.ofRows(copied)).design().kind())
+        .isEqualTo(Design.Kind.CLUSTERS);
   }
 
   @ParameterizedTest

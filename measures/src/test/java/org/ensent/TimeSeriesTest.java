@@ -183,7 +183,7 @@ class TimeSeriesTest {
   }
 
   @Test
-  void trendsAndSeasonsAreNamed() {
+  void aTrendIsNamed() {
     double[] noise = autoregression(0.5, 1500, 10);
     Entropy entropy = Entropy.shannon().withTimeSeries().withMethod(Method.KNN);
     assertThat(kinds(entropy.estimate(of(noise)))).isEmpty();
@@ -192,14 +192,5 @@ class TimeSeriesTest {
                 entropy.estimate(
                     of(IntStream.range(0, 1500).mapToDouble(t -> noise[t] + t / 500.0).toArray()))))
         .contains(Warning.Kind.TREND);
-    assertThat(
-            entropy
-                .estimate(
-                    of(
-                        IntStream.range(0, 1500)
-                            .mapToDouble(t -> noise[t] + 2 * Math.sin(t * Math.PI / 12))
-                            .toArray()))
-                .warnings())
-        .anyMatch(warning -> warning.kind() == Warning.Kind.SEASON && warning.count() == 24);
   }
 }

@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
       QuestionsStudy.class,
       SeriesStudy.class,
       ClusterStudy.class,
+      RowsStudy.class,
       NetworkStudy.class,
       DecisionStudy.class,
       PaperStudy.class,

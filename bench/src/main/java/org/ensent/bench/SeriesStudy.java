@@ -169,18 +169,12 @@ final class SeriesStudy extends Study {
                 Vectors.addMultiple(x[1], RHO, x[0]);
                 Sample other = of(independent(2, memory, rows(2000), draws));
                 return Stream.of(
-                        lean(Entropy.shannon())
-                            .withTimeSeries()
-                            .estimate(of(x))
-                            .interval()
-                            .contains(entropy),
+                        lean(Entropy.shannon()).estimate(of(x)).interval().contains(entropy),
                         lean(MutualInformation.shannon())
-                            .withTimeSeries()
                             .estimate(of(x[0]), of(x[1]))
                             .interval()
                             .contains(information),
                         lean(Divergence.kullbackLeibler())
-                            .withTimeSeries()
                             .estimate(of(x[0], x[1]), other)
                             .interval()
                             .contains(information),
@@ -189,7 +183,11 @@ final class SeriesStudy extends Study {
                                 process.sample(rows(2000), draws))
                             .interval()
                             .contains(transfer),
-                        lean(Entropy.shannon()).estimate(of(x)).interval().contains(entropy))
+                        lean(Entropy.shannon())
+                            .withIndependentRows()
+                            .estimate(of(x))
+                            .interval()
+                            .contains(entropy))
                     .mapToDouble(yes -> yes ? 100 : 0)
                     .toArray();
               });
@@ -217,10 +215,7 @@ final class SeriesStudy extends Study {
     TransferEntropy transfer =
         lean(TransferEntropy.shannon()).withMethod(Method.KNN).withMaxLag(4).withPermutations(39);
     Divergence divergence =
-        lean(Divergence.kullbackLeibler())
-            .withMethod(Method.KNN)
-            .withPermutations(39)
-            .withTimeSeries();
+        lean(Divergence.kullbackLeibler()).withMethod(Method.KNN).withPermutations(39);
     for (double memory : MEMORIES) {
       double[][] rejected =
           repeat(
@@ -229,13 +224,11 @@ final class SeriesStudy extends Study {
               draws -> {
                 double[][] free = independent(3, memory, rows(1000), draws);
                 return Stream.of(
-                        information.withTimeSeries().estimate(of(free[0]), of(free[1])),
-                        information
-                            .withTimeSeries()
-                            .estimate(
-                                of(driven(free[0], free[2], 0)),
-                                of(driven(free[1], free[2], 0)),
-                                of(free[2])),
+                        information.estimate(of(free[0]), of(free[1])),
+                        information.estimate(
+                            of(driven(free[0], free[2], 0)),
+                            of(driven(free[1], free[2], 0)),
+                            of(free[2])),
                         transfer.estimate(free[0], free[1]),
                         transfer(
                             transfer,
@@ -243,7 +236,7 @@ final class SeriesStudy extends Study {
                               driven(free[0], free[2], 1), driven(free[1], free[2], 2), free[2]
                             }),
                         divergence.estimate(of(free[0]), of(free[1])),
-                        information.estimate(of(free[0]), of(free[1])))
+                        information.withIndependentRows().estimate(of(free[0]), of(free[1])))
                     .mapToDouble(estimate -> estimate.pValue().orElseThrow() <= 0.05 ? 100 : 0)
                     .toArray();
               });

@@ -44,6 +44,7 @@ class StudiesTest {
     "questions,sums.csv",
     "series,series-levels.csv",
     "clusters,clusters-tests.csv",
+    "rows,rows.csv",
     "network,network.csv",
     "decisions,decisions.csv",
     "paper,paper-auc.png",

@@ -73,7 +73,6 @@ public final class Call {
     double[] own = part.estimate().localValues();
     double[] all = Vectors.filled(frame(part.data().file()).rows(), Double.NaN);
     IntStream.range(0, own.length)
-        .filter(row -> part.data().lines().applyAsLong(row) >= 0)
         .forEach(row -> all[(int) part.data().lines().applyAsLong(row)] = own[row]);
     return all;
   }

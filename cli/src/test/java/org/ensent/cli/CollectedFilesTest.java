@@ -56,9 +56,14 @@ class CollectedFilesTest {
   }
 
   @Test
-  void aColumnOfSubjectsThatIsLeftOutIsNamed() {
-    assertThat(run("mi repeated_measures.csv --x marker --y group").err())
-        .contains("warning: Rows with one value of 'subject'", "--cluster");
+  void aColumnOfSubjectsThatIsLeftOutIsFound() {
+    assertThat(
+            run("mi repeated_measures.csv --x marker --y group")
+                .json()
+                .get("design")
+                .get("column")
+                .text())
+        .isEqualTo("subject");
   }
 
   @Test

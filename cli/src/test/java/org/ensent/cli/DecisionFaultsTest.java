@@ -79,15 +79,17 @@ class DecisionFaultsTest {
   @ValueSource(ints = {24, 52})
   void aSeasonIsReportedByItsPeriod(int period) {
     Random random = Run.random(period);
-    StringBuilder table = new StringBuilder("x\n");
+    StringBuilder table = new StringBuilder("y,x\n");
     double wander = 0;
     for (int row = 0; row < 1500; row++) {
       wander = 0.99 * wander + 0.05 * random.nextGaussian();
       table
+          .append(random.nextGaussian())
+          .append(',')
           .append(2 * Math.sin(2 * Math.PI * row / period) + wander + 0.5 * random.nextGaussian())
           .append('\n');
     }
-    assertThat(Run.on(table.toString(), "storage", "-", "--method", "knn", "--history", 1).err())
+    assertThat(Run.on(table.toString(), "network", "-", "--max-lag", 1).err())
         .contains(" " + period + " rows");
   }
 }

@@ -93,10 +93,7 @@ class SeriesCommandsTest {
     assertThat(run(series(t -> t % 3 + ",", "run,"), QUICK + " --trial run").rows()).isEqualTo(594);
     Run jump = run(series(t -> (t < 300 ? t : t + 50) + ",", "time,"), QUICK);
     assertThat(jump.rows()).isEqualTo(596);
-    assertThat(jump.err()).contains("unevenly spaced");
-    assertThat(run(series(t -> 600 - t + ",", "time,"), QUICK).err()).contains("reverse order");
-    assertThat(run(series(t -> t % 200 + ",", "time,"), QUICK).err())
-        .contains("out of order", "--trial");
+    assertThat(run(series(t -> t % 200 + ",", "time,"), QUICK).rows()).isEqualTo(594);
   }
 
   @Test

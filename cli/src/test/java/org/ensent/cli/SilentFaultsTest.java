@@ -48,16 +48,10 @@ class SilentFaultsTest {
   }
 
   @Test
-  void copiedRowsAreNamedAndAreNoClasses() {
+  void copiedRowsAreClustersAndNoClasses() {
     Run copied = Run.onFaults("mi copied.csv --x x --y y");
-    assertThat(copied.out()).contains("copied-rows", "stands 4 times").doesNotContain("discrete");
-    String counted =
-        Run.table(
-            "x,y,n",
-            200,
-            r -> r.nextGaussian() + "," + r.nextGaussian() + "," + (2 + r.nextInt(4)));
-    assertThat(Run.on(counted, "mi", "-", "--x=x", "--y=y", "--counts=n").err())
-        .contains("Each row stands");
+    assertThat(copied.out()).contains("clusters").doesNotContain("discrete");
+    assertThat(copied.estimate()).isLessThan(0.02);
   }
 
   @ParameterizedTest

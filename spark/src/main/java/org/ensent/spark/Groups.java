@@ -210,8 +210,7 @@ public final class Groups {
       Measure measure)
       implements Grouping.Task<Row> {
     /**
-     * Nothing says whether the measure takes lags. One that does not refuses gaps at once, and then
-     * gets breaks.
+     * Nothing says whether the measure takes lags. One that does not refuses gaps at once, and then loses their rows.
      */
     @Override
     public Row run(List<Row> rows) {
@@ -234,7 +233,7 @@ public final class Groups {
           }
         }
         Estimate estimate = measure.apply(samples);
-        if (estimate.window().isPresent() && !isOrdered) {
+        if (estimate.window().isPresent() && !isOrdered && (estimate.embedding().isPresent() || !estimate.design().isDetected())) {
           return ResultRows.failure(
               key, "a time series needs its order; name the column of times in orderedBy");
         }
@@ -266,9 +265,7 @@ public final class Groups {
         Selection selection =
             new Selection(
                 Cells.read(name, schema, own, keys + 2, ColumnRequest.ALL), null, rules.options());
-        if (isOrdered) {
-          selection.inTime(null, takesLags);
-        }
+        if (takesLags) { selection.takeLags(); }
         used =
             i == 0
                 ? sides.stream().flatMap(List::stream).map(selection::column).toList()

@@ -1,5 +1,7 @@
 package org.ensent.spark;
 
+import org.ensent.cli.answer.Assumed;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -38,7 +40,8 @@ final class ResultRows {
       case NUMBER -> DataTypes.DoubleType;
       case WHOLE -> DataTypes.LongType;
       case FLAG -> DataTypes.BooleanType;
-      case TEXTS -> DataTypes.createArrayType(DataTypes.StringType);
+      case DESIGN -> new StructType().add("kind", DataTypes.StringType).add("column", DataTypes.StringType).add("detected", DataTypes.BooleanType);
+case TEXTS -> DataTypes.createArrayType(DataTypes.StringType);
       case NUMBERS -> DataTypes.createArrayType(DataTypes.DoubleType);
     };
   }
@@ -62,7 +65,7 @@ final class ResultRows {
                 IntStream.range(0, key.size()).mapToObj(key::get),
                 FIELDS.stream()
                     .map(fields::get)
-                    .map(value -> value instanceof List<?> items ? items.toArray() : value))
+                    .map(value -> value instanceof List<?> items ? items.toArray() : value instanceof Assumed design ? RowFactory.create(design.fields().values().toArray()) : value))
             .toArray());
   }
 }

@@ -35,6 +35,7 @@ public enum Field {
   WARNING_KINDS(Type.TEXTS),
   ERROR(Type.TEXT),
   NORMALISED(Type.NUMBER),
+  DESIGN(Type.DESIGN),
   // These come from a command, and not from an estimate.
   FILE(Type.TEXT),
   GROUP(Type.TEXT),
@@ -66,14 +67,15 @@ public enum Field {
   SOURCE_LAGS(Type.NUMBERS),
   GIVEN_LAGS(Type.NUMBERS);
 
-  /** Held as a String, a Double, a Long, a Boolean, or an immutable list. */
+  /** Held as a String, a Double, a Long, a Boolean, an immutable list, or an {@link Assumed}. */
   public enum Type {
     TEXT,
     NUMBER,
     WHOLE,
     TEXTS,
     NUMBERS,
-    FLAG
+    FLAG,
+    DESIGN
   }
 
   public final Type type;
@@ -100,7 +102,7 @@ public enum Field {
   Object held(Object value) {
     return switch (type) {
       case TEXT -> value.toString();
-      case FLAG -> value;
+      case FLAG, DESIGN -> value;
       case NUMBER -> ((Number) value).doubleValue();
       case WHOLE -> ((Number) value).longValue();
       case TEXTS, NUMBERS ->

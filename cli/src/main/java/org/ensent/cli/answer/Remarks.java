@@ -28,12 +28,12 @@ public final class Remarks {
           Kind.TRANSFORMED,
           Kind.JOINT_GAIN,
           Kind.GAPS,
+          Kind.TREND,
           Kind.TRIAL_LEVELS);
 
   /** These hold for their columns in any estimate. */
   private static final Set<Kind> OF_COLUMNS =
-      Set.of(
-          Kind.MISSING_CODE, Kind.TREND, Kind.SEASON, Kind.DISCRETE, Kind.COMMON_DRIVER, Kind.LEAK);
+      Set.of(Kind.MISSING_CODE, Kind.TREND, Kind.DISCRETE, Kind.COMMON_DRIVER, Kind.LEAK);
 
   private Remarks() {}
 
@@ -56,9 +56,6 @@ public final class Remarks {
 
   private static Advice advice(Kind kind) {
     return switch (kind) {
-      case DUPLICATES -> Advice.of("If they are copied records, use %s.", Flag.DROP_DUPLICATES);
-      case COPIED_ROWS ->
-          Advice.of("Keep one of each with %s, and give no counts.", Flag.DROP_DUPLICATES);
       case POINT_MASS ->
           Advice.of(
               "Leave it out with %s, or drop those rows with %s.", Flag.COLUMNS, Flag.MISSING);
@@ -70,9 +67,7 @@ public final class Remarks {
       case DEGENERATE ->
           Advice.of(
               "Leave one out with %s; %s tells how many are free.", Flag.COLUMNS, Flag.DIMENSION);
-      case SERIAL_DEPENDENCE -> Advice.of("Use %s.", Flag.TIME_SERIES);
-      case TREND -> Advice.of("Take the changes from row to row, or remove the trend.");
-      case SEASON -> Advice.of("Subtract each column's usual value for the time of the season.");
+
       case TIES -> Advice.of("Leave out %s.", Flag.METHOD);
       case DRIFT, UNSETTLED -> Advice.of("More rows or fewer columns would help.");
       case UNBOUNDED -> Advice.of("Check that no column is derived from another.");

@@ -102,6 +102,10 @@ public record Result(
         .stream().mapToDouble(item -> (Double) item).toArray();
   }
 
+  public Assumed design() {
+    return (Assumed) Objects.requireNonNull(fields.get(Field.DESIGN));
+  }
+
   public double value() {
     return number(Field.ESTIMATE);
   }

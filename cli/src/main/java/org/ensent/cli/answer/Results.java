@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ensent.Comparison;
@@ -36,6 +37,9 @@ public final class Results {
             .with(Field.FILE, data.file())
             .with(Field.GROUP, data.group().orElse(null))
             .with(Field.ROUTE, estimate.route())
+            .with(Field.DESIGN, Assumed.of(estimate.design(), data))
+            .with(Field.WINDOW, orNull(estimate.window()))
+            .with(Field.BLOCK_LENGTH, orNull(estimate.blockLength()))
             .with(Field.BIAS_ALLOWANCE, estimate.biasAllowance())
             .withAny(Field.P_VALUE, orNull(estimate.pValue()))
             .withAny(Field.BAYES_ERROR, estimate.bayesError().orElse(null));
@@ -51,12 +55,7 @@ public final class Results {
               .with(Field.CORRELATION, orNull(estimate.correlation()))
               .with(Field.NORMALISED, orNull(estimate.normalised()));
     }
-    if (estimate.window().isPresent()) {
-      result =
-          result
-              .with(Field.WINDOW, estimate.window().getAsInt())
-              .with(Field.BLOCK_LENGTH, estimate.blockLength().orElseThrow());
-    }
+
     return estimate.embedding().isPresent()
         ? withPasts(result, estimate.embedding().get())
         : result;
@@ -64,6 +63,10 @@ public final class Results {
 
   private static @Nullable Double orNull(OptionalDouble value) {
     return value.isPresent() ? value.getAsDouble() : null;
+  }
+
+  private static @Nullable Integer orNull(OptionalInt value) {
+    return value.isPresent() ? value.getAsInt() : null;
   }
 
   private static Result withPasts(Result result, Embedding pasts) {

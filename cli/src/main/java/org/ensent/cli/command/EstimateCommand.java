@@ -194,7 +194,7 @@ public abstract class EstimateCommand implements Callable<Integer> {
 
   public final ColumnRequest request() {
     ColumnRequest own = columnsWanted().and(rowOptions.named());
-    return isTimeSeries() ? own.ofSeries() : own;
+    return takesLags() ? own.ofSeries() : own;
   }
 
   final Selection open(String file) {
@@ -203,8 +203,8 @@ public abstract class EstimateCommand implements Callable<Integer> {
 
   final Selection select(DataFile file, @Nullable String groups) {
     Selection selection = new Selection(file, groups, rowOptions);
-    if (isTimeSeries()) {
-      selection.inTime(estimatorOptions.time.trial, takesLags());
+    if (takesLags()) {
+      selection.takeLags();
     }
     return selection;
   }
@@ -212,10 +212,6 @@ public abstract class EstimateCommand implements Callable<Integer> {
   /** Whether a gap costs only the rows whose lags need it. */
   boolean takesLags() {
     return false;
-  }
-
-  boolean isTimeSeries() {
-    return takesLags() || estimatorOptions.time.isGiven();
   }
 
   final void forEachDataset(Supplier<List<Dataset>> source, Consumer<Dataset> action) {

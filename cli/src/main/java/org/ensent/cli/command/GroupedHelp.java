@@ -20,7 +20,7 @@ public final class GroupedHelp {
   private static final List<String> GROUPS =
       List.of(
           "Rows and columns: --columns --by --cluster --counts --gaps --discrete --continuous"
-              + " --drop-duplicates --time-series --trial --window",
+              + " --drop-duplicates --independent --time-series --trial --window",
           "Reading: --delimiter --decimal --encoding --header --skip-lines --missing --date-order"
               + " --sheet --transpose",
           "Output: --format --unit --confidence --report --local-values --help --version",
@@ -63,15 +63,13 @@ public final class GroupedHelp {
         + shared;
   }
 
-  /**
-   * Shared options that mean nothing to a command. It still accepts them, as scripts may pass them.
-   */
+  /** Shared options that mean nothing to a command. */
   private static List<String> idle(String command) {
     return switch (command) {
       case "dimension", "functional", "panter-dite" -> List.of("--unit");
       case "total-correlation" -> List.of("--no-drift-check");
       case "transfer", "network", "storage" ->
-          List.of("--time-series", "--drop-duplicates", "--counts");
+          List.of("--independent", "--time-series", "--drop-duplicates", "--counts");
       default -> List.of();
     };
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ensent.Network;
 import org.ensent.TransferEntropy;
+import org.ensent.cli.answer.Assumed;
 import org.ensent.cli.answer.Block;
 import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Remarks;
@@ -12,6 +13,7 @@ import org.ensent.cli.answer.Result;
 import org.ensent.cli.answer.Results;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.Remark;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine.Command;
@@ -85,6 +87,13 @@ final class NetworkCommand extends PastCommand {
           List<Result> links = network.links().stream().map(link -> result(data, link)).toList();
           emit(new Block(Block.Shape.NETWORK, links, data.label(), data.sample().names()));
           if (links.isEmpty()) {
+            remark(
+                Remark.note(
+                    "The "
+                        + Assumed.of(network.design(), data)
+                            .line()
+                            .replace("rows taken", "rows were taken")
+                        + "."));
             Stream.concat(data.history().stream(), Remarks.on(network.warnings()))
                 .forEach(this::remark);
           }

@@ -56,7 +56,7 @@ abstract class TwoFileCommand extends EstimateCommand {
                 columnsWanted().numbers(),
                 by)
             .and(rowOptions.named());
-    return engine.read(secondFile, readOptions, isTimeSeries() ? request.ofSeries() : request);
+    return engine.read(secondFile, readOptions, request);
   }
 
   /** Runs {@code action} on each of the first datasets, with the other one of its group. */

@@ -10,7 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ensent.cli.input.FileColumn.Content;
+import org.ensent.internal.design.Clue;
 import org.ensent.internal.format.JsonText;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +47,8 @@ public final class ColumnBuilder {
   private boolean isRead;
 
   /**
-   * An unused column shows its first cells. They may mark clusters, or in the first column be names
-   * that the user asks for.
+   * An unused column is read on trial, since it may show how the rows were collected. In the first
+   * column, its labels may also be names that the user asks for.
    */
   private boolean isGlimpsed;
 
@@ -60,7 +62,7 @@ public final class ColumnBuilder {
     this.position = position;
     this.need = table.request().need(name, position);
     this.isWantedAsNumbers = ColumnNames.mayList(table.request().numbers(), name, position);
-    this.isGlimpsed = position < ClusterCheck.COLUMNS && need == ColumnRequest.Others.NONE;
+    this.isGlimpsed = position < OtherColumns.MOST && need == ColumnRequest.Others.NONE;
     this.isRead = isGlimpsed || need != ColumnRequest.Others.NONE;
     this.dates = new DateColumn(table.options().dateOrder);
     this.faults = new Faults(table.options().transpose);
@@ -77,10 +79,7 @@ public final class ColumnBuilder {
         kind != Content.NESTED
             && (need == ColumnRequest.Others.ALL
                 || (need == ColumnRequest.Others.NUMERIC && kind == Content.NUMBERS));
-    isGlimpsed =
-        !isUsed
-            && position < ClusterCheck.COLUMNS
-            && (kind == Content.LABELS || kind == Content.NUMBERS);
+    isGlimpsed = !isUsed && position < OtherColumns.MOST && kind != Content.NESTED;
     isRead &= isUsed || isGlimpsed;
   }
 
@@ -169,6 +168,7 @@ public final class ColumnBuilder {
       addGap();
     } else if (isRead) {
       values.add(days);
+      endGlimpse();
       if (asTyped != null) {
         asTyped.addText(Dates.spell(days), line);
       }
@@ -202,10 +202,15 @@ public final class ColumnBuilder {
   }
 
   private void endGlimpse() {
-    isRead &=
-        !isGlimpsed
-            || values.size()
-                < (position == 0 && content == Content.LABELS ? Limits.COLUMNS : ClusterCheck.ROWS);
+    if (isGlimpsed && values.size() == OtherColumns.ROWS_ON_TRIAL && content != null) {
+      isRead =
+          (position == 0 && content == Content.LABELS)
+              || new Clue(
+                      name,
+                      IntStream.range(0, values.size()).mapToDouble(values::get).toArray(),
+                      OtherColumns.type(content))
+                  .isWorthReading();
+    }
   }
 
   private void await(Cell cell) {
@@ -303,12 +308,11 @@ public final class ColumnBuilder {
             : faults.refusal(table.place(), shown, decided).or(() -> ofDates);
     double[] kept = values.takeWithout(removed);
     return new FileColumn(
-            new FileColumn.Heading(shown, name, position == 0, hasHeader, isIndex),
-            new FileColumn.Type(
-                decided, List.copyOf(labels.keySet()), faults.count(), refusal.orElse(null)),
-            isRead && !isGlimpsed ? kept : new double[0],
-            asTyped == null ? null : asTyped.build(shown, removed, hasHeader))
-        .withGlimpse(isGlimpsed ? kept : new double[0]);
+        new FileColumn.Heading(shown, name, position == 0, hasHeader, isIndex),
+        new FileColumn.Type(
+            decided, List.copyOf(labels.keySet()), faults.count(), refusal.orElse(null)),
+        isRead ? kept : new double[0],
+        asTyped == null ? null : asTyped.build(shown, removed, hasHeader));
   }
 
   /** The text of a cell that was neither a value nor a gap, if the table is to be transposed. */

@@ -1,9 +1,11 @@
 package org.ensent.cli.input;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.ensent.internal.design.Clock;
+import org.ensent.internal.design.Clue;
+import org.ensent.internal.design.Subjects;
 import org.ensent.internal.rank.RankedColumn;
 
 /**
@@ -22,8 +24,6 @@ record ColumnKind(Kind kind, String reason, boolean describesRows) {
     UNUSABLE
   }
 
-  private static final Pattern WORD_BREAK =
-      Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern INDEX_NAME =
       Pattern.compile("index|idx|row|row(name|num|id)s?|unnamed 0|index level 0|level 0|");
   private static final Pattern IDENTIFIER_NAME =
@@ -33,7 +33,7 @@ record ColumnKind(Kind kind, String reason, boolean describesRows) {
 
   /** These name an identifier only where the values differ: "atomic number" repeats. */
   private static final Pattern SERIAL_NAME =
-      Pattern.compile("(.* )?(no|nr|number|num|code|serial|ref)|subject|patient|participant|case");
+      Pattern.compile("(.* )?(no|nr|number|num|code|serial|ref)|case");
 
   /** Rows enough to tell whether values repeat. */
   private static final int EXAMINED = 10_000;
@@ -43,8 +43,13 @@ record ColumnKind(Kind kind, String reason, boolean describesRows) {
   }
 
   static ColumnKind of(FileColumn column) {
-    if (column.heading().isIndex() && column.content() != FileColumn.Content.DATES) {
+    if (column.heading().isIndex()) {
       return new ColumnKind(Kind.IDENTIFIER, "an index", false);
+    }
+    if (Subjects.namesPeople(column.name())
+        && column.content() != FileColumn.Content.NESTED
+        && column.present().allMatch(value -> value == Math.rint(value))) {
+      return new ColumnKind(Kind.IDENTIFIER, "identifiers", false);
     }
     String text = column.spellsNumbers() ? "numbers stored as text" : "text";
     return switch (column.content()) {
@@ -68,7 +73,7 @@ record ColumnKind(Kind kind, String reason, boolean describesRows) {
     if (distinct <= RankedColumn.FEW_VALUES && count > 2L * distinct) {
       return new ColumnKind(Kind.CLASS, distinct == 1 ? "constant" : distinct + " values", true);
     }
-    String name = words(column);
+    String name = Clue.words(column.heading().stated());
     boolean whole = column.present().allMatch(value -> value == Math.rint(value));
     if (whole && count > 2 && countsRows(column, name)) {
       return new ColumnKind(Kind.IDENTIFIER, "row numbers", false);
@@ -77,7 +82,7 @@ record ColumnKind(Kind kind, String reason, boolean describesRows) {
     } else if (whole && SERIAL_NAME.matcher(name).matches() && allDiffer(column)) {
       return new ColumnKind(Kind.IDENTIFIER, "identifiers", false);
     }
-    return TimeStamps.recognise(name, column, whole)
+    return Clock.recognise(new Clue(column.heading().stated(), column.values(), Clue.Type.NUMBERS))
         .map(reason -> new ColumnKind(Kind.TIME, reason, repeats(column)))
         .orElseGet(
             () ->
@@ -123,14 +128,5 @@ record ColumnKind(Kind kind, String reason, boolean describesRows) {
   private static double distinctShare(FileColumn column) {
     double[] some = column.present().limit(EXAMINED).toArray();
     return (double) Arrays.stream(some).distinct().count() / Math.max(1, some.length);
-  }
-
-  /** The words of its name, in lower case. */
-  static String words(FileColumn column) {
-    return column.isNamed()
-        ? String.join(" ", WORD_BREAK.split(column.heading().stated()))
-            .strip()
-            .toLowerCase(Locale.ROOT)
-        : "";
   }
 }

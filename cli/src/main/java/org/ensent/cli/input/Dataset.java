@@ -1,12 +1,11 @@
 package org.ensent.cli.input;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.ensent.InvalidSampleException;
 import org.ensent.Sample;
 import org.ensent.internal.math.Vectors;
@@ -18,6 +17,7 @@ import org.ensent.internal.math.Vectors;
  * @param lines the file's line for each row of the sample
  * @param remarks what was skipped or dropped on the way
  * @param counted the sum of the counts; 0 if the rows have none
+ * @param designColumn the column of clusters or trials, if the user has named one
  */
 public record Dataset(
     String file,
@@ -26,50 +26,44 @@ public record Dataset(
     String place,
     IntToLongFunction lines,
     List<Remark> remarks,
-    long counted) {
+    long counted,
+    Optional<String> designColumn) {
   static Dataset of(
       DataFile file,
       Optional<String> group,
       List<FileColumn> columns,
-      Timeline.Stretches stretches,
+      int[] rows,
+      UnaryOperator<Sample> describe,
       RowDesign design,
-      Optional<FileColumn> trial,
       List<Remark> remarks) {
-    int[] rows = stretches.rows();
-    boolean all =
-        rows.length == file.rows() && IntStream.range(0, rows.length).allMatch(i -> rows[i] == i);
-    double[][] values = new double[columns.size()][];
-    for (int j = 0; j < values.length; j++) {
-      double[] own = columns.get(j).values();
-      values[j] =
-          all
-              ? own
-              : Arrays.stream(rows).mapToDouble(row -> row < 0 ? Double.NaN : own[row]).toArray();
-    }
+    boolean all = rows.length == file.rows();
     IntToLongFunction source = file.lines();
-    IntToLongFunction lines =
-        all ? source : row -> rows[row] < 0 ? -1 : source.applyAsLong(rows[row]);
+    IntToLongFunction lines = all ? source : row -> source.applyAsLong(rows[row]);
+    Function<Predicate<FileColumn>, List<String>> names =
+        test -> columns.stream().filter(test).map(FileColumn::name).toList();
     Sample plain =
-        Sample.ofColumnsWithGaps(columns.stream().map(FileColumn::name).toList(), values)
-            .withBreaksBefore(stretches.breaks())
-            .withDiscrete(
-                columns.stream().filter(FileColumn::isText).map(FileColumn::name).toList());
-    Sample inTrials =
-        trial.map(column -> plain.withTrials(RowDesign.labels(column, rows))).orElse(plain);
+        Sample.ofColumnsWithGaps(
+                names.apply(column -> true),
+                columns.stream()
+                    .map(column -> all ? column.values() : Vectors.select(column.values(), rows))
+                    .toArray(double[][]::new))
+            .withDiscrete(names.apply(FileColumn::isText))
+            .withDates(names.apply(column -> column.content() == FileColumn.Content.DATES));
     Sample sample =
-        new Dataset(file.name(), group, inTrials, file.place(), lines, List.of())
-            .apply(own -> design.describe(own, rows));
+        new Dataset(file.name(), group, plain, file.place(), lines, List.of())
+            .apply(own -> describe.apply(design.describe(own, rows)));
     return new Dataset(
         file.name(),
         group,
         sample,
         file.place(),
         lines,
-        Stream.concat(remarks.stream(), stretches.remarks().stream()).toList(),
+        remarks,
         design
             .counts()
             .map(column -> (long) Vectors.sum(Vectors.select(column.values(), rows)))
-            .orElse(0L));
+            .orElse(0L),
+        design.cluster().or(design::trial).map(FileColumn::name));
   }
 
   public Dataset(
@@ -79,7 +73,7 @@ public record Dataset(
       String place,
       IntToLongFunction lines,
       List<Remark> remarks) {
-    this(file, group, sample, place, lines, remarks, 0);
+    this(file, group, sample, place, lines, remarks, 0, Optional.empty());
   }
 
   public String label() {

@@ -58,10 +58,7 @@ public final class FileColumn implements Serializable {
   /** A group's rows are too few to judge a column by, so they keep the whole table's judgement. */
   private FileColumn whole = this;
 
-  private double[] glimpse = new double[0];
-
   private transient volatile @Nullable ColumnKind kind;
-  private transient volatile @Nullable Boolean isClock;
 
   FileColumn(Heading heading, Type type, double[] values, @Nullable FileColumn asTyped) {
     this.heading = heading;
@@ -77,33 +74,11 @@ public final class FileColumn implements Serializable {
     return part;
   }
 
-  /** For a column that was not read whole. */
-  FileColumn withGlimpse(double[] first) {
-    glimpse = first;
-    return this;
-  }
-
-  /** Enough to show whether rows come in clusters. */
-  double[] firstValues() {
-    double[] known = values.length == 0 ? glimpse : values;
-    return Arrays.copyOf(known, Math.min(ClusterCheck.ROWS, known.length));
-  }
-
   ColumnKind kind() {
     ColumnKind known = whole.kind;
     if (known == null) {
       known = ColumnKind.of(whole);
       whole.kind = known;
-    }
-    return known;
-  }
-
-  /** Whether it may say when each row of a series was taken. */
-  boolean isClock() {
-    Boolean known = whole.isClock;
-    if (known == null) {
-      known = TimeStamps.isClock(whole);
-      whole.isClock = known;
     }
     return known;
   }

@@ -3,7 +3,7 @@ package org.ensent.cli.input;
 /** An option that a remark may suggest. Each front end spells it in its own way. */
 public enum Flag {
   BY,
-  CLUSTER,
+
   COLUMNS,
   CONTINUOUS,
   COUNTS,
@@ -11,7 +11,7 @@ public enum Flag {
   DECIMAL,
   DELIMITER,
   DIMENSION,
-  DROP_DUPLICATES,
+
   ENCODING,
   GAPS,
   HEADER,
@@ -24,9 +24,9 @@ public enum Flag {
   RENYI,
   SHEET,
   SKIP_LINES,
-  TIME_SERIES,
+
   TRANSPOSE,
-  TRIAL,
+
   TSALLIS,
   UNIT
 }

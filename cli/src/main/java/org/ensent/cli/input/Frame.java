@@ -50,6 +50,18 @@ public final class Frame {
         (builder, row) -> builder.addDate(days[row], row));
   }
 
+  /** The times that label the rows, as the index of a pandas frame does. */
+  public void addIndex(double[] days) {
+    add(
+        "(index)",
+        days.length,
+        builder -> {
+          builder.isIndex();
+          builder.holds(FileColumn.Content.DATES);
+        },
+        (builder, row) -> builder.addDate(days[row], row));
+  }
+
   /**
    * Each code is the position of a label. Unless they are stated to be text, the labels are read as
    * a file's cells are.

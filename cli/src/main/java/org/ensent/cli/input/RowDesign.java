@@ -1,5 +1,6 @@
 package org.ensent.cli.input;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -9,7 +10,11 @@ import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
 
 /** The columns that say how the rows were collected, and so are no data themselves. */
-record RowDesign(Optional<FileColumn> cluster, Optional<FileColumn> counts, boolean keepsGaps) {
+record RowDesign(
+    Optional<FileColumn> cluster,
+    Optional<FileColumn> trial,
+    Optional<FileColumn> counts,
+    boolean keepsGaps) {
   RowDesign {
     if (counts.filter(FileColumn::isText).isPresent()) {
       throw new InputException("column '" + counts.get().name() + "' holds text, and no counts");
@@ -17,7 +22,7 @@ record RowDesign(Optional<FileColumn> cluster, Optional<FileColumn> counts, bool
   }
 
   Stream<FileColumn> columns() {
-    return Stream.concat(cluster.stream(), counts.stream());
+    return Stream.of(cluster, trial, counts).flatMap(Optional::stream);
   }
 
   /** There may be more subjects than a column may have classes. */
@@ -43,8 +48,9 @@ record RowDesign(Optional<FileColumn> cluster, Optional<FileColumn> counts, bool
 
   /** Tells a sample of these rows. */
   Sample describe(Sample sample, int[] rows) {
+    Sample inTrials = trial.map(column -> sample.withTrials(labels(column, rows))).orElse(sample);
     Sample clustered =
-        cluster.map(column -> sample.withClusters(labels(column, rows))).orElse(sample);
+        cluster.map(column -> inTrials.withClusters(labels(column, rows))).orElse(inTrials);
     Sample counted =
         counts
             .map(column -> clustered.withCounts(Vectors.select(column.values(), rows)))
@@ -52,21 +58,11 @@ record RowDesign(Optional<FileColumn> cluster, Optional<FileColumn> counts, bool
     return keepsGaps ? counted.withGapsKept() : counted;
   }
 
-  /**
-   * Text goes by its spelling, which is the same in any file. A row that stands for a gap in time
-   * has the label before it.
-   */
-  static double[] labels(FileColumn column, int[] rows) {
-    double[] labels = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      labels[i] =
-          rows[i] < 0
-              ? labels[i - 1]
-              : column.isText()
-                  ? hash(column.labels().get((int) column.values()[rows[i]]))
-                  : column.values()[rows[i]];
-    }
-    return labels;
+  /** Text goes by its spelling, which is the same in any file. */
+  private static double[] labels(FileColumn column, int[] rows) {
+    return Arrays.stream(Vectors.select(column.values(), rows))
+        .map(value -> column.isText() ? hash(column.labels().get((int) value)) : value)
+        .toArray();
   }
 
   private static double hash(String label) {

@@ -21,6 +21,12 @@ public final class RowOptions {
   public @Nullable String cluster;
 
   @Option(
+      names = "--trial",
+      paramLabel = "COLUMN",
+      description = "Separate runs of one process. No history crosses from one to the next.")
+  public @Nullable String trial;
+
+  @Option(
       names = "--counts",
       paramLabel = "COLUMN",
       description = "Each row stands for so many rows.")
@@ -33,6 +39,6 @@ public final class RowOptions {
   public GapRule gaps = GapRule.DROP;
 
   public List<String> named() {
-    return Stream.of(cluster, counts).filter(Objects::nonNull).toList();
+    return Stream.of(cluster, trial, counts).filter(Objects::nonNull).toList();
   }
 }

@@ -24,11 +24,14 @@ public final class Selection {
   private final Optional<FileColumn> by;
   private final List<Remark> remarks;
   private final BitSet repeated = new BitSet();
-  private Optional<Timeline> timeline = Optional.empty();
+  private boolean takesLags;
+
+  /** The names of the columns that order a series, and so are no series themselves. */
+  private List<String> ordering = List.of();
 
   private final Map<Optional<String>, int[]> groupRows = new HashMap<>();
   private final RowDesign design;
-  private final ClusterCheck clusterCheck;
+  private final OtherColumns others;
 
   public Selection(DataFile file, @Nullable String by, RowOptions options) {
     this.file = file;
@@ -38,20 +41,23 @@ public final class Selection {
     this.design =
         new RowDesign(
             Optional.ofNullable(options.cluster).map(names::find),
+            Optional.ofNullable(options.trial).map(names::find),
             Optional.ofNullable(options.counts).map(names::find),
             options.gaps == RowOptions.GapRule.KEEP);
-    this.clusterCheck = new ClusterCheck(file, this.by);
+    this.others = new OtherColumns(file, this::groupsBy);
   }
 
-  /**
-   * From now on, datasets are time series. Gaps stay in them if lags are taken, and are otherwise
-   * breaks.
-   */
-  public void inTime(@Nullable String trial, boolean takesLags) {
-    timeline =
-        Optional.of(
-            new Timeline(
-                file, Optional.ofNullable(trial).map(names::find).or(design::cluster), takesLags));
+  /** From now on, gaps stay in the datasets, and cost only the rows whose lags need them. */
+  public void takeLags() {
+    takesLags = true;
+    ordering = others.ordering();
+  }
+
+  /** A row without its group or its trial may belong to any, so no lag reaches across it. */
+  private int[] breaks(int[] rows, BitSet dropped) {
+    return IntStream.range(1, takesLags && !dropped.isEmpty() ? rows.length : 0)
+        .filter(i -> !dropped.get(rows[i - 1], rows[i]).isEmpty())
+        .toArray();
   }
 
   /** Finds a column by its name, in any letter case, or by its position from 1. */
@@ -126,8 +132,8 @@ public final class Selection {
     return by.filter(own -> own.name().equals(column.name())).isPresent();
   }
 
-  public List<FileColumn> continuousAnd(List<FileColumn> others) {
-    return allThat(ColumnKind::isContinuous, others);
+  public List<FileColumn> continuousAnd(List<FileColumn> named) {
+    return allThat(ColumnKind::isContinuous, named);
   }
 
   public static boolean has(DataFile file, String reference) {
@@ -136,8 +142,8 @@ public final class Selection {
   }
 
   /** The columns with the names of another file's, and with its codes for their labels. */
-  public List<FileColumn> like(List<FileColumn> others) {
-    return others.stream()
+  public List<FileColumn> like(List<FileColumn> theirs) {
+    return theirs.stream()
         .map(
             other -> {
               FileColumn own = column(other.name());
@@ -159,7 +165,7 @@ public final class Selection {
           && !column.isPadding()
           && design.columns().noneMatch(column::equals)) {
         ColumnKind kind = design.kindOf(column);
-        boolean tellsTime = timeline.filter(line -> line.owns(column)).isPresent();
+        boolean tellsTime = ordering.contains(column.name());
         if ((suit.test(kind) && !tellsTime) || named.contains(column)) {
           kept.add(column);
         } else {
@@ -219,13 +225,12 @@ public final class Selection {
   /** The same, but some of the columns keep their gaps, and cost no row. */
   public List<Dataset> datasets(List<FileColumn> columns, List<FileColumn> withGaps) {
     columns.forEach(this::requireSound);
-    boolean keepsGaps = design.keepsGaps() || timeline.filter(Timeline::takesLags).isPresent();
+    boolean keepsGaps = design.keepsGaps() || takesLags;
     List<FileColumn> needed =
         Stream.of(
                 columns.stream().filter(column -> !keepsGaps && !withGaps.contains(column)),
                 design.columns(),
-                by.map(FileColumn::asTyped).stream(),
-                timeline.flatMap(Timeline::trial).stream())
+                by.map(FileColumn::asTyped).stream())
             .flatMap(each -> each)
             .distinct()
             .toList();
@@ -252,9 +257,6 @@ public final class Selection {
     List<Remark> all = new ArrayList<>(remarks);
     all.addAll(ColumnRemarks.onContent(columns, needed));
 
-    if (timeline.isEmpty() && design.columns().findAny().isEmpty()) {
-      all.addAll(clusterCheck.on(columns));
-    }
     if (keepsGaps) {
       ColumnRemarks.onKeptGaps(columns, design.keepsGaps()).ifPresent(all::add);
     }
@@ -280,21 +282,19 @@ public final class Selection {
     dropped.flip(0, file.rows());
     groups(complete)
         .forEach(
-            (label, rows) -> {
-              Timeline.Stretches stretches =
-                  timeline
-                      .map(line -> line.of(rows, dropped, by.map(FileColumn::asTyped)))
-                      .orElse(new Timeline.Stretches(rows, new int[0], List.of()));
-              datasets.add(
-                  Dataset.of(
-                      file,
-                      label,
-                      columns,
-                      stretches,
-                      design,
-                      timeline.flatMap(Timeline::trial),
-                      all));
-            });
+            (label, rows) ->
+                datasets.add(
+                    Dataset.of(
+                        file,
+                        label,
+                        columns,
+                        rows,
+                        sample ->
+                            others
+                                .beside(sample, label, rows)
+                                .withBreaksBefore(breaks(rows, dropped)),
+                        design,
+                        all)));
     return datasets;
   }
 
@@ -330,7 +330,7 @@ public final class Selection {
                 column.values().length > 0
                     && column.refusal().isEmpty()
                     && design.kindOf(column).kind() == ColumnKind.Kind.CLASS
-                    && timeline.filter(line -> line.owns(column)).isEmpty())
+                    && !ordering.contains(column.name()))
         .toList();
   }
 

@@ -4,11 +4,9 @@ import org.ensent.Estimator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options for rows that are in time order. */
+/** The options that say whether rows are a series. */
 public final class TimeOptions {
-  @Option(
-      names = "--time-series",
-      description = "Rows are in time order, and may depend on each other.")
+  @Option(names = "--time-series", description = "Rows are a time series, whatever they look like.")
   boolean timeSeries;
 
   @Option(
@@ -18,18 +16,14 @@ public final class TimeOptions {
   @Nullable Integer window;
 
   @Option(
-      names = "--trial",
-      paramLabel = "COLUMN",
-      description = "Separate runs of one process. No history crosses from one to the next.")
-  public @Nullable String trial;
+      names = "--independent",
+      description = "Rows are independent and in no order, whatever they look like.")
+  boolean independent;
 
-  public boolean isGiven() {
-    return timeSeries || window != null || trial != null;
-  }
-
-  <E extends Estimator<E>> E apply(E estimator) {
+  <E extends Estimator<E>> E apply(E plain) {
+    E estimator = independent ? plain.withIndependentRows() : plain;
     return window != null
         ? estimator.withWindow(window)
-        : isGiven() ? estimator.withTimeSeries() : estimator;
+        : timeSeries ? estimator.withTimeSeries() : estimator;
   }
 }

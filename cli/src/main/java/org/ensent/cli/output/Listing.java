@@ -1,7 +1,6 @@
 package org.ensent.cli.output;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -116,18 +115,13 @@ record Listing(
     return result -> result.has(field) ? words.apply(result.number(field)) : "";
   }
 
-  Optional<String> windows() {
-    DoubleSummaryStatistics widths =
-        results.stream()
-            .filter(result -> result.has(Field.WINDOW))
-            .mapToDouble(result -> result.number(Field.WINDOW))
-            .summaryStatistics();
-    return Optional.of(
-            "time series: a window of "
-                + (int) widths.getMin()
-                + (widths.getMax() > widths.getMin() ? " to " + (int) widths.getMax() : "")
-                + " rows")
-        .filter(line -> widths.getCount() > 0);
+  /** What was assumed of the rows. Pairs with gaps have rows of their own, and so may differ. */
+  String designs() {
+    return results.stream()
+        .map(result -> result.design().line())
+        .distinct()
+        .limit(MOST_NAMED)
+        .collect(Collectors.joining("; "));
   }
 
   /**

@@ -55,7 +55,9 @@ public final class Printer {
           for (Field field : own.keySet()) {
             fields.put(
                 field.key(),
-                field.type == Field.Type.NUMBERS ? result.numbers(field) : own.get(field));
+                field == Field.DESIGN
+                    ? result.design().fields()
+                    : field.type == Field.Type.NUMBERS ? result.numbers(field) : own.get(field));
           }
           print(fields);
         }
@@ -101,7 +103,7 @@ public final class Printer {
       streams.print("");
     }
     printAligned(Listing.of(block).cells());
-    Listing.of(block).windows().ifPresent(line -> streams.print("  " + line));
+    streams.print("  " + Listing.of(block).designs());
   }
 
   private void printAligned(List<List<String>> cells) {
@@ -140,6 +142,8 @@ public final class Printer {
             if (name.equals("interval") && value instanceof double[] ends) {
               cells.put("lower", cell(ends[0]));
               cells.put("upper", cell(ends[1]));
+            } else if (value instanceof Map<?, ?> parts) {
+              parts.forEach((part, own) -> cells.put(name + "." + part, cell(own)));
             } else {
               cells.put(name, cell(value));
             }

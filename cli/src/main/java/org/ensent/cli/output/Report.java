@@ -91,7 +91,7 @@ public final class Report {
       html.append(block.isMatrix() ? tables.heatMap(block) : "");
       html.append(block.shape() == Block.Shape.LAGS ? Charts.byLag(block.results()) : "");
       html.append(tables.intervals(listing));
-      listing.windows().ifPresent(line -> html.append(Html.text("p", "detail", line)));
+      html.append(Html.text("p", "detail", listing.designs()));
       html.append(remarks(own) + "</section>\n");
     }
     return html + workings();

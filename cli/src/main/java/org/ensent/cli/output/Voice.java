@@ -24,18 +24,7 @@ public enum Voice {
   LIBRARY,
   PAGE;
 
-  private static final Set<Flag> SWITCHES =
-      Set.of(Flag.DROP_DUPLICATES, Flag.NO_HEADER, Flag.TIME_SERIES, Flag.TRANSPOSE);
-  private static final Map<Flag, String> METHODS =
-      Map.of(
-          Flag.DROP_DUPLICATES,
-          "withDuplicatesDropped(true)",
-          Flag.TIME_SERIES,
-          "withTimeSeries()",
-          Flag.METHOD,
-          "withMethod",
-          Flag.CLUSTER,
-          "clusteredBy");
+  private static final Set<Flag> SWITCHES = Set.of(Flag.NO_HEADER, Flag.TRANSPOSE);
 
   public String say(Remark remark) {
     Advice advice = remark.advice();
@@ -71,7 +60,7 @@ public enum Voice {
                       + (SWITCHES.contains(option)
                           ? "True"
                           : value.isEmpty() ? "" : JsonText.line(value));
-      case LIBRARY -> METHODS.getOrDefault(option, "");
+      case LIBRARY -> option == Flag.METHOD ? "withMethod" : "";
       case PAGE -> "";
     };
   }

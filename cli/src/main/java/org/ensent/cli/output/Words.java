@@ -98,7 +98,14 @@ final class Words {
           .parts()
           .forEach(
               part ->
-                  lines.add(titles.first(part) + ": " + headline(part) + " from " + rows(part)));
+                  lines.add(
+                      titles.first(part)
+                          + ": "
+                          + headline(part)
+                          + " from "
+                          + rows(part)
+                          + "; "
+                          + part.design().line()));
       return lines;
     }
     result
@@ -127,11 +134,11 @@ final class Words {
                   ? ""
                   : "; given lags " + lags(result, Field.GIVEN_LAGS)));
     }
-    if (result.has(Field.WINDOW)) {
-      lines.add(
-          "time series: a window of %s rows, and blocks of %s"
-              .formatted(result.text(Field.WINDOW), result.text(Field.BLOCK_LENGTH)));
-    }
+    lines.add(
+        result.design().line()
+            + (result.has(Field.WINDOW)
+                ? "; a window of " + result.text(Field.WINDOW) + " rows"
+                : ""));
     return lines;
   }
 

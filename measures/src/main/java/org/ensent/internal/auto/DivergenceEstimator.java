@@ -123,7 +123,7 @@ public final class DivergenceEstimator {
   private Optional<Fit> rival(Contrast contrast, Job job) {
     return samples.isSmooth()
             && !options.get(Setting.ONE_OF_MANY)
-            && !job.window().isClustered()
+            && !job.window().hasClumps()
             && pooled.length <= LearntMeasurement.MOST_RIVAL_COLUMNS
             && Math.min(rows, otherRows) >= LearntMeasurement.LEAST_RIVAL_ROWS
         ? Optional.of(

@@ -66,8 +66,8 @@ public final class InformationEstimator implements Measurement {
   public static Measurement of(
       Variables given, Variables residuals, Window window, Options options) {
     InformationEstimator neighbours = new InformationEstimator(given, residuals, options);
-    // The nearest rows of other clusters come in clumps, which neighbours take for structure.
-    return neighbours.suffices() && !window.isClustered()
+
+    return neighbours.suffices() && !window.hasClumps()
         ? neighbours
         : new LearntMeasurement(
             job ->
@@ -140,7 +140,7 @@ public final class InformationEstimator implements Measurement {
   private Optional<Fit> rival(Job job) {
     int columns = given.continuousCount();
     return columns > 0
-            && !job.window().isClustered()
+            && !job.window().hasClumps()
             && columns <= LearntMeasurement.MOST_RIVAL_COLUMNS
             && inSmallCells < 0.5
             && given.rows() >= LearntMeasurement.LEAST_RIVAL_ROWS

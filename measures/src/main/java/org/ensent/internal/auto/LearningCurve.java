@@ -145,12 +145,12 @@ record LearningCurve(Ensemble ensemble, List<double[]> parts, List<RatioLearner.
     Bias bias =
         allowance(
             value,
-            riseError * (window.isClustered() ? ErrorModel.widening(rises, window) : 1),
+            riseError * (window.hasClumps() ? ErrorModel.widening(rises, window) : 1),
             columns,
             rows);
     // Clusters can be very few. An estimate that is low by chance then shows too little noise,
     // since the variance grows with the value. This is Wilson's correction.
-    Bias wilson = Bias.lopsided(0, window.isClustered() ? variancePerNat / rows : 0);
+    Bias wilson = Bias.lopsided(0, window.hasClumps() ? variancePerNat / rows : 0);
     return new Fit(value, standardError, local, ensemble, bounds(), route)
         .withMoreNoise(riseError)
         .withBias(bias.plus(wilson));

@@ -31,7 +31,7 @@ final class SimpleModel {
         Math.min(rows, Math.max(LEAST_FITTED, Math.min(MOST_FITTED, rows / ROWS_PER_FITTED)));
     double[][] fitted = sample.forFitting(mostFitted);
     // A cluster is a stretch that does not fade.
-    int reach = window.isClustered() ? 4 * window.width() : window.width();
+    int reach = window.hasClumps() ? 4 * window.width() : window.width();
     Stretches.Scored scored =
         window.width() == 0
             ? new Stretches.Scored(FlowSearch.choose(fitted, sample.bounds(), workers.quiet()), 0)

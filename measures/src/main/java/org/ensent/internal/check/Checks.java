@@ -74,15 +74,6 @@ public final class Checks {
     return involved.isEmpty() ? Optional.empty() : Optional.of(new Finding.Degenerate(involved));
   }
 
-  public static Optional<Finding> serialDependence(List<String> names, List<RankedColumn> columns) {
-    List<String> dependent =
-        IntStream.range(0, names.size())
-            .filter(j -> SerialDependence.isPresent(columns.get(j).ranks()))
-            .mapToObj(names::get)
-            .toList();
-    return dependent.isEmpty() ? Optional.empty() : Optional.of(new Finding.SerialRows(dependent));
-  }
-
   /**
    * Whether more rows stand in both samples than rounding explains. Ties fall within a sample as
    * readily as across the two, and shared rows only across.

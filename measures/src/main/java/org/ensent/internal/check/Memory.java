@@ -3,8 +3,8 @@ package org.ensent.internal.check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.ensent.internal.data.Finding;
 import org.ensent.internal.rank.RankedColumn;
 import org.ensent.internal.work.Refusal;
@@ -13,8 +13,9 @@ import org.ensent.internal.work.Refusal;
  * How long a time series remembers, and whether it looks stationary.
  *
  * @param blockLength stretches of this many rows are about independent
+ * @param reach the lag at which it has faded, which may be more than a window can hide
  */
-public record Memory(int window, int blockLength, List<Finding> findings) {
+public record Memory(int window, int blockLength, int reach, List<Finding> findings) {
   /** e^(−2). At that lag an autoregression's window equals the factor on its mean's variance. */
   private static final double FADED = 0.135;
 
@@ -43,24 +44,19 @@ public record Memory(int window, int blockLength, List<Finding> findings) {
               + " rows; use at most "
               + rows / 8);
     }
-    int limit = Math.min(WIDEST, rows / PARTS);
+    int limit = Math.min(WIDEST, rows / 4);
     double level = Math.max(FADED, 3 / Math.sqrt(rows));
     int longest = 0;
     List<String> trending = new ArrayList<>();
-    List<String> seasonal = new ArrayList<>();
-    int period = 0;
+
     for (int j = 0; j < columns.size(); j++) {
+      if (isCycle(columns.get(j).ranks())) {
+        continue;
+      }
       List<Autocorrelation> views = views(columns.get(j));
       int reach = views.stream().mapToInt(view -> view.reach(level, limit)).max().orElseThrow();
       longest = Math.max(longest, reach);
-      Autocorrelation.Trend trend = views.get(0).trend();
-      OptionalDouble season = Season.period(trend.rest().values());
-      if (season.isPresent()) {
-        seasonal.add(names.get(j));
-        period = period == 0 ? (int) Math.round(season.getAsDouble()) : period;
-      }
-      if (columns.get(j).distinct() > 1
-          && (isClear(trend) || (season.isEmpty() && reach == rows / PARTS))) {
+      if (columns.get(j).distinct() > 1 && isClear(views.get(0).trend())) {
         trending.add(names.get(j));
       }
     }
@@ -68,11 +64,10 @@ public record Memory(int window, int blockLength, List<Finding> findings) {
     if (!trending.isEmpty()) {
       findings.add(new Finding.Trend(trending.stream().distinct().toList()));
     }
-    if (!seasonal.isEmpty()) {
-      findings.add(new Finding.Season(seasonal.stream().distinct().toList(), period));
-    }
-    int block = Math.max((int) Math.cbrt(rows), 2 * Math.max(longest, given.orElse(0)));
-    return new Memory(given.orElse(longest), Math.min(block, 2 * rows / PARTS), findings);
+
+    int window = Math.min(longest, rows / PARTS);
+    int block = Math.max((int) Math.cbrt(rows), 2 * Math.max(window, given.orElse(0)));
+    return new Memory(given.orElse(window), Math.min(block, 2 * rows / PARTS), longest, findings);
   }
 
   /** A column can remember its level, or only its size, as returns on a market do. */
@@ -98,5 +93,18 @@ public record Memory(int window, int blockLength, List<Finding> findings) {
     double independent = rest.rows() / (1.0 + rest.reach(FADED, rest.rows() / PARTS));
     return trend.share() > NOTABLE_TREND
         && trend.share() * independent > CLEAR_TREND * CLEAR_TREND * (1 - trend.share());
+  }
+
+  /**
+   * The hour of the day never fades, so no window helps against it, and it has no noise to keep.
+   */
+  private static boolean isCycle(int[] ranks) {
+    int period =
+        IntStream.range(1, ranks.length / PARTS)
+            .filter(row -> ranks[row] == ranks[0])
+            .findFirst()
+            .orElse(0);
+    return period > 0
+        && IntStream.range(period, ranks.length).allMatch(row -> ranks[row] == ranks[row - period]);
   }
 }

@@ -21,8 +21,8 @@ public final class Season {
 
   private static final int SIDE = 10;
 
-  /** Noise passes this multiple of its sides' median power at about one frequency in a million. */
-  private static final double CLEAR = 40;
+  /** Noise passes this multiple of its sides' median power at about one frequency in 100,000. */
+  private static final double CLEAR = 25;
 
   /** A season counts from this share of the variance of the rows, or of their steps. */
   private static final double NOTABLE = 0.05;

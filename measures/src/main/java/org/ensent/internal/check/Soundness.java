@@ -6,7 +6,7 @@ import org.ensent.internal.work.Refusal;
 /** Whether some columns are fit for any estimate. */
 public final class Soundness {
   /** Beyond this, the difference of two values could overflow. */
-  private static final double LARGEST = 1e300;
+  public static final double LARGEST = 1e300;
 
   private Soundness() {}
 

@@ -10,8 +10,6 @@ import org.ensent.internal.work.Refusal;
 
 /** Rows that come several to a subject. */
 public final class Clusters {
-  /** With fewer, no fold can be held out, and the error of their mean is itself a guess. */
-  private static final int FEWEST = 8;
 
   private Clusters() {}
 
@@ -25,13 +23,10 @@ public final class Clusters {
             .mapToLong(label -> Seeds.mix(Seeds.mix(seed) + Double.doubleToLongBits(label + 0.0)))
             .toArray();
     long[] distinct = Arrays.stream(keys).distinct().sorted().toArray();
-    if (distinct.length < FEWEST) {
+    if (distinct.length < 2) {
       throw new Refusal(
-          "the rows form "
-              + distinct.length
-              + " clusters, and an estimate needs at least "
-              + FEWEST
-              + "; estimate each on its own, or give their column as a condition");
+          "the rows form one cluster, so nothing shows how clusters differ; give at least two, or"
+              + " leave the clusters out");
     }
     return Arrays.stream(keys).mapToInt(key -> Arrays.binarySearch(distinct, key)).toArray();
   }

@@ -102,7 +102,7 @@ public record ColumnKinds(Set<String> discrete, Set<String> continuous) implemen
         classes.set(j);
       } else if (!continuous.contains(name)) {
         classes.set(
-            j, columns.get(j).isFewValued() || (!window.isClustered() && othersJump(columns, j)));
+            j, columns.get(j).isFewValued() || (!window.hasClumps() && othersJump(columns, j)));
       }
     }
     return classes;
@@ -184,10 +184,14 @@ public record ColumnKinds(Set<String> discrete, Set<String> continuous) implemen
    * value.
    */
   private static boolean jumps(double[] feature, RankedColumn column) {
-    int[] counts = column.counts();
+    int[] counts = column.counts().clone();
     double[] means = new double[counts.length];
     for (int row = 0; row < feature.length; row++) {
       means[column.ranks()[row]] += feature[row] / counts[column.ranks()[row]];
+    }
+    // A point mass is a class of its own already, so it makes no jump.
+    for (int atom : column.atoms()) {
+      counts[atom] = 0;
     }
     double[] within = new double[counts.length];
     for (int row = 0; row < feature.length; row++) {
@@ -196,7 +200,7 @@ public record ColumnKinds(Set<String> discrete, Set<String> continuous) implemen
     // A feature that is constant but for rounding has no jumps.
     double rounding = 1e-12 * Vectors.dot(feature, feature);
     // Dependent rows make any means jagged, so a column that looks measured must show steep steps.
-    return (!isHumped(counts)
+    return (!isHumped(column.counts())
             && exceeds(
                 new int[] {1, -2, 1},
                 rounding + NOTABLE * feature.length * Moments.of(feature).variance(),
@@ -218,7 +222,10 @@ public record ColumnKinds(Set<String> discrete, Set<String> continuous) implemen
     double expectedSquares = 0;
     for (int first = 0; first + 2 < counts.length; first++) {
       int freedom = counts[first] + counts[first + 1] + counts[first + 2] - 3;
-      if (freedom >= LEAST_ROWS_PER_VALUE) {
+      if (freedom >= LEAST_ROWS_PER_VALUE
+          && counts[first] > 0
+          && counts[first + 1] > 0
+          && counts[first + 2] > 0) {
         double noise = (within[first] + within[first + 1] + within[first + 2]) / freedom;
         double sum = 0;
         double weight = 0;

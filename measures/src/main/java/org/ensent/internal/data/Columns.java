@@ -36,8 +36,7 @@ public record Columns(List<String> names, double[][] values) {
             .toArray(double[][]::new));
   }
 
-  /** These columns, and then others of the same rows. */
-  public Columns beside(Columns other) {
+  public void requireSameRows(Columns other) {
     if (other.rows() != rows()) {
       throw new Refusal(
           "column '"
@@ -49,6 +48,11 @@ public record Columns(List<String> names, double[][] values) {
               + "' has "
               + rows());
     }
+  }
+
+  /** These columns, and then others of the same rows. */
+  public Columns beside(Columns other) {
+    requireSameRows(other);
     return new Columns(
         Stream.concat(names.stream(), other.names.stream()).toList(),
         Features.join(values, other.values));

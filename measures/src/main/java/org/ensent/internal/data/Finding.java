@@ -16,22 +16,13 @@ public sealed interface Finding {
 
   /** Whether it is about the rows' order. */
   default boolean isOfTime() {
-    return this instanceof SerialRows || this instanceof Trend || this instanceof Season;
+    return this instanceof Trend;
   }
 
   /** Whether it bears on an entropy, and is not said of every sample. */
   default boolean isOfDensity() {
-    return !(isOfTime()
-        || this instanceof GapCode
-        || this instanceof Duplicates
-        || this instanceof Copied
-        || this instanceof Discrete);
+    return !(isOfTime() || this instanceof GapCode || this instanceof Discrete);
   }
-
-  record Duplicates(long repeats, long rows) implements Finding {}
-
-  /** So many repeats that they cannot be ties, whatever the columns' kinds. */
-  record Copied(int repeats, int rows) implements Finding {}
 
   record DuplicatesDropped(int repeats) implements Finding {}
 
@@ -47,13 +38,8 @@ public sealed interface Finding {
 
   record Degenerate(List<String> columns) implements Finding {}
 
-  record SerialRows(List<String> columns) implements Finding {}
-
   /** Columns that rise or fall over the series, or wander as slowly. */
   record Trend(List<String> columns) implements Finding {}
-
-  /** The period is that of the first column, in rows. */
-  record Season(List<String> columns, int period) implements Finding {}
 
   /** Columns whose trials differ in level or scale, which was taken out. */
   record Levelled(List<String> columns) implements Finding {}
@@ -135,7 +121,12 @@ public sealed interface Finding {
   /** Series of a network that wander, so that their steps were taken. */
   record Differenced(List<String> columns) implements Finding {}
 
+  /** Both sides of a test wander. */
+  record ChangesTested() implements Finding {}
+
   record SeasonRemoved(int period) implements Finding {}
+
+  record TrendRemoved() implements Finding {}
 
   record Angles(List<String> columns) implements Finding {}
 

@@ -3,6 +3,7 @@ package org.ensent.internal.data;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.work.Workers;
 
@@ -21,10 +22,13 @@ public record Preparation(
     OptionalInt window,
     double[] clusters,
     double[] otherClusters) {
-  /** For rows that come in no clusters. */
-  public Preparation(
-      long seed, boolean dropDuplicates, Workers workers, boolean timeSeries, OptionalInt window) {
-    this(seed, dropDuplicates, workers, timeSeries, window, new double[0], new double[0]);
+  /** For independent rows. */
+  public Preparation(long seed, boolean dropDuplicates, Workers workers, OptionalInt window) {
+    this(seed, dropDuplicates, workers, false, window, new double[0], new double[0]);
+  }
+
+  public Preparation withDesign(boolean isSeries, double[] first, double[] second) {
+    return new Preparation(seed, dropDuplicates, workers, isSeries, window, first, second);
   }
 
   public Preparation on(Workers others) {
@@ -36,8 +40,8 @@ public record Preparation(
     return new Preparation(seed, false, workers, timeSeries, window, clusters, otherClusters);
   }
 
-  public Preparation withClusters(double[] first, double[] second) {
-    return new Preparation(seed, dropDuplicates, workers, timeSeries, window, first, second);
+  private Preparation withClusters(double[] first, double[] second) {
+    return withDesign(timeSeries, first, second);
   }
 
   /** For some of the first sample's rows. */
@@ -47,11 +51,21 @@ public record Preparation(
         : withClusters(Vectors.select(clusters, rows), otherClusters);
   }
 
-  /** For the first sample's rows and then the second's, as one. */
-  public Preparation pooled() {
-    return withClusters(
-        DoubleStream.concat(Arrays.stream(clusters), Arrays.stream(otherClusters)).toArray(),
-        new double[0]);
+  /**
+   * For the first sample's rows and then the second's, as one. No shift in time could move a row
+   * from one to the other fairly, so two series are cut into blocks, which count as clusters.
+   */
+  public Preparation pooled(int firstRows, int rows, int blockLength) {
+    DoubleStream labels =
+        timeSeries
+            ? IntStream.range(0, rows)
+                .mapToDouble(
+                    row ->
+                        row < firstRows
+                            ? Math.floorDiv(row, blockLength)
+                            : -1 - Math.floorDiv(row - firstRows, blockLength))
+            : DoubleStream.concat(Arrays.stream(clusters), Arrays.stream(otherClusters));
+    return withDesign(false, labels.toArray(), new double[0]);
   }
 
   public Preparation ofOther() {

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.data.Columns;
@@ -33,6 +36,9 @@ public final class ColumnSelection {
   /** A pick that the others make needless stays with this chance. */
   private static final double KEPT_NEEDLESSLY = 0.01;
 
+  /** Bounds the time of a step on dependent rows. */
+  private static final int MOST_TESTED = 8;
+
   private static final double SEARCH_DONE = 0.4;
 
   /** The p-value allows for the search. */
@@ -46,6 +52,9 @@ public final class ColumnSelection {
   private final Workers workers;
   private final double level;
   private final List<BitSet> gaps = new ArrayList<>();
+
+  /** The gains so far, by the earlier picks and then the pick itself. */
+  private final Map<List<Integer>, Outcome> known = new ConcurrentHashMap<>();
 
   /** NaN marks a gap in a candidate. */
   public ColumnSelection(
@@ -153,27 +162,68 @@ public final class ColumnSelection {
             .first(MOST_SCREENED_ROWS);
     int[] source =
         Arrays.stream(sample.rows().source(), 0, variables.rows()).map(row -> rows[row]).toArray();
-    NextPick.Pick pick =
+    List<NextPick.Pick> likeliest =
         new NextPick(variables, options.seed(), workers)
             .among(
                 left.stream().map(j -> Vectors.select(candidates.values()[j], source)).toList(),
                 i -> measure.kinds().discrete().contains(candidates.names().get(left.get(i))),
                 hasRoomForPair);
-    List<Integer> picked = pick.positions().stream().map(left::get).toList();
-    if (completeIn(Stream.concat(picks.stream(), picked.stream()).toList()).length
-        < RankedSample.MIN_ROWS) {
-      return best(left, picks, false);
+    List<List<Step>> tried = new ArrayList<>();
+    for (NextPick.Pick pick : likeliest) {
+      List<Integer> picked = pick.positions().stream().map(left::get).toList();
+      if (completeIn(Stream.concat(picks.stream(), picked.stream()).toList()).length
+          < RankedSample.MIN_ROWS) {
+        continue;
+      }
+      double ofScreen = Math.max(Double.MIN_NORMAL, Math.exp(-pick.surprise()));
+      // The screen takes the rows as independent, so dependent ones need the full test too. What
+      // it likes best may then be chance, and a later candidate real.
+      double ofTest =
+          sample.rows().window().isDependent() && ofScreen <= level
+              ? left.size() * testEach(picked, picks)
+              : 0;
+      // Series can move together from row to row, and still tell nothing of another stretch of
+      // time.
+      boolean isIdle =
+          ofTest > 0
+              && ofTest <= level
+              && gain(
+                          picked.get(picked.size() - 1),
+                          Stream.concat(picks.stream(), picked.stream().limit(picked.size() - 1))
+                              .toList(),
+                          options.withWorkers(workers))
+                      .fit()
+                      .value()
+                  <= 0;
+      double pValue = isIdle ? 1 : Math.min(1, Math.max(ofScreen, ofTest));
+      tried.add(
+          IntStream.range(0, picked.size())
+              .mapToObj(i -> new Step(picked.get(i), pValue, i + 1 < picked.size()))
+              .toList());
+      if (pValue <= level || ofScreen > level || tried.size() == MOST_TESTED) {
+        break;
+      }
     }
-    // The screen takes the rows as independent, so dependent ones need the full test too.
-    double ofTest = sample.rows().window().isDependent() ? left.size() * test(picked, picks) : 0;
-    double pValue =
-        Math.min(1, Math.max(Math.max(Double.MIN_NORMAL, ofTest), Math.exp(-pick.surprise())));
-    return IntStream.range(0, picked.size())
-        .mapToObj(i -> new Step(picked.get(i), pValue, i + 1 < picked.size()))
-        .toList();
+    List<Step> last = tried.get(tried.size() - 1);
+    return last.get(0).pValue <= level ? last : tried.get(0);
   }
 
-  private double test(List<Integer> tested, List<Integer> others) {
+  /** Each of a pair must add to the other. */
+  private double testEach(List<Integer> picked, List<Integer> picks) {
+    return picked.stream()
+        .mapToDouble(
+            one ->
+                test(
+                    one,
+                    Stream.concat(
+                            picks.stream(), picked.stream().filter(other -> !other.equals(one)))
+                        .toList()))
+        .max()
+        .orElseThrow();
+  }
+
+  private double test(int column, List<Integer> others) {
+    List<Integer> tested = List.of(column);
     MixedSample sample =
         sample(
             tested, others, completeIn(Stream.concat(tested.stream(), others.stream()).toList()));
@@ -195,7 +245,7 @@ public final class ColumnSelection {
     for (Step step : List.copyOf(steps)) {
       List<Integer> others = columns(steps).stream().filter(j -> j != step.column).toList();
       if (!others.isEmpty()
-          && test(List.of(step.column), others) > KEPT_NEEDLESSLY
+          && test(step.column, others) > KEPT_NEEDLESSLY
           && !standsOut(gain(step.column, others, options.withWorkers(workers)))) {
         steps.remove(step);
       }
@@ -207,6 +257,13 @@ public final class ColumnSelection {
   }
 
   private Outcome gain(int pick, List<Integer> others, Options own) {
+    List<Integer> key = Stream.concat(others.stream(), Stream.of(pick)).toList();
+    Outcome gain = Optional.ofNullable(known.get(key)).orElseGet(() -> estimate(pick, others, own));
+    known.put(key, gain);
+    return gain;
+  }
+
+  private Outcome estimate(int pick, List<Integer> others, Options own) {
     int[] rows = completeIn(pick, others);
     if (rows.length == 0) {
       throw new Refusal(

@@ -1,6 +1,7 @@
 package org.ensent.internal.inference;
 
 import java.util.Arrays;
+import org.ensent.internal.math.Normal;
 import org.ensent.internal.math.Vectors;
 
 /** The global statistics: correlations of some fixed functions with one that is rearranged. */
@@ -11,11 +12,6 @@ final class Correlations {
   Correlations(double[][] fixed) {
     this.fixed = fixed;
     skews = Arrays.stream(fixed).mapToDouble(Correlations::skew).toArray();
-  }
-
-  static double skew(double[] standardised) {
-    return Arrays.stream(standardised).map(value -> value * value * value).sum()
-        / standardised.length;
   }
 
   /**
@@ -29,19 +25,15 @@ final class Correlations {
     for (int j = 0; j < fixed.length; j++) {
       double[] sums = Vectors.combine(table, fixed[j]);
       for (int i = 0; i < sums.length; i++) {
-        double z = evened(sums[i] / root, skews[j] * skew / root);
+        double z = Normal.evened(sums[i] / root, skews[j] * skew / root);
         largest[i] = Math.max(largest[i], Math.abs(z));
         squares[i] += z * z;
       }
     }
   }
 
-  /**
-   * On the side of its long tail, a skewed sum counts as the root of a Poisson deviance. Otherwise
-   * two rare classes that meet in one row would drown every other correlation.
-   */
-  private static double evened(double z, double skew) {
-    double u = z * skew;
-    return u > 1e-3 ? Math.sqrt(2 * ((1 + u) * Math.log1p(u) - u)) / skew : z;
+  static double skew(double[] standardised) {
+    return Arrays.stream(standardised).map(value -> value * value * value).sum()
+        / standardised.length;
   }
 }

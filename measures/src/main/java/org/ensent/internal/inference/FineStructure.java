@@ -26,9 +26,9 @@ final class FineStructure {
 
   private FineStructure() {}
 
-  static boolean isLeftIn(Variables variables, Workers workers) {
+  static boolean isLeftIn(Variables variables, Window window, Workers workers) {
     Subspace.Searcher inZ =
-        Variables.subspace(variables.z(), variables.rows(), workers).new Searcher(Window.NONE);
+        Variables.subspace(variables.z(), variables.rows(), workers).new Searcher(window);
     List<int[]> neighbours =
         IntStream.range(0, Math.min(MOST_EXAMINED, variables.rows()))
             .mapToObj(row -> inZ.neighbours(row, FAR).clone())

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.data.Features;
@@ -32,12 +33,23 @@ public final class IndependenceTest {
   /** Nobody is misled by a p-value that is too small, if it is larger than this. */
   private static final double SMALL_P_VALUE = 0.1;
 
+  /**
+   * The shares of the level for the two tests of a pair of series, and for those of two stretches.
+   * They leave some over, since no real series is as stationary as the tests assume. Shifts suffer
+   * most: on the public series they reject two to three times as often as they should.
+   */
+  private static final double SHIFTS_SHARE = 0.2;
+
+  private static final double LOCAL_SHARE = 0.5;
+  private static final double BLOCKS_SHARE = 0.7;
+  private static final double LEVEL_SHIFT_SHARE = 0.2;
+
   private IndependenceTest() {}
 
   /** Of X and Y given Z. {@code trials} has each row's, or none. */
   public static Significance of(Variables given, Window window, int[] trials, Options options) {
     return window.isDependent()
-        ? ofDependentRows(List.of(given.x()), given.y(), given.z(), window, trials, options)
+        ? ofDependentRows(List.of(given.x()), given.y(), given.z(), window, trials, true, options)
         : ofRows(given, options);
   }
 
@@ -63,10 +75,17 @@ public final class IndependenceTest {
       Significance shuffled = run(statistics, within(List.of(), rows), options);
       found = shuffled.pValue() > found.pValue() ? shuffled : found;
     }
+    return checked(found, sides.get(0), sides.get(1), used.z(), Window.NONE, workers);
+  }
+
+  /** Whether a small p-value may come from what the fit of a measured Z has missed. */
+  private static Significance checked(
+      Significance found, Profile x, Profile y, List<Variable> z, Window window, Workers workers) {
     return found.pValue() <= SMALL_P_VALUE
-            && (sides.stream().anyMatch(Profile::hasJumps)
-                || FineStructure.isLeftIn(
-                    new Variables(sides.get(0).space(), sides.get(1).space(), used.z()), workers))
+            && Variables.values(z, false).length > 0
+            && (x.hasJumps()
+                || y.hasJumps()
+                || FineStructure.isLeftIn(new Variables(x.space(), y.space(), z), window, workers))
         ? found.unreliable()
         : found;
   }
@@ -90,17 +109,21 @@ public final class IndependenceTest {
             .in(Variables.join(space, samples.classes()));
     Window own = samples.rows().window();
     Window window = own.isDependent() ? own.followedBy(samples.other().window()) : own;
-    return run(
-        new Statistics(
-            List.of(columns),
-            Profile.of(List.of(new Variable(labels, true))),
-            List.of(),
-            window,
-            options),
-        window.isDependent()
-            ? Surrogates.ofBlocks(window).andThen(Rearrangement.Moved::new)
-            : within(List.of(), labels.length),
-        options);
+    Significance shuffled =
+        run(
+            new Statistics(
+                List.of(columns),
+                Profile.of(List.of(new Variable(labels, true))),
+                List.of(),
+                window,
+                options),
+            window.isDependent()
+                ? Surrogates.ofBlocks(window).andThen(Rearrangement.Moved::new)
+                : within(List.of(), labels.length),
+            options);
+    return window.isTimed()
+        ? shuffled.or(BLOCKS_SHARE, LevelShift.pValue(samples), LEVEL_SHIFT_SHARE)
+        : shuffled;
   }
 
   /**
@@ -108,6 +131,7 @@ public final class IndependenceTest {
    * trial, or its clusters change places, which keeps each side's own dependence.
    *
    * @param trials each row's, or none
+   * @param isSimultaneous whether the one candidate is asked about, and not its past
    */
   public static Significance ofDependentRows(
       List<List<Variable>> candidates,
@@ -115,24 +139,41 @@ public final class IndependenceTest {
       List<Variable> z,
       Window window,
       int[] trials,
+      boolean isSimultaneous,
       Options options) {
     int rows = y.get(0).values().length;
     Workers workers = options.workers().quiet();
     Subspace strata =
         Variables.subspace(z.stream().filter(Variable::discrete).toList(), rows, workers);
-    // A shift by less than the candidates' span would turn one lag into another.
+
     Function<UniformRandomProvider, int[]> moves =
         Surrogates.of(
             window,
             strata::classOf,
             trials.length == 0 ? new int[rows] : trials,
-            candidates.size() - 1,
+            candidates.size() > 1,
             trials.length == 0 && window.isClustered());
     List<Profile> sides = Profile.eachGiven(candidates, z, workers);
-    return run(
-        new Statistics(sides, Profile.given(y, z, workers), z, window, options),
-        moves.andThen(Rearrangement.Moved::new),
-        options);
+    Profile target = Profile.given(y, z, workers);
+    Supplier<Significance> moved =
+        () ->
+            run(
+                new Statistics(sides, target, z, window, options),
+                moves.andThen(Rearrangement.Moved::new),
+                options);
+    if (!isSimultaneous) {
+      return moved.get();
+    } else if (!window.isTimed()) {
+      return checked(moved.get(), sides.get(0), target, z, window, workers);
+    }
+    int[] inTime = window.rowsInTimeOrder();
+    double local = LocalChanges.pValue(sides.get(0), target, inTime);
+
+    Significance found =
+        LocalChanges.wanders(sides.get(0), inTime) && LocalChanges.wanders(target, inTime)
+            ? Significance.ofChanges(Math.min(1, local / LOCAL_SHARE))
+            : moved.get().or(SHIFTS_SHARE, local, LOCAL_SHARE);
+    return checked(found, sides.get(0), target, z, window, workers);
   }
 
   /**

@@ -42,7 +42,7 @@ final class LeastPValue {
     long rank = Arrays.stream(least).filter(each -> each <= least[0]).count();
     // Beyond every shuffle, Bonferroni's bound on the fitted tails takes over.
     return rank == 1 && least[0] < 1.0 / count
-        ? new Significance(Math.max(least[0], Double.MIN_NORMAL), true, true)
+        ? new Significance(Math.max(least[0], Double.MIN_NORMAL), true, true, false)
         : Significance.of((double) rank / count);
   }
 

@@ -74,8 +74,8 @@ final class NextPick {
         - Math.log(COARSE_CELLS.length);
   }
 
-  /** Candidates come in the variables' row order, with NaN for a gap. */
-  Pick among(List<double[]> candidates, IntPredicate isClass, boolean hasRoomForPair) {
+  /** Candidates come in the variables' row order, with NaN for a gap. The likeliest come first. */
+  List<Pick> among(List<double[]> candidates, IntPredicate isClass, boolean hasRoomForPair) {
     int count = candidates.size();
     // The coarse cuts, and then a fine one.
     List<List<Cut>> cuts =
@@ -95,37 +95,47 @@ final class NextPick {
                     List.of(j),
                     surprise(candidates.get(j), isClass.test(j), cuts.get(j)) - Math.log(count)));
     Comparator<Pick> bySurprise = Comparator.comparingDouble(Pick::surprise);
-    Pick best = Collections.max(singles, bySurprise);
+    List<Pick> all = new ArrayList<>(singles);
+    all.sort(bySurprise.reversed());
+    Pick best = all.get(0);
     double pairs = count * (count - 1) / 2.0;
     if (!hasRoomForPair || pairs * residualCount > MOST_PAIR_WORK) {
-      return best;
+      return all;
     }
     double price = Math.log(pairs / PAIRS_SHARE);
-    return Collections.max(
-        workers.map(
-            count,
-            j -> {
-              Pick own = best;
-              for (int k = 0; k < j; k++) {
-                // Each of a pair must add to the other. The weaker one mostly fails, so it is tried
-                // first.
-                int weaker = singles.get(j).surprise < singles.get(k).surprise ? j : k;
-                int stronger = j + k - weaker;
-                double surprise =
-                    crossed(cuts.get(weaker), cuts.get(stronger), patterns::surprise) - price;
-                if (surprise > own.surprise) {
-                  surprise =
-                      Math.min(
-                          surprise,
-                          crossed(cuts.get(stronger), cuts.get(weaker), patterns::surprise)
-                              - price);
-                  own =
-                      surprise > own.surprise ? new Pick(List.of(stronger, weaker), surprise) : own;
-                }
-              }
-              return own;
-            }),
-        bySurprise);
+    Pick pair =
+        Collections.max(
+            workers.map(
+                count,
+                j -> {
+                  Pick own = best;
+                  for (int k = 0; k < j; k++) {
+                    // Each of a pair must add to the other. The weaker one mostly fails, so it is
+                    // tried
+                    // first.
+                    int weaker = singles.get(j).surprise < singles.get(k).surprise ? j : k;
+                    int stronger = j + k - weaker;
+                    double surprise =
+                        crossed(cuts.get(weaker), cuts.get(stronger), patterns::surprise) - price;
+                    if (surprise > own.surprise) {
+                      surprise =
+                          Math.min(
+                              surprise,
+                              crossed(cuts.get(stronger), cuts.get(weaker), patterns::surprise)
+                                  - price);
+                      own =
+                          surprise > own.surprise
+                              ? new Pick(List.of(stronger, weaker), surprise)
+                              : own;
+                    }
+                  }
+                  return own;
+                }),
+            bySurprise);
+    if (pair.positions.size() > 1) {
+      all.add(0, pair);
+    }
+    return all;
   }
 
   /** Alone, or through what the known columns do not hold of it, or crossed with one of them. */

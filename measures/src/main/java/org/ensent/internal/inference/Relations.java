@@ -28,7 +28,8 @@ public record Relations(double[] surprises, int[] partners) {
   /** A pair counts from this chance of a false one among all. Its size is estimated afterwards. */
   private static final double LEVEL = 0.5;
 
-  public static Relations between(Columns p, Columns q, Workers workers) {
+  /** So many rows are worth one independent row, which the screen takes them for. */
+  public static Relations between(Columns p, Columns q, double memory, Workers workers) {
     int count = p.dimension();
     double pairs = Math.max(1, count * (count - 1) / 2.0);
     int most = (int) Math.min(MOST_ROWS, MOST_WORK / pairs / 2);
@@ -54,7 +55,7 @@ public record Relations(double[] surprises, int[] partners) {
                                   patterns.surpriseOfLine(product),
                                   NextPick.crossed(
                                       cuts.get(j), cuts.get(k), patterns::surpriseOfInteraction));
-                          return Math.max(0, best - Math.log(2 * pairs / LEVEL));
+                          return Math.max(0, best / memory - Math.log(2 * pairs / LEVEL));
                         })
                     .toArray());
     Relations relations = new Relations(new double[count], new int[count]);

@@ -20,18 +20,21 @@ final class Surrogates {
   /** Smaller classes have few shifts, so each takes its own. */
   private static final int LARGE_CLASS = 30;
 
+  /** Fewer blocks or clusters have too few orders for a small p-value. */
+  private static final int FEWEST_BLOCKS = 8;
+
   private Surrogates() {}
 
   /**
    * Rows move only within their class and their trial.
    *
    * @param trials each row's, numbered from 0
-   * @param leastShift shifts of up to this many rows are not made, since they turn one lag into
-   *     another
+   * @param cuts whether a series is cut into blocks that are shuffled. The best of many lags needs
+   *     that, since nearby shifts share most of those lags, and are worth few shuffles
    * @param exchanges whether clusters change places, where otherwise rows are shifted in time
    */
   static Function<UniformRandomProvider, int[]> of(
-      Window window, IntUnaryOperator classOf, int[] trials, int leastShift, boolean exchanges) {
+      Window window, IntUnaryOperator classOf, int[] trials, boolean cuts, boolean exchanges) {
     int[] inTime = window.rowsInTimeOrder();
     List<int[]> members =
         Sorting.groups(
@@ -43,20 +46,20 @@ final class Surrogates {
             .toList();
     return exchanges
         ? ofClusters(window, members, trials.length)
-        : random -> shift(members, trials, leastShift, random);
+        : random ->
+            cuts
+                ? inBlocks(members, trials.length, window, random)
+                : shift(members, trials, random);
   }
 
-  private static int[] shift(
-      List<int[]> members, int[] trials, int leastShift, UniformRandomProvider random) {
+  private static int[] shift(List<int[]> members, int[] trials, UniformRandomProvider random) {
     int[] lengths = new int[Arrays.stream(trials).max().orElseThrow() + 1];
     Arrays.stream(trials).forEach(trial -> lengths[trial]++);
     double[] shares = new double[lengths.length];
     for (int trial = 0; trial < shares.length; trial++) {
-      int margin = Math.min(leastShift, lengths[trial] / 4);
+
       shares[trial] =
-          lengths[trial] < 2
-              ? 0
-              : (double) random.nextInt(margin + 1, lengths[trial] - margin) / lengths[trial];
+          lengths[trial] < 2 ? 0 : (double) random.nextInt(1, lengths[trial]) / lengths[trial];
     }
     int[] source = new int[trials.length];
     for (int[] inTime : members) {
@@ -71,7 +74,28 @@ final class Surrogates {
     return source;
   }
 
-  /** Whole clusters change places. One that is too short for its new place repeats its rows. */
+  /** Each class and trial starts anywhere, so that the cuts fall anywhere. */
+  private static int[] inBlocks(
+      List<int[]> members, int rows, Window window, UniformRandomProvider random) {
+    int[] source = new int[rows];
+    for (int[] inTime : members) {
+      int start = random.nextInt(inTime.length);
+      int[] turned =
+          IntStream.range(0, inTime.length).map(i -> inTime[(i + start) % inTime.length]).toArray();
+      int[] moved =
+          Shuffles.inBlocks(
+              turned,
+              Math.max(1, Math.min(window.blockLength(), inTime.length / FEWEST_BLOCKS)),
+              random);
+      IntStream.range(0, moved.length).forEach(i -> source[inTime[i]] = moved[i]);
+    }
+    return source;
+  }
+
+  /**
+   * Whole clusters change places. One that is too short for its new place repeats its rows. Where
+   * they are few, each also turns round.
+   */
   private static Function<UniformRandomProvider, int[]> ofClusters(
       Window window, List<int[]> members, int rows) {
     List<Map<Integer, List<Integer>>> pieces =
@@ -93,8 +117,9 @@ final class Surrogates {
                 other = next[other];
                 taken = own.get(other);
               }
+              int start = clusters < FEWEST_BLOCKS ? random.nextInt(taken.size()) : 0;
               for (int i = 0; i < places.size(); i++) {
-                source[places.get(i)] = taken.get(i % taken.size());
+                source[places.get(i)] = taken.get((start + i) % taken.size());
               }
             });
       }
@@ -112,7 +137,13 @@ final class Surrogates {
         ? ofClusters(window, List.of(inTime), inTime.length)
         : random -> {
           // Each cut breaks some dependence and narrows the null, so these blocks are long.
-          int[] moved = Shuffles.inBlocks(inTime, 2 * window.blockLength(), random);
+          int[] moved =
+              Shuffles.inBlocks(
+                  inTime,
+                  Math.min(
+                      inTime.length / 4,
+                      Math.max(2 * window.blockLength(), (int) (4 * window.memory()))),
+                  random);
           int[] source = new int[inTime.length];
           IntStream.range(0, source.length).forEach(i -> source[inTime[i]] = moved[i]);
           return source;

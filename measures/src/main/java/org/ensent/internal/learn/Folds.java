@@ -1,5 +1,6 @@
 package org.ensent.internal.learn;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -34,7 +35,10 @@ public final class Folds {
     this.window = window;
     this.share = share;
     rows = starts[starts.length - 1][starts[starts.length - 1].length - 1];
-    count = rows >= ROWS_FOR_TWO_FOLDS ? 2 : rows >= ROWS_FOR_FOUR_FOLDS ? 4 : MOST_FOLDS;
+    int wanted = rows >= ROWS_FOR_TWO_FOLDS ? 2 : rows >= ROWS_FOR_FOUR_FOLDS ? 4 : MOST_FOLDS;
+    count =
+        Math.max(
+            2, Arrays.stream(starts).mapToInt(own -> own.length - 1).reduce(wanted, Math::min));
   }
 
   /** For samples of these sizes, one after the other. Each is spread evenly over the folds. */
@@ -50,12 +54,7 @@ public final class Folds {
       int end = from + sizes[i];
       starts[i] =
           IntStream.rangeClosed(first, end)
-              .filter(
-                  row ->
-                      !window.isClustered()
-                          || row == first
-                          || row == end
-                          || window.cluster(row) != window.cluster(row - 1))
+              .filter(row -> row == first || row == end || !window.areOneCluster(row, row - 1))
               .toArray();
     }
     return new Folds(starts, window, 1);

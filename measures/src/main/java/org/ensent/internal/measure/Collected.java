@@ -10,13 +10,18 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Columns;
-import org.ensent.internal.data.Design;
 import org.ensent.internal.data.Preparation;
 import org.ensent.internal.data.Repeats;
 import org.ensent.internal.data.Side;
+import org.ensent.internal.design.Clue;
+import org.ensent.internal.design.Detection;
+import org.ensent.internal.design.Layout;
+import org.ensent.internal.design.Stated;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
 import org.ensent.internal.run.Options;
+import org.ensent.internal.run.Setting;
+import org.ensent.internal.run.Settings;
 import org.ensent.internal.series.Series;
 import org.ensent.internal.work.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -26,50 +31,120 @@ import org.jspecify.annotations.Nullable;
  * that an estimator takes of them.
  *
  * @param samples columns of the same rows
- * @param other the second sample of a divergence, which has rows of its own
+ * @param other the second sample of a divergence, which has rows and a layout of its own
  */
-public record Collected(List<Part> samples, @Nullable Part other, ColumnKinds kinds, long seed) {
+public record Collected(
+    List<Part> samples,
+    @Nullable Part other,
+    Stated stated,
+    Layout layout,
+    Layout otherLayout,
+    boolean takesLags,
+    ColumnKinds kinds,
+    long seed) {
   /** One sample. {@code complete} gives the same columns, and refuses a gap. */
-  public record Part(Columns withGaps, Supplier<Columns> complete, Design design) {}
-
-  public Design design() {
-    return samples.stream().map(Part::design).reduce(Design::and).orElseThrow();
+  public record Part(List<Clue> clues, Supplier<Columns> complete, Stated design) {
+    Columns withGaps() {
+      return new Columns(
+          clues.stream().map(Clue::name).toList(),
+          clues.stream().map(Clue::values).toArray(double[][]::new));
+    }
   }
 
-  /** Refuses what cannot go together. A series needs single rows, and so does dropping repeats. */
-  public Preparation withClusters(Preparation preparation, boolean needsSingleRows) {
-    double[] clusters = design().clusters();
-    double[] others = other == null ? clusters : other.design().clusters();
-    if ((clusters.length == 0) != (others.length == 0)) {
+  /**
+   * What a call asks of its samples, as far as that bears on their design.
+   *
+   * @param sides how many of them are related to each other; the rest are conditions
+   */
+  public record Question(int sides, boolean isEachColumnASide, boolean takesLags) {}
+
+  /** Works the design out, and refuses what cannot go together. */
+  public static Collected of(
+      List<Part> samples,
+      @Nullable Part other,
+      ColumnKinds kinds,
+      Question question,
+      Settings settings) {
+    samples.forEach(part -> samples.get(0).withGaps().requireSameRows(part.withGaps()));
+    Stated stated = samples.stream().map(Part::design).reduce(Stated::and).orElseThrow();
+    Stated second = other == null ? stated : other.design();
+    if ((stated.clusters().length == 0) != (second.clusters().length == 0)) {
       throw new Refusal("only one of the samples has clusters; give them to both");
     }
-    if (hasCounts() && (clusters.length > 0 || needsSingleRows)) {
+    boolean isDependent =
+        question.takesLags()
+            || settings.get(Setting.TIME_SERIES)
+            || stated.clusters().length + stated.trials().length > 0;
+    boolean hasCounts = stated.counts().length + second.counts().length > 0;
+    if (hasCounts && (isDependent || settings.get(Setting.DROP_DUPLICATES))) {
       throw new Refusal(
           "counts stand for independent rows in no order, so they cannot be clusters or a"
               + " series, or lose their repeats");
+    } else if (isDependent && settings.get(Setting.INDEPENDENT)) {
+      throw new Refusal(
+          "independent rows have no order, so they cannot be clusters or a series, or have lags;"
+              + " state one of the two");
     }
-    return preparation.withClusters(clusters, others);
+    Settings own = hasCounts ? settings.with(Setting.INDEPENDENT, true) : settings;
+    Layout first = layout(samples, stated, question, own);
+    Layout last = other == null ? first : layout(List.of(other), second, question, own);
+    return new Collected(
+        samples,
+        other,
+        stated,
+        first.beside(last),
+        last.beside(first),
+        question.takesLags(),
+        kinds,
+        settings.get(Setting.SEED));
   }
 
-  /** As an estimator takes them: with kept gaps as values, and with counted rows repeated. */
+  private static Layout layout(
+      List<Part> parts, Stated stated, Question question, Settings settings) {
+    List<Clue> first = parts.get(0).clues();
+    if (settings.get(Setting.INDEPENDENT)) {
+      return Layout.independent(first.get(0).values().length, false);
+    }
+    Detection detection =
+        new Detection(
+            question.isEachColumnASide()
+                ? first.stream().map(List::of).toList()
+                : parts.stream().limit(question.sides()).map(Part::clues).toList(),
+            parts.stream().skip(question.sides()).flatMap(part -> part.clues().stream()).toList(),
+            stated);
+    boolean isSeries = settings.get(Setting.TIME_SERIES);
+    return question.takesLags()
+        ? detection.ofLags(isSeries)
+        : detection.ofRows(isSeries, !settings.get(Setting.DROP_DUPLICATES));
+  }
+
+  public Preparation prepared(Preparation options) {
+    return options.withDesign(
+        takesLags || layout.isSerial(), layout.clusters(), otherLayout.clusters());
+  }
+
+  /**
+   * As an estimator takes them: in order, with kept gaps as values, and with counted rows repeated.
+   */
   public Columns columns(int sample) {
-    return repeated(filled(samples.get(sample), other), design());
+    return arranged(filled(samples.get(sample), other), stated, layout);
   }
 
   public Columns otherColumns() {
-    return repeated(filled(Objects.requireNonNull(other), samples.get(0)), other.design());
+    return arranged(
+        filled(Objects.requireNonNull(other), samples.get(0)), other.design(), otherLayout);
   }
 
   public Columns columnsWithGaps(int sample) {
-    return design().keepsGaps()
+    return stated.keepsGaps()
         ? columns(sample)
-        : repeated(samples.get(sample).withGaps(), design());
+        : arranged(samples.get(sample).withGaps(), stated, layout);
   }
 
   /** For an entropy or a dimension. */
   public Columns withDensity(int sample) {
     Columns own = samples.get(sample).withGaps();
-    for (int j = 0; design().keepsGaps() && j < own.dimension(); j++) {
+    for (int j = 0; stated.keepsGaps() && j < own.dimension(); j++) {
       if (!kinds.discrete().contains(own.names().get(j))
           && Arrays.stream(own.values()[j]).anyMatch(Double::isNaN)) {
         throw new Refusal(
@@ -82,17 +157,29 @@ public record Collected(List<Part> samples, @Nullable Part other, ColumnKinds ki
   }
 
   private Columns filled(Part sample, @Nullable Part like) {
-    if (!design().keepsGaps() && (other == null || !other.design().keepsGaps())) {
+    if (!stated.keepsGaps() && (other == null || !other.design().keepsGaps())) {
       return sample.complete().get();
     }
     Columns own = sample.withGaps();
     return own.withGapsAsValues(like == null ? own : like.withGaps().inOrderOf(own));
   }
 
-  private Columns repeated(Columns columns, Design design) {
-    return design.counts().length == 0
+  private Columns arranged(Columns columns, Stated design, Layout own) {
+    if (design.counts().length > 0) {
+      return columns.select(Repeats.of(design.counts(), seed));
+    }
+    int[] rows = own.timeline().rows();
+    return own.timeline().keepsAll(columns.rows())
         ? columns
-        : columns.select(Repeats.of(design.counts(), seed));
+        : new Columns(
+            columns.names(),
+            Arrays.stream(columns.values())
+                .map(
+                    column ->
+                        Arrays.stream(rows)
+                            .mapToDouble(row -> row < 0 ? Double.NaN : column[row])
+                            .toArray())
+                .toArray(double[][]::new));
   }
 
   /** No columns if there is no such sample. */
@@ -110,7 +197,7 @@ public record Collected(List<Part> samples, @Nullable Part other, ColumnKinds ki
             .mapToObj(this::columnsWithGaps)
             .reduce(Columns::beside)
             .orElseThrow();
-    return new Series(all, design(), kinds, options.preparation(), options.isPlain());
+    return new Series(all, layout.timeline(), kinds, options.preparation(), options.isPlain());
   }
 
   /**
@@ -123,9 +210,9 @@ public record Collected(List<Part> samples, @Nullable Part other, ColumnKinds ki
     }
     double[] counts =
         other == null
-            ? counts(samples.get(0), design())
+            ? counts(samples.get(0), stated)
             : DoubleStream.concat(
-                    Arrays.stream(counts(samples.get(0), design())),
+                    Arrays.stream(counts(samples.get(0), stated)),
                     Arrays.stream(counts(other, other.design())))
                 .toArray();
     if (Vectors.sum(counts) <= Repeats.FEW) {
@@ -146,10 +233,10 @@ public record Collected(List<Part> samples, @Nullable Part other, ColumnKinds ki
   }
 
   private boolean hasCounts() {
-    return design().counts().length > 0 || (other != null && other.design().counts().length > 0);
+    return stated.counts().length > 0 || (other != null && other.design().counts().length > 0);
   }
 
-  private static double[] counts(Part sample, Design design) {
+  private static double[] counts(Part sample, Stated design) {
     return design.counts().length > 0
         ? design.counts()
         : Vectors.filled(sample.withGaps().values()[0].length, 1);

@@ -1,7 +1,6 @@
 package org.ensent.internal.measure;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.stream.IntStream;
 import org.ensent.Method;
 import org.ensent.internal.auto.ModelEstimator;
@@ -45,14 +44,7 @@ interface DensityMethod {
 
   static DensityMethod of(Method method, PreparedSample sample, Options options) {
     WeightChoice weights = options.weights();
-    if (sample.rows().window().width() > 0
-        && EnumSet.of(Method.KERNEL, Method.PAPER, Method.STANDARD, Method.TRUNCATED)
-            .contains(method)) {
-      throw new Refusal(
-          "the method "
-              + method
-              + " cannot keep rows of one cluster, or close in time, apart; use auto or knn");
-    }
+
     return switch (method) {
       case AUTO ->
           new Modelled(new ModelEstimator(sample.inOwnOrder(), sample.rows().window(), options));

@@ -140,12 +140,11 @@ public record DivergenceMeasure(
     return hellinger.value() > 1 - oneRow ? hellinger.withMoreNoise(oneRow / 2) : hellinger;
   }
 
-  /** The error is widened by what P's rows show. A window is about a series' correlation time. */
+  /** The error is widened by what P's rows show. */
   private static Fit withMemoryOfQ(Fit fit, TwoSamples samples) {
     Window p = samples.rows().window();
     Window q = samples.other().window();
-    double longer =
-        p.isClustered() ? q.redundancy() / p.redundancy() : (1.0 + q.width()) / (1 + p.width());
+    double longer = q.memory() / p.memory();
     return fit.withStandardError(fit.standardError() * Math.sqrt(Math.max(1, longer)));
   }
 

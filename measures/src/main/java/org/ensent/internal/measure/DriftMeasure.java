@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ensent.internal.check.Memory;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Columns;
 import org.ensent.internal.data.Finding;
@@ -92,7 +93,12 @@ public record DriftMeasure(DivergenceMeasure measure, ColumnKinds kinds, int per
   private List<Blame> blame(
       Columns batch, Columns reference, List<Outcome> alone, Options options) {
     int count = batch.dimension();
-    Relations relations = Relations.between(batch, reference, options.workers().quiet());
+    Relations relations =
+        Relations.between(
+            batch,
+            reference,
+            alone.stream().mapToDouble(own -> own.rows().window().memory()).max().orElseThrow(),
+            options.workers().quiet());
     // A test sees a weak change better than an estimate does. In nats, −ln p is about the rows
     // times the change.
     double perSurprise = options.perNat() * (1.0 / batch.rows() + 1.0 / reference.rows()) / 4;
@@ -187,9 +193,6 @@ public record DriftMeasure(DivergenceMeasure measure, ColumnKinds kinds, int per
               + target
               + "' must be one of at least two columns, and these are "
               + both.names());
-    } else if (options.preparation().timeSeries()) {
-      throw new Refusal(
-          "a target's relation cannot be compared between two time series; leave out the target");
     }
     double[] labels = new double[both.rows()];
     Arrays.fill(labels, 0, batchRows, 1);
@@ -199,13 +202,17 @@ public record DriftMeasure(DivergenceMeasure measure, ColumnKinds kinds, int per
             .filter(j -> j != position)
             .mapToObj(all::column)
             .reduce(Side.NONE, Side::and);
+    int memory =
+        options.preparation().timeSeries()
+            ? Memory.of(all.names(), all.columns(), options.preparation().window()).blockLength()
+            : 1;
     Outcome found =
         new InformationMeasure(kinds, permutations)
             .estimate(
                 all.column(position),
                 new Side(List.of(""), List.of(RankedColumn.of(labels))),
                 others,
-                options.with(options.preparation().pooled()));
+                options.with(options.preparation().pooled(batchRows, both.rows(), memory)));
     double share = (double) batchRows / both.rows();
     double scale = -Math.log(2) / (share * Math.log(share) + (1 - share) * Math.log(1 - share));
     Rows rows = found.rows();

@@ -1,6 +1,8 @@
 package org.ensent.internal.measure;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.ensent.internal.data.Box;
@@ -16,9 +18,12 @@ import org.ensent.internal.run.Settings;
  *     one
  * @param support the caller's bounds, for a number of columns
  * @param estimates runs a measure, and gives its public estimate or its public exception
+ * @param areDependent whether the rows of some samples, which are two sides or else two tables,
+ *     depend on each other
  */
-public record EstimatorInternals<R>(
+public record EstimatorInternals<R, S>(
     Settings settings,
     Optional<Object> measure,
     IntFunction<Box> support,
-    Function<Function<Options, Outcome>, R> estimates) {}
+    Function<Function<Options, Outcome>, R> estimates,
+    BiPredicate<List<S>, Boolean> areDependent) {}

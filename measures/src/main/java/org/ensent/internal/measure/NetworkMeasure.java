@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.Method;
@@ -21,8 +22,8 @@ import org.ensent.internal.inference.InformationPairs;
 import org.ensent.internal.inference.Pasts;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.network.Link;
-import org.ensent.internal.network.Seasons;
 import org.ensent.internal.network.SourceSearch;
+import org.ensent.internal.network.Stationary;
 import org.ensent.internal.run.Bias;
 import org.ensent.internal.run.Calibration;
 import org.ensent.internal.run.Estimation;
@@ -56,7 +57,12 @@ public record NetworkMeasure(Series series, int columns, Pasts pasts) {
     } else if (columns < 2) {
       throw new Refusal("a network needs at least two series; give more columns");
     }
-    Set<Integer> drivers = Set.copyOf(positions(options.get(Setting.DRIVERS)));
+    // The clock and the column of subjects are no series, so they get no links.
+    Set<Integer> drivers =
+        Stream.concat(
+                positions(options.get(Setting.DRIVERS)).stream(),
+                IntStream.range(0, columns).filter(series::ordersRows).boxed())
+            .collect(Collectors.toSet());
     List<Integer> named = positions(options.get(Setting.TARGETS));
     List<Integer> targets =
         IntStream.range(0, columns)
@@ -68,11 +74,10 @@ public record NetworkMeasure(Series series, int columns, Pasts pasts) {
           "a given series is neither a source nor a target, and a network needs two others; give"
               + " fewer");
     }
-    Seasons seasons = options.isPlain() ? Seasons.none(series) : Seasons.of(series, columns);
+    Stationary steady = options.isPlain() ? Stationary.none(series) : Stationary.of(series);
     SourceSearch search =
         new SourceSearch(
-            series,
-            seasons,
+            steady,
             columns,
             targets,
             drivers,
@@ -84,8 +89,8 @@ public record NetworkMeasure(Series series, int columns, Pasts pasts) {
                     .filter(link -> link.pValue() <= level || options.get(Setting.ALL_PAIRS)),
                 search.instant(level).stream())
             .toList();
-    Series stationary = options.isPlain() ? series : search.stationary();
-    List<Finding> findings = findings(search, seasons, stationary);
+    Series stationary = steady.rest();
+    List<Finding> findings = findings(search, steady);
     return new Graph(
         InformationPairs.each(
             links.size(),
@@ -120,18 +125,16 @@ public record NetworkMeasure(Series series, int columns, Pasts pasts) {
         .toList();
   }
 
-  private static List<Finding> findings(SourceSearch search, Seasons seasons, Series stationary) {
-    List<Finding> findings = new ArrayList<>(stationary.findings());
-    seasons
-        .periods()
-        .forEach(period -> findings.add(new Finding.SeasonRemoved((int) Math.round(period))));
+  private static List<Finding> findings(SourceSearch search, Stationary steady) {
+    List<Finding> findings = new ArrayList<>(steady.rest().findings());
+    findings.addAll(steady.findings());
     BiConsumer<List<String>, Function<List<String>, Finding>> add =
         (names, finding) -> {
           if (!names.isEmpty()) {
             findings.add(finding.apply(names));
           }
         };
-    add.accept(search.wandering(), Finding.Differenced::new);
+
     add.accept(search.angles(), Finding.Angles::new);
     add.accept(search.movingTogether(), Finding.MovingTogether::new);
     return findings;

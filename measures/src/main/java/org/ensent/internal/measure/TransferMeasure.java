@@ -18,6 +18,7 @@ import org.ensent.internal.data.Rows;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.inference.IndependenceTest;
 import org.ensent.internal.inference.Pasts;
+import org.ensent.internal.network.Stationary;
 import org.ensent.internal.run.Lags;
 import org.ensent.internal.run.Measurement;
 import org.ensent.internal.run.Options;
@@ -40,6 +41,14 @@ public record TransferMeasure(Series series, int targets, Pasts pasts) {
    */
   public Outcome transfer(int from, int to, int surrogates, Options options) {
     Contract.TRANSFER.require(options.method());
+    Stationary steady = options.isPlain() ? Stationary.none(series) : Stationary.of(series);
+    Outcome outcome =
+        new TransferMeasure(steady.rest(), targets, pasts).asTheyAre(from, to, surrogates, options);
+    return outcome.withFindings(
+        Stream.concat(steady.findings().stream(), outcome.findings().stream()).toList());
+  }
+
+  private Outcome asTheyAre(int from, int to, int surrogates, Options options) {
     Pasts open = pasts.under(options);
     Lags lags =
         open.withSource(
@@ -74,6 +83,7 @@ public record TransferMeasure(Series series, int targets, Pasts pasts) {
             series.withTrial(series.unmarked(lags.known(), times), times),
             tested.window(),
             series.trialsAt(times),
+            false,
             options.part(share, 1).with(Setting.PERMUTATIONS, surrogates)),
         options.get(Setting.CONFIDENCE));
   }

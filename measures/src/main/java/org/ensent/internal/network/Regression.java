@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ensent.internal.inference.ChiSquare;
+import org.ensent.internal.math.Normal;
 import org.ensent.internal.math.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +97,18 @@ final class Regression {
             Math.max(EXHAUSTED, Math.max(1 - slope * slope, rows * shown))
                 / Math.max(1, rows - axes.size() - 1);
         // As a likelihood ratio, which turns the tail of Student's t into that of a χ².
-        sum += rows * Math.log1p(slope * slope / noise / rows / sharedMemory(axis, surprise));
+        double ratio =
+            rows * Math.log1p(slope * slope / noise / rows / sharedMemory(axis, surprise));
+        // A slope through a few rare events fits them exactly, and so shows no noise. Such events
+        // meet as a Poisson count does, whose skew is the root of its kurtosis.
+        double z = Math.abs(slope) * Math.sqrt(rows / Math.max(EXHAUSTED, 1 - slope * slope));
+        sum +=
+            Math.min(
+                ratio,
+                Math.pow(
+                    Normal.evened(
+                        z, Math.sqrt(excessKurtosis(axis) * excessKurtosis(surprise) / rows)),
+                    2));
         freedom++;
       }
     }
@@ -129,5 +141,13 @@ final class Regression {
       factor += own * own * rows > 4 ? 2 * own * Vectors.laggedDot(first, first, lag) : 0;
     }
     return Math.max(1, factor);
+  }
+
+  private double excessKurtosis(double[] axis) {
+    double sum = 0;
+    for (double value : axis) {
+      sum += value * value * value * value;
+    }
+    return Math.max(0, rows * sum - 3);
   }
 }

@@ -86,6 +86,7 @@ record Scope(
       Signal signal = signals.get(lag.column());
       terms.add(Term.of(Term.Shape.LINE, lag, signal.line));
       signal.steps.ifPresent(steps -> terms.add(Term.of(Term.Shape.LINE, lag, steps.line)));
+      signal.unlogged.ifPresent(line -> terms.add(Term.of(Term.Shape.LINE, lag, line)));
       if (signal.isMeasured && factorLags.contains(lag)) {
         terms.add(Term.of(Term.Shape.PARABOLA, lag, signal.parabola()));
         terms.add(Term.of(Term.Shape.CURVE, lag, signal.curve()));
@@ -118,7 +119,10 @@ record Scope(
     }
     return (sourceLags.size()
             + sourceLags.stream()
-                .filter(lag -> signals.get(lag.column()).steps.isPresent())
+                .filter(
+                    lag ->
+                        signals.get(lag.column()).steps.isPresent()
+                            || signals.get(lag.column()).unlogged.isPresent())
                 .count())
         / term.shape().share;
   }

@@ -31,13 +31,12 @@ final class Signal {
    */
   private static final int[] WAVE_BLOCKS = {1, 4, 9, 16, 25};
 
-  /** A series wanders if T(1 − ρ) is below this, which is Dickey and Fuller's bound at 5%. */
-  private static final double UNIT_ROOT = 14;
-
   /**
    * Where the mean of the turns as unit vectors is this long, an angle is predicted by its turn.
    */
   private static final double STEADY = 0.5;
+
+  private static final double RARE = 0.03;
 
   /** For a straight effect: the value, the sine and cosine of an angle, or the classes. */
   final double[][] line;
@@ -48,8 +47,14 @@ final class Signal {
   /** The changes from row to row, if the series wanders. */
   final Optional<Signal> steps;
 
+  /** The series as given, if the rest is of its logarithm. It may act on either scale. */
+  final Optional<double[][]> unlogged;
+
   final boolean isAngle;
   final boolean isMeasured;
+
+  /** Whether its spread can change apart from its mean. That of small counts cannot. */
+  final boolean hasSpread;
 
   /** A product of large values would rest on a few rows. */
   private final double[][] bounded;
@@ -57,21 +62,49 @@ final class Signal {
   private final double[] shares;
   private final Map<Integer, double[][]> waves = new ConcurrentHashMap<>();
 
-  Signal(Series series, int column) {
-    this(series.withGaps(column), series, series.isDiscrete(column), true);
+  Signal(Stationary series, int column) {
+    this(
+        series.levels().withGaps(column),
+        series.levels(),
+        isClasses(series.levels(), column),
+        true,
+        series.wandering().contains(column),
+        series.logged().contains(column));
   }
 
-  private Signal(double[] withGaps, Series series, boolean isClasses, boolean isLevel) {
+  /**
+   * Few numbers whose highest are rare are counts. An indicator of each would rest on a few rows.
+   */
+  private static boolean isClasses(Series series, int column) {
+    int[] counts = RankedColumn.of(carriedOverGaps(series.withGaps(column))).counts();
+    return series.isDiscrete(column)
+        && !(series.isOrdered(column)
+            && counts.length > 2
+            && counts[counts.length - 1] < RARE * series.length());
+  }
+
+  static boolean isAngle(double[] withGaps) {
+    return circle(carriedOverGaps(withGaps)) > 0;
+  }
+
+  private Signal(
+      double[] withGaps,
+      Series series,
+      boolean isClasses,
+      boolean isLevel,
+      boolean wanders,
+      boolean isLogged) {
     double[] values = carriedOverGaps(withGaps);
     RankedColumn ranked = RankedColumn.of(values);
     shares = Vectors.select(ranked.middleShares(), ranked.ranks());
     double circle = isLevel && !isClasses ? circle(values) : 0;
     isAngle = circle > 0;
     isMeasured = !isClasses && ranked.distinct() > 1;
-    boolean wanders = isLevel && isMeasured && !isAngle && wanders(values);
+    hasSpread = isMeasured && !ranked.isFewValued();
+
     steps =
         wanders
-            ? Optional.of(new Signal(steps(withGaps, series), series, false, false))
+            ? Optional.of(new Signal(steps(withGaps, series), series, false, false, false, false))
             : Optional.empty();
     if (isClasses) {
       line =
@@ -90,6 +123,10 @@ final class Signal {
       line = new double[][] {isHeavy ? map(shares, Normal::quantile) : standard};
       response = steps.map(own -> own.line).orElse(line);
     }
+    unlogged =
+        isLogged && !wanders
+            ? Optional.of(new double[][] {map(values, Math::exp)})
+            : Optional.empty();
     bounded = isPlain() ? new double[][] {map(line[0], value -> Math.tanh(value / BOUND))} : line;
   }
 
@@ -108,15 +145,6 @@ final class Signal {
     return IntStream.range(0, column.length)
         .mapToDouble(row -> series.depth(row) == 0 ? Double.NaN : column[row] - column[row - 1])
         .toArray();
-  }
-
-  private static boolean wanders(double[] values) {
-    double[] standard = Vectors.standardised(values);
-    double squaredSteps =
-        IntStream.range(1, values.length)
-            .mapToDouble(row -> Math.pow(standard[row] - standard[row - 1], 2))
-            .sum();
-    return squaredSteps / 2 < UNIT_ROOT;
   }
 
   /**
@@ -167,7 +195,7 @@ final class Signal {
             Matrices.orthogonalised(
                 Features.join(
                     Features.join(line, new double[][] {map(line[0], value -> value * value)}),
-                    wavesOf(0)),
+                    wavesOf(shares, 0)),
                 new double[0][]));
   }
 
@@ -177,11 +205,11 @@ final class Signal {
 
   List<double[][]> details() {
     return IntStream.range(1, WAVE_BLOCKS.length - 1)
-        .mapToObj(block -> waves.computeIfAbsent(block, this::wavesOf))
+        .mapToObj(block -> waves.computeIfAbsent(block, own -> wavesOf(shares, own)))
         .toList();
   }
 
-  private double[][] wavesOf(int block) {
+  private static double[][] wavesOf(double[] shares, int block) {
     return IntStream.range(WAVE_BLOCKS[block], WAVE_BLOCKS[block + 1])
         .mapToObj(k -> map(shares, share -> Math.cos(Math.PI * k * share)))
         .toArray(double[][]::new);
@@ -195,5 +223,12 @@ final class Signal {
   /** Whether adding a number to it means something. */
   boolean isPlain() {
     return isMeasured && !isAngle;
+  }
+
+  /** Some values, and the first waves along their ranks. */
+  static double[][] curveOf(double[] values) {
+    RankedColumn ranked = RankedColumn.of(values);
+    return Features.join(
+        new double[][] {values}, wavesOf(Vectors.select(ranked.middleShares(), ranked.ranks()), 0));
   }
 }

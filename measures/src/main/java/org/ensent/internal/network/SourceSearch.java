@@ -48,22 +48,21 @@ public final class SourceSearch {
    * Links are sought into the targets alone, and never from the drivers, which are always known.
    */
   public SourceSearch(
-      Series series,
-      Seasons seasons,
+      Stationary stationary,
       int columns,
       List<Integer> targets,
       Set<Integer> drivers,
       Pasts pasts,
       Workers workers) {
-    this.series = seasons.rest();
+    this.series = stationary.levels();
     this.targets = targets;
     this.drivers = drivers;
-    signals = workers.quiet().map(columns, column -> new Signal(series, column));
+    signals = workers.quiet().map(columns, column -> new Signal(stationary, column));
     int[] times = IntStream.range(0, series.length()).toArray();
     // A curved effect of a series is not that of its rest, so the season stays in, and is known.
     double[][] always =
         Features.join(
-            Features.join(seasons.waves(), CommonMovement.before(signals, pasts.reach(series))),
+            Features.join(stationary.waves(), CommonMovement.before(signals, pasts.reach(series))),
             Features.of(series.withTrial(List.of(), times)));
     // Any series can be a target's companion, so each needs its surprise.
     models =
@@ -164,27 +163,7 @@ public final class SourceSearch {
     return named(column -> signals.get(column).isAngle);
   }
 
-  public List<String> wandering() {
-    return named(column -> signals.get(column).steps.isPresent());
-  }
-
   private List<String> named(IntPredicate column) {
     return IntStream.range(0, signals.size()).filter(column).mapToObj(series::name).toList();
-  }
-
-  /**
-   * With steps in place of each wandering series, which has no one distribution to estimate from.
-   */
-  public Series stationary() {
-    return wandering().isEmpty()
-        ? series
-        : series.withValues(
-            IntStream.range(0, signals.size())
-                .mapToObj(
-                    column ->
-                        signals.get(column).steps.isPresent()
-                            ? Signal.steps(series.withGaps(column), series)
-                            : series.withGaps(column))
-                .toArray(double[][]::new));
   }
 }

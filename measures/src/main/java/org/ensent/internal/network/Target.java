@@ -41,7 +41,7 @@ final class Target {
     Set<Integer> free =
         Stream.concat(drivers.stream(), Stream.of(scope.target())).collect(Collectors.toSet());
     Stepwise even = Stepwise.of(scope, start(scope), free);
-    if (!scope.signals().get(scope.target()).isMeasured || even.fit().surprises().length != 1) {
+    if (!scope.signals().get(scope.target()).hasSpread || even.fit().surprises().length != 1) {
       mean = even;
       spread = Optional.empty();
       return;
@@ -52,7 +52,7 @@ final class Target {
             .toArray();
     Set<Integer> known = new HashSet<>(free);
     even.terms.forEach(term -> term.lags().forEach(lag -> known.add(lag.column())));
-    Stepwise ofSizes = Stepwise.of(scope, startOfSizes(sizes), known);
+    Stepwise ofSizes = Stepwise.of(scope, startOfSizes(sizes, even), known);
     spread = Optional.of(ofSizes);
     // Where the spread varies, the quiet rows tell most, so the mean is fitted again with weights.
     double[] weights = new double[sizes.length];
@@ -77,8 +77,13 @@ final class Target {
     return start;
   }
 
-  private Regression startOfSizes(double[] sizes) {
+  /** A spread that follows the mean, as that of counts does, says nothing more of any source. */
+  private Regression startOfSizes(double[] sizes, Stepwise ofMean) {
     Regression start = withConstant(scope, new double[][] {sizes});
+    double[] predicted =
+        Arrays.copyOf(scope.signals().get(scope.target()).response[0], sizes.length);
+    Vectors.addMultiple(predicted, -1, ofMean.fit().residuals[0]);
+    start.add(scope.columns(new Lag(scope.target(), 0), Signal.curveOf(predicted)));
     Lag.of(scope.target(), scope.target() + 1, 1, SPREAD_MEMORY)
         .forEach(lag -> start.add(scope.columns(lag, new double[][] {sizes})));
     return start;

@@ -110,10 +110,7 @@ public final class MixedSample {
     List<String> names = ranked.rows().columns();
     List<Finding> findings = new ArrayList<>(ranked.findings());
     if (!classes.isEmpty()) {
-      // Classes repeat by nature, and in one column beside them, copies cannot be told from ties.
-      findings.removeIf(
-          finding ->
-              finding instanceof Finding.Duplicates && names.size() - classes.cardinality() < 2);
+
       findings.add(new Finding.Discrete(classes.stream().mapToObj(names::get).distinct().toList()));
     }
     List<String> tied =

@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.check.Checks;
-import org.ensent.internal.check.Copies;
 import org.ensent.internal.check.Memory;
 import org.ensent.internal.data.Clusters;
 import org.ensent.internal.data.Finding;
@@ -39,10 +38,8 @@ public record RankedSample(
     int givenRows = given.get(0).rows();
     int[] columnOrder = ColumnOrder.of(columns);
     RowOrder rowOrder = new RowOrder(columns, columnOrder);
-    List<Finding.GapCode> codes = Checks.gapCodes(names, columns);
-    List<Finding> findings = new ArrayList<>(codes);
-    // Rows that hold a code in every column repeat, and are no copies.
-    long coded = codes.stream().mapToLong(Finding.GapCode::count).sum() / columns.size();
+    List<Finding> findings = new ArrayList<>(Checks.gapCodes(names, columns));
+
     int repeats = rowOrder.repeatedRows();
     IntUnaryOperator sourceRow = row -> row;
     if (repeats > 0 && options.dropDuplicates()) {
@@ -52,13 +49,6 @@ public record RankedSample(
       columnOrder = ColumnOrder.of(columns);
       rowOrder = new RowOrder(columns, columnOrder);
       findings.add(new Finding.DuplicatesDropped(repeats));
-    } else if (repeats > coded && options.clusters().length == 0) {
-      if (rowOrder.hasCopies()) {
-        findings.add(new Finding.Duplicates(repeats, givenRows));
-      }
-      if (Copies.fill(columns, rowOrder)) {
-        findings.add(new Finding.Copied(repeats, givenRows));
-      }
     }
     int rows = columns.get(0).rows();
     if (rows < MIN_ROWS) {
@@ -81,7 +71,7 @@ public record RankedSample(
           new Rows(names, source, givenRows, Window.ofClusters(source, clusterAt, redundancy)),
           findings);
     } else if (!options.timeSeries()) {
-      Checks.serialDependence(names, columns).ifPresent(findings::add);
+
       int[] order = rowOrder.shuffled();
       int[] source = rows == givenRows ? order : Arrays.stream(order).map(sourceRow).toArray();
       return new RankedSample(
@@ -92,7 +82,8 @@ public record RankedSample(
     int[] order =
         Shuffles.inBlocks(IntStream.range(0, rows).toArray(), memory.blockLength(), options.seed());
     int[] source = Arrays.stream(order).map(sourceRow).toArray();
-    Window window = new Window(memory.window(), memory.blockLength(), source, givenRows);
+    Window window =
+        new Window(memory.window(), memory.blockLength(), 1 + memory.reach(), source, givenRows);
     return new RankedSample(
         columns, order, columnOrder, new Rows(names, source, givenRows, window), findings);
   }

@@ -164,7 +164,7 @@ public record TwoSamples(
     q.add(part.apply(rows.count(), all.length));
   }
 
-  /** Point masses and coarse grids do a divergence no harm, and classes repeat by nature. */
+  /** Point masses and coarse grids do a divergence no harm. */
   private void addFindings(
       String sample, RankedSample ranked, List<Integer> continuous, List<Column> prepared) {
     List<String> names = continuous.stream().map(rows.columns()::get).toList();
@@ -175,12 +175,7 @@ public record TwoSamples(
       Checks.degeneracy(names, columns, prepared).ifPresent(found::add);
     }
     found.removeIf(
-        finding ->
-            finding instanceof Finding.PointMass
-                || finding instanceof Finding.FewValues
-                || (finding instanceof Finding.Duplicates
-                    && !classes.isEmpty()
-                    && continuous.size() < 2));
+        finding -> finding instanceof Finding.PointMass || finding instanceof Finding.FewValues);
     found.forEach(finding -> findings.add(new Finding.In(sample, finding)));
   }
 

@@ -70,8 +70,8 @@ public final class ErrorModel {
     double whole = batchVariance(series, block);
     // Batches miss a part that falls as 1/length, so two lengths cancel it.
     double longRun = Math.max(whole, 2 * whole - batchVariance(series, block / 2));
-    // Few blocks give a noisy variance. This is the first term of Student's correction at 95%.
-    double student = 1 + 1.6 * block / series.length;
+    // Few blocks give a noisy variance. Overlapping ones have 1.5 times the degrees of freedom.
+    double student = student(1.5 * series.length / block);
     return student
         * Math.sqrt(Math.max(1, longRun / (batchVariance(series, 1) + Double.MIN_NORMAL)));
   }
@@ -93,9 +93,15 @@ public final class ErrorModel {
               : Math.pow(own.count() * (own.mean() - all.mean()) / (1 - share), 2);
       shares += share * share;
     }
-    // Student's correction at 95%, as above, for as many equal clusters as these are worth.
-    return (1 + 1.6 * shares)
+    // These are worth 1/shares equal clusters.
+    return student(1 / shares - 1)
         * Math.sqrt(Math.max(1, squares / (all.count() * all.variance() + Double.MIN_NORMAL)));
+  }
+
+  /** Student's quantile at 95% over the normal one: Fisher's series, closed to be exact at 1. */
+  private static double student(double freedom) {
+    double inverse = 1 / Math.max(1, freedom);
+    return 1 + inverse * (1.21 + inverse * (1.44 + inverse * (1.3 + 1.53 * inverse)));
   }
 
   /** By overlapping batch means, for a centred series. */

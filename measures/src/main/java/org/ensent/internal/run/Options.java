@@ -25,7 +25,6 @@ public record Options(Settings settings, Preparation preparation) {
             settings.get(Setting.SEED),
             settings.get(Setting.DROP_DUPLICATES),
             new Workers(settings.get(Setting.THREADS), settings.get(Setting.PROGRESS)),
-            settings.get(Setting.TIME_SERIES),
             takesNoWindow ? OptionalInt.of(0) : settings.ifGiven(Setting.WINDOW)));
   }
 

@@ -58,6 +58,7 @@ public record Outcome(
     Outcome tested =
         (rejects || !fit.bias().isAllowedFor() ? this : holdingZero()).withPValue(test.pValue());
     tested = test.isExtrapolated() ? tested.withFinding(new Finding.Extrapolated()) : tested;
+    tested = test.isOfChanges() ? tested.withFinding(new Finding.ChangesTested()) : tested;
     return test.isReliable() ? tested : tested.withFinding(new Finding.UnreliableTest());
   }
 
@@ -73,7 +74,7 @@ public record Outcome(
     double z = fit.value() / Math.hypot(fit.standardError(), fit.bias().below());
     double own = Math.max(Double.MIN_NORMAL, Normal.cdf(-z) / HELD_OUT_SHARE);
     return own < test.pValue() && !test.isExtrapolated()
-        ? new Significance(own, true, test.isReliable())
+        ? new Significance(own, true, test.isReliable(), false)
         : test;
   }
 

@@ -38,6 +38,7 @@ public record Setting<T>(String name, T usual) {
   public static final Setting<ColumnKinds> KINDS = new Setting<>("kinds", ColumnKinds.GUESSED);
   public static final Setting<Integer> PERMUTATIONS = new Setting<>("permutations", 0);
   public static final Setting<Boolean> TIME_SERIES = new Setting<>("time-series", false);
+  public static final Setting<Boolean> INDEPENDENT = new Setting<>("independent", false);
 
   /** By default the data choose it. */
   public static final Setting<Integer> WINDOW = new Setting<>("window", 0);

@@ -10,7 +10,6 @@ public final class Settings implements Serializable {
   private static final long serialVersionUID = 2;
 
   public static final Settings DEFAULT = new Settings(new HashMap<>());
-  public static final Settings IN_TIME = DEFAULT.with(Setting.TIME_SERIES, true);
 
   @SuppressWarnings("serial") // Only a caller's source of weights may fail to serialise.
   private final Map<String, Object> given;

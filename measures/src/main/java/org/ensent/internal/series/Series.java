@@ -13,7 +13,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.data.Clusters;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Columns;
-import org.ensent.internal.data.Design;
 import org.ensent.internal.data.Features;
 import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Lag;
@@ -21,6 +20,7 @@ import org.ensent.internal.data.Preparation;
 import org.ensent.internal.data.Rows;
 import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.data.Variables;
+import org.ensent.internal.design.Timeline;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.prepare.MixedSample;
 import org.ensent.internal.prepare.RankedSample;
@@ -33,6 +33,7 @@ import org.ensent.internal.work.Window;
  * gap costs only the rows that need it.
  */
 public final class Series {
+  private final Timeline timeline;
   private final MixedSample sample;
   private final List<List<Variables.Variable>> columns;
   private final double[][] values;
@@ -54,16 +55,23 @@ public final class Series {
   /** Makes a series like this one from other values. */
   private final Function<double[][], Series> rebuild;
 
+  /** Functions of time that every estimate takes as known. */
+  private List<Variables.Variable> calendar = List.of();
+
+  private final ColumnKinds kinds;
+
   /** NaN marks a gap. If {@code isPlain}, measurements keep their values. */
   public Series(
-      Columns given, Design design, ColumnKinds kinds, Preparation options, boolean isPlain) {
+      Columns given, Timeline design, ColumnKinds kinds, Preparation options, boolean isPlain) {
     if (options.dropDuplicates()) {
       throw new IllegalArgumentException(
           "dropping repeated rows would break every history; keep them");
     }
+    timeline = design;
+    this.kinds = kinds;
     rebuild =
         other -> new Series(new Columns(given.names(), other), design, kinds, options, isPlain);
-    trials = design.runs().length == 0 ? new int[0] : RankedColumn.of(design.runs()).ranks();
+    trials = design.trials().length == 0 ? new int[0] : RankedColumn.of(design.trials()).ranks();
     values = new double[given.dimension()][];
     for (int j = 0; j < values.length; j++) {
       gaps.add(new BitSet());
@@ -165,8 +173,37 @@ public final class Series {
     return own;
   }
 
-  public Series withValues(double[][] other) {
-    return rebuild.apply(other);
+  /** With other values, and with some functions of time that are known. */
+  public Series withValues(double[][] other, List<double[]> known) {
+    Series changed = rebuild.apply(other);
+    changed.calendar =
+        known.stream().map(each -> Variables.Variable.scores(each, sample.seed())).toList();
+    return changed;
+  }
+
+  public int width() {
+    return values.length;
+  }
+
+  /** Whether its values are amounts, however few, and no mere codes. */
+  public boolean isOrdered(int column) {
+    return !kinds.discrete().contains(name(column));
+  }
+
+  public boolean hasPointMass(int column) {
+    return columns.get(column).size() > 1;
+  }
+
+  /** How many rows of its own trial lie before each row. */
+  public int[] timesInTrial() {
+    int[] times = new int[depths.length];
+    Arrays.setAll(
+        times,
+        row ->
+            row == 0 || (trials.length > 0 && trials[row] != trials[row - 1])
+                ? 0
+                : times[row - 1] + 1);
+    return times;
   }
 
   /** How many rows of its own stretch lie before a row. */
@@ -176,6 +213,12 @@ public final class Series {
 
   public String name(int column) {
     return sample.rows().columns().get(column);
+  }
+
+  /** Whether a column is the clock, or marks the trials. */
+  public boolean ordersRows(int column) {
+    return name(column).equals(timeline.clockColumn())
+        || name(column).equals(timeline.trialColumn());
   }
 
   public int length() {
@@ -222,15 +265,15 @@ public final class Series {
     return trials.length == 0 ? trials : Arrays.stream(times).map(time -> trials[time]).toArray();
   }
 
-  /** Some known columns, and the trial if that must be known too. */
+  /** Some known columns, and the trial and the calendar if those must be known too. */
   public List<Variables.Variable> withTrial(List<Variables.Variable> known, int[] times) {
-    return isTrialGiven
-        ? Variables.join(
-            known,
-            List.of(
-                new Variables.Variable(
-                    Arrays.stream(trialsAt(times)).asDoubleStream().toArray(), true)))
-        : known;
+    List<Variables.Variable> all = new ArrayList<>(known);
+    calendar.forEach(each -> all.add(each.select(times)));
+    if (isTrialGiven) {
+      all.add(
+          new Variables.Variable(Arrays.stream(trialsAt(times)).asDoubleStream().toArray(), true));
+    }
+    return all;
   }
 
   /** In their own units. */

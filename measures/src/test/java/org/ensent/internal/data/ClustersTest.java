@@ -26,8 +26,8 @@ class ClustersTest {
   }
 
   @Test
-  void refusesTooFew() {
-    assertThatThrownBy(() -> Clusters.numbered(new double[] {1, 2, 2, 3}, 0))
-        .hasMessageContaining("3 clusters");
+  void refusesOne() {
+    assertThatThrownBy(() -> Clusters.numbered(new double[] {2, 2, 2}, 0))
+        .hasMessageContaining("one cluster");
   }
 }

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.ensent.internal.Fixtures;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Columns;
-import org.ensent.internal.data.Design;
 import org.ensent.internal.data.Lag;
+import org.ensent.internal.design.Layout;
 import org.ensent.internal.series.Series;
 import org.junit.jupiter.api.Test;
 
@@ -26,7 +26,7 @@ class LagSearchTest {
     Series series =
         new Series(
             new Columns(List.of("x"), new double[][] {x}),
-            Design.PLAIN,
+            Layout.independent(x.length, false).timeline(),
             ColumnKinds.GUESSED,
             OPTIONS.preparation(),
             false);

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.ensent.internal.search.KdTree;
+import org.ensent.internal.search.Points;
 import org.ensent.internal.search.Shells;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.sums.RowTerms;
@@ -15,21 +17,41 @@ import org.ensent.internal.work.Job;
 public final class KernelTerms {
   private KernelTerms() {}
 
-  /** Every row evaluates against all rows, with the exact correction for small counts. */
+  /**
+   * Every row evaluates against all rows outside its window, with the exact correction for small
+   * counts.
+   */
   public static Terms leaveNoneOut(Cube cube, Ensemble ensemble, Integrand integrand, Job job) {
     KdTree tree = new KdTree(cube.points(), job.workers());
     double[] radii = radii(ensemble, cube.rows(), cube.dimension());
     Shells shells = new Shells(tree, radii);
-    IntToDoubleFunction correction = integrand.countCorrection(cube.rows());
+    IntToDoubleFunction correction =
+        integrand.countCorrection(job.window().usuallyVisible(cube.rows()));
+    Points inRowOrder = job.window().width() == 0 ? tree.points() : cube.points();
     Volume volume = cube.volume();
     Supplier<RowTerms> evaluators =
         () -> {
           Shells.Counter counter =
               shells.counter(tree.points(), position -> job.evaluates().test(tree.rowAt(position)));
           double[] point = new double[cube.dimension()];
+          int[] hidden = job.window().room();
+          double[] other = new double[cube.dimension()];
           return (position, terms) -> {
             tree.points().copy(position, point);
             int[] counts = counter.count(position);
+            for (int i = job.window().listHidden(tree.rowAt(position), cube.rows(), hidden) - 1;
+                i >= 0;
+                i--) {
+              inRowOrder.copy(hidden[i], other);
+              double distance =
+                  IntStream.range(0, point.length)
+                      .mapToDouble(j -> Math.abs(point[j] - other[j]))
+                      .max()
+                      .orElseThrow();
+              for (int j = radii.length - 1; j >= 0 && distance <= radii[j]; j--) {
+                counts[j] = Math.max(1, counts[j] - 1);
+              }
+            }
             volume.logVolumes(point, radii, terms);
             for (int j = 0; j < terms.length; j++) {
               terms[j] =

@@ -1,6 +1,5 @@
 package org.ensent.internal.rank;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,18 +44,6 @@ public final class RowOrder {
   public int repeatedRows() {
     boolean possible = columns.stream().allMatch(RankedColumn::hasTies);
     return possible ? (int) IntStream.range(0, keys.length).filter(this::repeats).count() : 0;
-  }
-
-  /** The largest number that divides the count of every different row. */
-  public int commonMultiple() {
-    BigInteger common = BigInteger.ZERO;
-    for (int position = 0, count;
-        position < keys.length && !common.equals(BigInteger.ONE);
-        position += count) {
-      count = rowsWithKey(keys[grouped[position]]);
-      common = common.gcd(BigInteger.valueOf(count));
-    }
-    return common.intValue();
   }
 
   public double equalPairs() {

@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
  */
 public final class Window {
   /** For independent rows. */
-  public static final Window NONE = new Window(0, 1, new int[0], 0);
+  public static final Window NONE = new Window(0, 1, 1, new int[0], 0);
+
+  /** Of its own cluster, for the average row. */
+  private static final double FEW_COMPANIONS = 0.1;
 
   private final int width;
   private final int blockLength;
@@ -23,19 +26,19 @@ public final class Window {
   private final int[] clusterAt;
 
   private final int[][] members;
-  private final double redundancy;
+  private final double memory;
 
   /** For a series. Times are distinct, and lie from 0 up to {@code span}. */
-  public Window(int width, int blockLength, int[] times, int span) {
-    this(width, blockLength, times, span, new int[0], 1);
+  public Window(int width, int blockLength, double memory, int[] times, int span) {
+    this(width, blockLength, times, span, new int[0], memory);
   }
 
   private Window(
-      int width, int blockLength, int[] times, int span, int[] clusterAt, double redundancy) {
+      int width, int blockLength, int[] times, int span, int[] clusterAt, double memory) {
     this.blockLength = blockLength;
     this.times = times;
     this.clusterAt = clusterAt;
-    this.redundancy = redundancy;
+    this.memory = memory;
     rowAt = new int[span];
     Arrays.fill(rowAt, -1);
     IntStream.range(0, times.length).forEach(row -> rowAt[times[row]] = row);
@@ -51,16 +54,16 @@ public final class Window {
   /**
    * For clusters. A row's time is its place in the caller's sample.
    *
-   * @param redundancy how many rows are worth one independent row
+   * @param memory how many rows are worth one independent row
    */
-  public static Window ofClusters(int[] times, int[] clusterAt, double redundancy) {
-    return new Window(0, 1, times, clusterAt.length, clusterAt, redundancy);
+  public static Window ofClusters(int[] times, int[] clusterAt, double memory) {
+    return new Window(0, 1, times, clusterAt.length, clusterAt, memory);
   }
 
   /** The same window, on other rows of the sample. */
   public Window on(int[] otherTimes, int span) {
     return isDependent()
-        ? new Window(width, blockLength, otherTimes, span, clusterAt, redundancy)
+        ? new Window(width, blockLength, otherTimes, span, clusterAt, memory)
         : NONE;
   }
 
@@ -74,7 +77,7 @@ public final class Window {
         joined(times, other.times, start),
         start + other.rowAt.length,
         joined(clusterAt, other.clusterAt, members.length),
-        Math.max(redundancy, other.redundancy));
+        Math.max(memory, other.memory));
   }
 
   private static int[] joined(int[] first, int[] second, int shift) {
@@ -107,9 +110,14 @@ public final class Window {
     return blockLength;
   }
 
-  /** The design effect of clusters; otherwise 1. */
+  /** How many rows are worth one independent row. */
+  public double memory() {
+    return memory;
+  }
+
+  /** The same, but 1 for a series, whose rows are each new to a learner that knows their past. */
   public double redundancy() {
-    return redundancy;
+    return isClustered() ? memory : 1;
   }
 
   public int cluster(int row) {
@@ -118,6 +126,19 @@ public final class Window {
 
   public int clusterAt(int time) {
     return clusterAt[time];
+  }
+
+  public boolean areOneCluster(int row, int other) {
+    return isClustered() && cluster(row) == cluster(other);
+  }
+
+  /**
+   * Whether a row's nearest rows come several to a cluster, which neighbours would take for
+   * structure. A few copies make no such clumps.
+   */
+  public boolean hasClumps() {
+    return Arrays.stream(members).mapToDouble(rows -> rows.length * (rows.length - 1.0)).sum()
+        > FEW_COMPANIONS * times.length;
   }
 
   /** The rising rows of each cluster that has any. */

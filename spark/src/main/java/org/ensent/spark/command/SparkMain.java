@@ -19,11 +19,10 @@ import picocli.CommandLine;
 public final class SparkMain {
   private static final List<String> UNSUPPORTED = List.of("--report", "--local-values");
 
-  /** With any of these, the rows must meet on one machine. */
+  /** These ask for what no job on a whole table does. */
   private static final List<String> LOCAL =
       List.of(
-          "--by --cluster --counts --gaps --time-series --window --trial --lags --each-column --target --matrix"
-              .split(" ", -1));
+          "--by", "--counts", "--gaps", "--lags", "--each-column", "--target", "--matrix");
 
   private SparkMain() {}
 
@@ -59,15 +58,22 @@ public final class SparkMain {
               + unsupported
               + " does not work on Spark; leave it out, or use ensent on a part of the table");
       return Commands.BAD_INPUT;
-    } else if (suitsWholeTable(command)) {
-      return Main.run(arguments, streams, new WholeEngine(spark.get()));
     }
-    Answer answer = new GroupJob(spark.get(), command).run(arguments);
+    Answer answer = onWholeTable(arguments, spark.get()).orElseGet(() -> new GroupJob(spark.get(), command).run(arguments));
     new Printer(streams, command.format).print(answer);
     return command.status(answer);
   }
 
-  /** Empty for help, bad usage and the commands that read no table. */
+  /** Empty where the question or the rows' design needs the rows on one executor. */
+  private static Optional<Answer> onWholeTable(String[] arguments, SparkSession spark) {
+    try {
+      return estimating(arguments).filter(SparkMain::suitsWholeTable).map(command -> command.answer(new WholeEngine(spark), false));
+    } catch (WholeEngine.DependentRows e) {
+      return Optional.empty();
+    }
+  }
+
+/** Empty for help, bad usage and the commands that read no table. */
   private static Optional<EstimateCommand> estimating(String[] arguments) {
     try {
       return Main.parse(arguments)

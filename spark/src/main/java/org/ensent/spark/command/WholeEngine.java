@@ -1,5 +1,7 @@
 package org.ensent.spark.command;
 
+import org.ensent.Sample;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,11 @@ import org.ensent.spark.whole.WholeEstimate;
 
 /** Lets the command choose its columns on the head of a table, and estimates from all. */
 final class WholeEngine implements Engine {
+  /** The head of the table shows rows that depend on each other, so they must meet on one machine. */
+  static final class DependentRows extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
   private final SparkSession spark;
 
   private final Map<String, SparkTable> tables = new HashMap<>();
@@ -43,6 +50,12 @@ final class WholeEngine implements Engine {
   @Override
   public Optional<Elsewhere> estimate(
       Estimator<?> estimator, List<org.ensent.cli.input.Dataset> samples, List<Integer> sides) {
+    Sample first = samples.get(0).sample();
+    List<Sample> asked = sides.isEmpty() ? samples.stream().map(org.ensent.cli.input.Dataset::sample).toList()
+        : List.of(first.columnRange(0, sides.get(0)), first.columnRange(sides.get(0), sides.get(0) + sides.get(1)));
+    if (estimator.internals().areDependent().test(asked, !sides.isEmpty())) {
+      throw new DependentRows();
+    }
     List<Source> sources =
         samples.stream().map(data -> source(data.file(), data.sample().names())).toList();
     WholeEstimate answer =

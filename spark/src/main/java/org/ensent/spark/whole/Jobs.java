@@ -141,7 +141,7 @@ public final class Jobs {
                         "the method for a whole table must be auto or knn, not "
                             + options.method());
                   }
-                  if (options.preparation().timeSeries()) {
+                  if (options.get(Setting.TIME_SERIES)) {
                     throw new IllegalArgumentException(
                         "a time series must fit on one executor; estimate it as a group");
                   }
@@ -199,14 +199,7 @@ public final class Jobs {
             : whole;
     List<Finding> findings = new ArrayList<>(pilot.findings());
     findings.removeIf(Finding::isOfValue);
-    for (Table table : tables) {
-      Finding copies = table.copies().orElse(null);
-      if (copies != null) {
-        findings.removeIf(finding -> finding instanceof Finding.Duplicates);
-        findings.add(
-            tables.size() == 1 ? copies : new Finding.In(table.equals(first) ? "P" : "Q", copies));
-      }
-    }
+    
     first.outliers().forEach(findings::add);
     int evaluated = fit.local().length;
     Outcome outcome =

@@ -1,5 +1,7 @@
 package org.ensent.spark.whole;
 
+import org.ensent.internal.design.Copies;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,11 +29,7 @@ final class Table implements AutoCloseable {
   /** The driver holds each evaluating row's distances, so they come in batches. */
   private static final int ROWS_PER_BATCH = 200_000;
 
-  /**
-   * Dependence between rounded columns is taken to raise the chance of equal rows this much at
-   * most.
-   */
-  private static final double DEPENDENCE = 100;
+
 
   private final List<String> names;
   private final Shards shards;
@@ -45,7 +43,7 @@ final class Table implements AutoCloseable {
 
   Table(Source source, Options options) {
     names = source.names();
-    dropsRepeats = options.preparation().dropDuplicates();
+    
     evaluations =
         options.get(Setting.MAX_EVALUATIONS) == Integer.MAX_VALUE
             ? USUAL_EVALUATIONS
@@ -74,6 +72,8 @@ final class Table implements AutoCloseable {
     Block first = read.between(0, (double) pilotRows / census.rows());
     // Equal rows share a key, so a pilot takes all or none of them, and shows them at their true
     // rate.
+    // Neighbours across executors cannot keep a record's copies apart, so one of each stays.
+    dropsRepeats = options.preparation().dropDuplicates() || (!options.get(Setting.INDEPENDENT) && first.rows() > 0 && Copies.areAmong(new Columns(names, first.values())));
     double expected = (double) Math.min(pilotRows, census.rows());
     isNumbered =
         dropsRepeats
@@ -167,23 +167,7 @@ final class Table implements AutoCloseable {
     return notes;
   }
 
-  /**
-   * Whether far more rows are equal than the ties of their columns explain. A pilot thins those
-   * out.
-   */
-  Optional<Finding> copies() {
-    double byChance = (double) rows() * rows() / 2;
-    for (RankedColumn column : ranked) {
-      byChance *=
-          (1 + Arrays.stream(column.counts()).mapToDouble(count -> count * (count - 1.0)).sum())
-              / pilot.rows()
-              / pilot.rows();
-    }
-    long repeats = shards.census().repeats();
-    return !dropsRepeats && repeats > 6 + DEPENDENCE * byChance
-        ? Optional.of(new Finding.Duplicates(repeats, rows()))
-        : Optional.empty();
-  }
+
 
   /** Extreme values that the pilot lacks, and that lie as far beyond it as an outlier does. */
   List<Finding> outliers() {

@@ -1,0 +1,114 @@
+package org.ensent.cli.input;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.ensent.Sample;
+import org.ensent.internal.check.Soundness;
+import org.ensent.internal.design.Clue;
+import org.ensent.internal.design.Detection;
+import org.ensent.internal.math.Vectors;
+
+/** Hands the library the columns of a file that may show how its rows were collected. */
+final class OtherColumns {
+  /** Columns further right are not looked at. */
+  static final int MOST = 50;
+
+  /** An unused column is read beyond this many rows only if it may be a clock, a label or a key. */
+  static final int ROWS_ON_TRIAL = 10_000;
+
+  private final List<Clue> clues;
+
+  /** The pairs of a matrix mostly have the same rows, and so share one copy. */
+  private final Map<Optional<String>, Map.Entry<int[], Sample>> latest = new HashMap<>();
+
+  OtherColumns(DataFile file, Predicate<FileColumn> isSetAside) {
+    clues =
+        file.columns().stream()
+            .limit(MOST)
+            .filter(
+                column ->
+                    column.values().length == file.rows()
+                        && column.type().refusal() == null
+                        && column.content() != FileColumn.Content.NESTED)
+            .filter(
+                column ->
+                    column.labels().size() <= Limits.COLUMNS
+                        && !column.isAllGaps()
+                        && column.present().allMatch(value -> Math.abs(value) <= Soundness.LARGEST))
+            .filter(isSetAside.negate())
+            .map(
+                column ->
+                    spellsDates(column)
+                        ? new Clue(column.name(), days(column), Clue.Type.DATES)
+                        : new Clue(column.name(), column.values(), type(column.content())))
+            .toList();
+  }
+
+  static Clue.Type type(FileColumn.Content content) {
+    return switch (content) {
+      case DATES -> Clue.Type.DATES;
+      case LABELS -> Clue.Type.LABELS;
+      case NUMBERS, NESTED -> Clue.Type.NUMBERS;
+    };
+  }
+
+  /** A source may state that its dates are text. */
+  private static boolean spellsDates(FileColumn column) {
+    return column.isText()
+        && column.labels().stream()
+            .allMatch(
+                label ->
+                    Dates.parse(label)
+                        .filter(date -> date.dayFirst() == date.monthFirst())
+                        .isPresent());
+  }
+
+  private static double[] days(FileColumn column) {
+    double[] days =
+        column.labels().stream()
+            .mapToDouble(label -> Dates.parse(label).orElseThrow().dayFirst())
+            .toArray();
+    return Arrays.stream(column.values())
+        .map(code -> Double.isNaN(code) ? code : days[(int) code])
+        .toArray();
+  }
+
+  /** A sample of some rows of a group, with these columns beside it. */
+  Sample beside(Sample sample, Optional<String> group, int[] rows) {
+    if (sample.names().containsAll(names(clue -> true))) {
+      return sample;
+    }
+    return sample.withOtherColumns(
+        latest
+            .compute(
+                group,
+                (unused, known) ->
+                    known != null && Arrays.equals(known.getKey(), rows)
+                        ? known
+                        : Map.entry(rows, at(rows)))
+            .getValue());
+  }
+
+  private List<String> names(Predicate<Clue> test) {
+    return clues.stream().filter(test).map(Clue::name).toList();
+  }
+
+  private Sample at(int[] rows) {
+    return Sample.ofColumnsWithGaps(
+            names(clue -> true),
+            clues.stream()
+                .map(clue -> Vectors.select(clue.values(), rows))
+                .toArray(double[][]::new))
+        .withDiscrete(names(clue -> clue.type() == Clue.Type.LABELS))
+        .withDates(names(clue -> clue.type() == Clue.Type.DATES));
+  }
+
+  /** The names of the clock and of the column that marks the trials, as far as there are any. */
+  List<String> ordering() {
+    return clues.isEmpty() ? List.of() : Detection.ordering(clues);
+  }
+}
