@@ -170,11 +170,11 @@ def test_large_whole_numbers_stay_apart():
         assert found.value == pytest.approx(math.log(4), abs=0.02)
 
 
-def test_indexes_that_differ_get_a_warning():
+def test_indexes_with_other_keys_are_refused():
     x, y = (pd.Series(values) for values in normal(2, 60))
     pairs = pd.MultiIndex.from_product([range(6), range(10)])
     for index in (x.index + 30, pairs):
-        with pytest.warns(ensent.EnsentWarning, match="index"):
+        with pytest.raises(ValueError, match="index"):
             ensent.mutual_information(x.set_axis(index), y)
     assert ensent.mutual_information(x.set_axis(pairs),
                                      y.set_axis(pairs)).rows == 60

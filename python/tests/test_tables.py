@@ -113,10 +113,10 @@ def test_mixed_cells_are_read_as_in_a_file():
             ensent.entropy(np.column_stack([x, y])).value)
 
 
-def test_indexes_in_different_orders_get_a_warning():
-    x = pd.Series(normal(100))
-    with pytest.warns(ensent.EnsentWarning, match="sort_index"):
-        ensent.mutual_information(x, x.sort_values())
+def test_series_are_matched_by_their_index():
+    x, noise = (pd.Series(values) for values in normal(2, 1000))
+    found = ensent.mutual_information(x, (x + noise).sort_values())
+    assert found.value == pytest.approx(math.log(2) / 2, abs=0.06)
 
 
 def test_java_that_cannot_start_or_is_full_says_why():

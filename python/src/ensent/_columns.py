@@ -4,6 +4,7 @@ Nothing is guessed here. Kinds, gaps and dates are decided by the code that
 decides them for a file.
 """
 import datetime
+import decimal
 import sys
 from dataclasses import dataclass
 from typing import Any, Iterable, Literal
@@ -19,6 +20,7 @@ SECONDS_PER_DAY = 86_400
 # Larger whole numbers go as text, since a float would lose their digits.
 EXACT_WHOLES = 2**53
 EPOCH = datetime.datetime(1970, 1, 1)
+DAY = datetime.timedelta(days=1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,6 +105,8 @@ def _cells(column: Data) -> Cells:
         return _from_arrow(column)
     if hasattr(column.dtype, "pyarrow_dtype"):
         return _from_arrow(sys.modules["pyarrow"].array(column))
+    if hasattr(column.dtype, "freq"):
+        return _cells(column.dt.to_timestamp())
     kind = "text" if hasattr(column.dtype, "categories") else column.dtype.kind
     if kind == "c":
         raise ValueError("a column is complex; give its two parts as columns")
@@ -111,8 +115,10 @@ def _cells(column: Data) -> Cells:
             column.dtype)[0]
         # Months and years have no one length, so they become days first.
         times = np.asarray(column, f"{kind}8[{'D' if unit in 'MY' else unit}]")
-        spans = times - np.datetime64(0, "D") if kind == "M" else times
-        return Cells("dates", spans / np.timedelta64(1, "D"))
+        if kind == "m":
+            return Cells("numbers", times / np.timedelta64(1, "s"))
+        return Cells("dates",
+                     (times - np.datetime64(0, "D")) / np.timedelta64(1, "D"))
     if kind in "iu" and (abs(column) >= EXACT_WHOLES).any():
         return _mixed(column)
     if kind in "fiu":
@@ -153,34 +159,47 @@ def _from_objects(cells: list[Any]) -> Cells:
                if hasattr(each, "real") and hasattr(each, "__float__")
                and not issubclass(each, (*flags, str, bytes, np.ndarray))}
     if numeric == types and not any(
-            isinstance(cell, (int, np.integer))
-            and abs(int(cell)) >= EXACT_WHOLES for cell in cells):
+            isinstance(cell, (int, np.integer, decimal.Decimal))
+            and not _is_gap(cell) and not -EXACT_WHOLES < cell < EXACT_WHOLES
+            for cell in cells):
         return Cells("numbers", np.array(
             [np.nan if _is_gap(cell) else float(cell) for cell in cells]))
-    if all(issubclass(each, (datetime.date, datetime.time, datetime.timedelta))
-           for each in types):
+    if all(issubclass(each, datetime.timedelta) for each in types):
+        return Cells("numbers", np.array(
+            [np.nan if _is_gap(cell) else cell.total_seconds()
+             for cell in cells]))
+    if all(issubclass(each, (datetime.date, datetime.time)) for each in types):
         return Cells("dates", np.array(
             [np.nan if _is_gap(cell) else _days(cell) for cell in cells]))
     return _mixed(cells) if numeric else _text(cells)
 
 
-def _days(cell: datetime.date | datetime.time | datetime.timedelta) -> float:
-    if isinstance(cell, datetime.timedelta):
-        return cell / datetime.timedelta(days=1)
+def _days(cell: datetime.date | datetime.time) -> float:
     if isinstance(cell, datetime.time):
         return _days(datetime.datetime.combine(EPOCH, cell))
     if isinstance(cell, datetime.datetime):
         offset = cell.utcoffset() or datetime.timedelta()
-        return _days(cell.replace(tzinfo=None) - offset - EPOCH)
-    return _days(cell - EPOCH.date())
+        return (cell.replace(tzinfo=None) - offset - EPOCH) / DAY
+    return (cell - EPOCH.date()) / DAY
 
 
 def _text(cells: Iterable[Any]) -> Cells:
     """Number labels as they first appear, as the command does."""
     seen: dict[str, int] = {}
-    codes = [np.nan if _is_gap(cell) else seen.setdefault(str(cell), len(seen))
-             for cell in cells]
+    codes = [np.nan if _is_gap(cell)
+             else seen.setdefault(_label(cell), len(seen)) for cell in cells]
     return Cells("text", np.array(codes, dtype=float), tuple(seen))
+
+
+def _label(cell: object) -> str:
+    if isinstance(cell, decimal.Decimal):
+        return f"{cell.normalize():f}"
+    if not isinstance(cell, bytes):
+        return str(cell)
+    try:
+        return cell.decode()
+    except UnicodeDecodeError:
+        return "0x" + cell.hex()
 
 
 def _mixed(cells: Iterable[Any]) -> Cells:

@@ -37,7 +37,8 @@ def run(command: str, tables: Sequence[Table], own: Mapping[str, Any],
     wants_local_values = bool(chosen.pop("local_values", False))
     arguments = [command, *(table.name for table in tables)]
     for name, value in chosen.items():
-        arguments += words(name, value)    for table in tables:
+        arguments += words(name, value)
+    for table in tables:
         table.send_index()
     call = java("org.ensent.cli.Call")([table.frame for table in tables])
     with heap_checked():
@@ -48,7 +49,6 @@ def run(command: str, tables: Sequence[Table], own: Mapping[str, Any],
         for result in answer.results())
     if answer.hasFailed() and not (may_lack and results):
         raise ValueError("\n".join(map(_said, answer.remarks())))
-    doubts += [each for table in tables for each in table.doubts]
     doubts += [_said(each) for each in answer.remarks() if not each.isNote()]
     doubts += [each.message for result in results for each in result.warnings]
     for message in dict.fromkeys(doubts):
@@ -86,7 +86,8 @@ def _said(remark: Any) -> str:
 
 def _value(kind: str, value: Any) -> Any:
     if kind in ("TEXTS", "NUMBERS"):
-        return tuple(_value(kind[:-1], item) for item in value)    if kind == "DESIGN":
+        return tuple(_value(kind[:-1], item) for item in value)
+    if kind == "DESIGN":
         column = value.column()
         return Design(_value("TEXT", value.kind()), column and str(column),
                       bool(value.detected()), str(value.description()))

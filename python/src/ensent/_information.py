@@ -37,8 +37,9 @@ def mutual_information(
         **options: "Unpack[Options]") -> Estimate | Results:
     """Estimate what x and y share, beyond what the given columns say.
 
-    Rows correspond by position. With a lag, x is taken that many rows
-    earlier, and several lags, as in ``lag=[1, 2, 3]``, give a list of results.
+    Rows of pandas' series are matched by their index, and others by position.
+    With a lag, x is taken that many rows earlier, and several lags, as in
+    ``lag=[1, 2, 3]``, give a list of results.
     """
     table = Table("data")
     is_list = isinstance(lag, Iterable) and not str(lag).lstrip("-").isdigit()

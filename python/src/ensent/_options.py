@@ -26,7 +26,9 @@ class SeriesOptions(TypedDict, total=False):
     gaps: Literal["drop", "keep"]
     cluster: Data
     counts: Data
-    drop_duplicates: bool    independent: bool
+    drop_duplicates: bool
+    keep_codes: bool
+    independent: bool
     time_series: bool
     window: int
     local_values: bool
@@ -67,6 +69,7 @@ MEANINGS = {
                "column or its name. For two samples, a name or a pair.",
     "counts": "How many rows each row stands for, given in the same way.",
     "drop_duplicates": "Remove rows that equal an earlier row.",
+    "keep_codes": "A repeated far-out value, such as -999, is no gap.",
     "independent": "Rows are independent, whatever they look like.",
     "time_series": "Rows are a time series, whatever they look like.",
     "window": "Rows at most so far apart in time are never neighbours.",

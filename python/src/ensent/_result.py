@@ -49,7 +49,8 @@ class Estimate:
     rows: int
     columns: tuple[str, ...]
     warnings: tuple[Remark, ...]
-    notes: tuple[Remark, ...]    design: Design
+    notes: tuple[Remark, ...]
+    design: Design
     route: str | None = None
     x: tuple[str, ...] = ()
     y: tuple[str, ...] = ()
@@ -95,7 +96,7 @@ class Estimate:
 
     def _rounded(self, value: float) -> str:
         """To the second digit of the standard error."""
-        if value == 0 or self.standard_error == 0:
+        if value == 0 or math.isinf(value) or self.standard_error == 0:
             return f"{value:g}"
         digits = (math.floor(math.log10(abs(value)))
                   - math.floor(math.log10(self.standard_error)) + 2)
@@ -104,13 +105,16 @@ class Estimate:
     def _lines(self) -> list[str]:
         unit = "" if self.unit == "none" else f" {self.unit}"
         lower, upper = map(self._rounded, self.interval)
+        ends = {(False, True): f"at least {lower}",
+                (True, False): f"at most {upper}"}.get(
+            (lower == "-inf", upper == "inf"), f"{lower} to {upper}")
         extras = {
             "p-value": self.p_value, "delay": self.delay, "lag": self.lag,
             "history": self.history, "window": self.window,
             "entropy rate": self.entropy_rate}
         return [
             f"{self.measure}: {self._rounded(self.value)}{unit}",
-            f"{100 * self.confidence:g}% interval {lower} to {upper}",
+            f"{100 * self.confidence:g}% interval {ends}",
             f"{self.rows} rows of {', '.join(self.columns)}",
             f"rows taken as {self.design.description}",
             *(f"{name} {value:.4g}" for name, value in extras.items()
@@ -127,7 +131,8 @@ class Estimate:
             if value is None or name == "local_values" or value == ():
                 continue
             if name in ("warnings", "notes"):
-                row[name] = " ".join(each.message for each in value)            elif isinstance(value, Design):
+                row[name] = " ".join(each.message for each in value)
+            elif isinstance(value, Design):
                 row[name] = value.kind
             elif isinstance(value, tuple) and isinstance(value[0], str):
                 row[name] = ", ".join(value)

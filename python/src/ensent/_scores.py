@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, Mapping
 import numpy as np
 from numpy.typing import NDArray
 
-from ._columns import Cells, Data, is_sparse
+from ._columns import Data, is_sparse
 from ._command import run
 from ._options import Options, with_options
 from ._table import Table
@@ -16,8 +16,6 @@ if TYPE_CHECKING:
 Seed = int | np.random.RandomState | np.random.Generator | None
 # A sparse matrix is made dense so many cells at a time.
 MOST_DENSE_CELLS = 2_000_000
-# As a share of the smallest step between two values.
-TIE_NOISE = 0.1
 
 
 @with_options
@@ -83,17 +81,11 @@ def _mask(discrete: Any, width: int) -> NDArray[np.bool_]:
 def _of_block(features: Data, target: Data, discrete: Any, has_classes: bool,
               own: dict[str, Any], options: Mapping[str, Any]
               ) -> NDArray[np.float64]:
-    # The plain estimator cannot take ties, so scikit-learn adds a little
-    # noise to measurements.
-    noise = None if own["k"] is None else np.random.default_rng(
-        own["seed"] or 0)
-    table = Table("data")
+    table = Table("data", by_position=True)
     marked = [] if isinstance(discrete, str) else np.flatnonzero(
         _mask(discrete, (*np.shape(features), 1)[1])).tolist()
-    names = table.add(features, "x", lambda j, cells: (
-        cells if j in marked else _untied(cells, noise)))
-    targets = table.add(target, "target", lambda j, cells: (
-        cells if has_classes else _untied(cells, noise)))
+    names = table.add(features, "x")
+    targets = table.add(target, "target")
     if len(targets) != 1:
         raise ValueError("y must be one column")
     classes = targets * has_classes + [names[j] for j in marked]
@@ -104,14 +96,3 @@ def _of_block(features: Data, target: Data, discrete: Any, has_classes: bool,
     found = {result.x[0]: result.value
              for result in run("mi", [table], chosen, options, may_lack=True)}
     return np.array([max(0.0, found.get(name, 0)) for name in names])
-
-
-def _untied(cells: Cells, noise: np.random.Generator | None) -> Cells:
-    if noise is None or cells.kind != "numbers":
-        return cells
-    steps = np.diff(np.sort(cells.values))
-    if (steps != 0).all() or not (steps > 0).any():
-        return cells
-    size = TIE_NOISE * steps[steps > 0].min()
-    return Cells("numbers",
-                 cells.values + size * noise.random(len(cells.values)))

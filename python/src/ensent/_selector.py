@@ -60,7 +60,7 @@ class InformationSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
             self.steps_ = Results()
             self.support_ = np.ones(self.n_features_in_, dtype=bool)
             return self
-        table = Table("data")
+        table = Table("data", by_position=True)
         names = table.add(X, "x")
         self.steps_ = run("mi", [table], {
             "columns": None if is_frame(X) else names, "select": self.k,

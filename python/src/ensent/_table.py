@@ -1,5 +1,5 @@
 """Hands the columns of a call's arguments to Java, side by side."""
-from typing import Any, Callable, Sequence
+from typing import Any, Sequence
 
 import jpype
 import numpy as np
@@ -9,12 +9,13 @@ from ._jvm import heap_checked, java
 
 
 class Table:
-    """Rows correspond by position."""
+    """Rows of pandas' objects correspond by index, and others by position."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, by_position: bool = False) -> None:
+        """scikit-learn goes by position, whatever the index."""
         self.name = name
+        self._by_position = by_position
         self.frame = java("org.ensent.cli.input.Frame")(name)
-        self.doubts: list[str] = []
         self._cells: dict[str, Cells] = {}
         self._index: Any = None
 
@@ -23,13 +24,9 @@ class Table:
         return any(cells.kind in ("numbers", "mixed")
                    for cells in self._cells.values())
 
-    def add(self, data: Data, role: str,
-            change: Callable[[int, Cells], Cells] = lambda j, cells: cells
-            ) -> list[str]:
+    def add(self, data: Data, role: str) -> list[str]:
         """Add an argument's columns, and return their names."""
-        found = [] if data is None else self._read(data, role)
-        return self._add([(name, change(j, cells))
-                          for j, (name, cells) in enumerate(found)], role)
+        return self._add([] if data is None else self._read(data, role), role)
 
     def add_as(self, data: Data, role: str) -> list[str]:
         """The same, but a series gives up its own name."""
@@ -54,7 +51,9 @@ class Table:
                   and cells.equals(other)), None)
             for name, cells in found]
         new = [each for each, own in zip(found, known) if own is None]
-        return [own for own in known if own] + self._add(new, role)    def send_index(self) -> None:
+        return [own for own in known if own] + self._add(new, role)
+
+    def send_index(self) -> None:
         """An index of times may be the rows' clock. It comes last."""
         if self._index is not None and self._index.dtype.kind == "M":
             days = columns(self._index.to_series(), "index")[0][1].values
@@ -66,6 +65,8 @@ class Table:
             and all(isinstance(each, str) for each in data))
 
     def _read(self, data: Data, role: str) -> list[tuple[str, Cells]]:
+        if hasattr(data, "iloc") and not self._by_position:
+            data = self._aligned(data, role)
         found = columns(data, role)
         rows = len(found[0][1].values) if found else 0
         if not rows:
@@ -74,22 +75,20 @@ class Table:
             raise ValueError(
                 f"{role} has {rows} rows, and the others have "
                 f"{self.frame.rows()}; give them the same rows")
-        if hasattr(data, "iloc"):
-            self._compare_index(data.index, role)
         return found
 
-    def _compare_index(self, index: Any, role: str) -> None:
+    def _aligned(self, data: Data, role: str) -> Data:
         if self._index is None:
-            self._index = index
-        elif not index.equals(self._index):
-            is_reordered = set(index) == set(self._index)
-            self.doubts.append(
-                f"The index of {role} "
-                + ("is in another order than" if is_reordered
-                   else "differs from")
-                + " that of the other arguments, and rows correspond by "
-                "position. Align them, as sort_index() or reindex() does, or "
-                "pass the values alone.")
+            self._index = data.index
+        if data.index.equals(self._index) or len(data) != len(self._index):
+            return data
+        if not (data.index.is_unique and self._index.is_unique
+                and data.index.isin(self._index).all()):
+            raise ValueError(
+                f"the index of {role} differs from that of the other "
+                "arguments, so their rows cannot be matched; give them one "
+                "index, or pass the values alone to match them by position")
+        return data.reindex(self._index)
 
     def _add(self, found: list[tuple[str, Cells]], role: str) -> list[str]:
         before = len(self._cells)

@@ -1,7 +1,6 @@
 package org.ensent;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,6 +36,10 @@ public final class Estimate {
   private final Fit fit;
   private final Rows rows;
   private final Interval interval;
+
+  /** The interval before any end was opened. */
+  private final Range closed;
+
   private final List<Subsample> drift;
   private final List<Warning> warnings;
   private final OptionalDouble pValue;
@@ -55,11 +58,9 @@ public final class Estimate {
     method = settings.get(Setting.METHOD);
     fit = outcome.fit();
     rows = outcome.rows();
-    interval =
-        new Interval(
-            outcome.interval().lower(),
-            outcome.interval().upper(),
-            settings.get(Setting.CONFIDENCE));
+    closed = outcome.interval();
+    Range open = outcome.openInterval(Options.perNat(unit));
+    interval = new Interval(open.lower(), open.upper(), settings.get(Setting.CONFIDENCE));
     ceiling = outcome.ceiling();
     drift =
         outcome.drift().stream()
@@ -68,6 +69,11 @@ public final class Estimate {
     pValue = outcome.pValue();
     warnings =
         Stream.concat(outcome.findings().stream(), disagreement(outcome, interval).stream())
+            // An open end says more than a wide one.
+            .filter(
+                finding ->
+                    !(finding instanceof Finding.Unsettled)
+                        || Double.isFinite(open.upper() - open.lower()))
             .map(Warnings::of)
             .toList();
     embedding = outcome.lags().map(lags -> new Embedding(lags, Options.perNat(unit)));
@@ -75,13 +81,16 @@ public final class Estimate {
 
   private static Optional<Finding> disagreement(Outcome outcome, Interval interval) {
     boolean isTrusted =
-        outcome.pValue().isPresent()
-            && Collections.disjoint(
-                outcome.findings(), List.of(new Finding.UnreliableTest(), new Finding.JointGain()));
+        outcome.pValue().isPresent() && !outcome.findings().contains(new Finding.JointGain());
     boolean rejects = outcome.pValue().orElse(1) <= 1 - interval.confidence();
     return isTrusted && rejects != (interval.lower() > 0)
         ? Optional.of(new Finding.TestDisagrees(rejects))
         : Optional.empty();
+  }
+
+  /** Of noise and bias together. */
+  double error() {
+    return fit.error();
   }
 
   Measurement.Quantity quantity() {
@@ -99,11 +108,11 @@ public final class Estimate {
   }
 
   /**
-   * {@return what was added to the interval for bias, on the side that got more} It is 0 for a
-   * named method, whose interval covers noise alone.
+   * {@return what was added to the interval for bias, on the side that got more} For a named method
+   * it is 0, unless the estimate clearly moves with the number of rows.
    */
   public double biasAllowance() {
-    double reach = new Range(interval.lower(), interval.upper()).reachFrom(value());
+    double reach = closed.reachFrom(value());
     return allowsForBias()
         ? Math.max(0, reach - ErrorModel.halfWidth(fit.standardError(), interval.confidence()))
         : 0;
@@ -119,7 +128,8 @@ public final class Estimate {
 
   /**
    * {@return the confidence interval} That of {@link Method#AUTO} may be lopsided, and holds only
-   * values that are possible. So does that of any bounded divergence.
+   * values that are possible. So does that of any bounded divergence. An end that the rows cannot
+   * bound is infinite.
    */
   public Interval interval() {
     return interval;
@@ -127,6 +137,7 @@ public final class Estimate {
 
   /**
    * {@return the p-value of independence or of equal distributions, if permutations were asked for}
+   * It is also empty where it could not be trusted, and a warning then says why.
    */
   public OptionalDouble pValue() {
     return pValue;

@@ -221,6 +221,17 @@ public abstract class Estimator<E extends Estimator<E>> implements Serializable 
   }
 
   /**
+   * Sets whether a value such as −999, which repeats far from all others of its column, is data. By
+   * default it is read as a gap.
+   *
+   * @param keep whether to take it as data
+   * @return the changed copy
+   */
+  public final E withCodesKept(boolean keep) {
+    return with(Setting.KEEP_CODES, keep);
+  }
+
+  /**
    * Sets whether subsamples are estimated too, to show drift; by default they are, for a third more
    * time.
    *

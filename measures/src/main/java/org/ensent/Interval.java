@@ -6,8 +6,8 @@ import org.ensent.internal.run.ErrorModel;
  * A confidence interval. It covers sampling noise, and bias too where {@link
  * Estimate#allowsForBias}.
  *
- * @param lower the lower end
- * @param upper the upper end
+ * @param lower the lower end; negative infinity if it is open
+ * @param upper the upper end; infinity if it is open
  * @param confidence its level, such as 0.95
  */
 public record Interval(double lower, double upper, double confidence) {

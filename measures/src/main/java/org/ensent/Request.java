@@ -7,6 +7,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Finding;
+import org.ensent.internal.data.Precision;
 import org.ensent.internal.data.Repeats;
 import org.ensent.internal.design.Timeline;
 import org.ensent.internal.inference.InformationPairs;
@@ -40,6 +41,7 @@ final class Request {
 
   private boolean isEachColumnASide;
   private boolean takesLags;
+  private List<Finding> findings = List.of();
   private @Nullable Collected data;
 
   Request(Settings settings, Contract contract, Sample sample) {
@@ -71,8 +73,20 @@ final class Request {
     return this;
   }
 
+  /** The two are brought to one precision first. */
   Request against(Sample second) {
-    other = second;
+    try {
+      Precision alike =
+          Precision.alike(
+              samples.get(0).columnsWithGaps(),
+              second.columnsWithGaps().inOrderOf(samples.get(0).columnsWithGaps()),
+              kinds().discrete());
+      samples.set(0, samples.get(0).withValues(alike.p()));
+      other = second.withValues(alike.q());
+      findings = alike.findings();
+    } catch (Refusal refusal) {
+      throw new InvalidSampleException(String.valueOf(refusal.getMessage()));
+    }
     return this;
   }
 
@@ -162,6 +176,9 @@ final class Request {
   Estimate answer(Outcome found) {
     Outcome outcome = contract.withIgnored(found, settings);
 
+    for (Finding finding : findings) {
+      outcome = outcome.withFinding(finding);
+    }
     List<String> unknown = settings.get(Setting.KINDS).namedBeyond(names());
     outcome =
         unknown.isEmpty() ? outcome : outcome.withFinding(new Finding.UnknownColumns(unknown));

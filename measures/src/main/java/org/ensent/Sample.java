@@ -327,6 +327,10 @@ public final class Sample {
     return new Sample(names, columns, other, types);
   }
 
+  Sample withValues(Columns others) {
+    return new Sample(others.names(), others.values(), design, types);
+  }
+
   Stated design() {
     return design;
   }

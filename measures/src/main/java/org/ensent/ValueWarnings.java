@@ -69,8 +69,9 @@ final class ValueWarnings {
       return Optional.of(
           new Warning(
               Kind.UNRELIABLE_TEST,
-              "The p-value may be too small: the given columns could not be fitted well, and both"
-                  + " sides still follow them. Go by the interval."));
+              "The given columns act through jumps or fine structure that could not be taken out,"
+                  + " and may explain all that the sides share. So the interval reaches 0, and"
+                  + " there is no p-value."));
     }
     return Optional.empty();
   }
@@ -134,14 +135,14 @@ final class ValueWarnings {
           Kind.IMPOSSIBLE,
           text(
               "The method gave %.2g, which is impossible, so it has failed on these rows. The"
-                  + " estimate is set to 0, and the interval is widened by as much.",
+                  + " estimate is set to 0, and the interval is open above.",
               found.value()));
     } else if (finding instanceof Finding.Unbounded found) {
       return new Warning(
           Kind.UNBOUNDED,
           text(
-              "One side is a function of the other, or nearly so. The information is unbounded, or"
-                  + " beyond what %d rows can show, so take the estimate as a lower bound.",
+              "One side is nearly a function of the other, or follows it more finely than %d rows"
+                  + " can show, so the interval is open above.",
               found.rows()));
 
     } else if (finding instanceof Finding.Unsettled found) {
@@ -163,8 +164,8 @@ final class ValueWarnings {
       return new Warning(
           Kind.DRIFT,
           text(
-              "The estimate is still drifting: it %s by %.2g from %d rows to all %d, which is more"
-                  + " than the interval allows for.",
+              "The estimate still moves with the number of rows: it %s by %.2g from %d rows to all"
+                  + " %d, so the interval reaches further that way.",
               found.change() > 0 ? "rose" : "fell",
               Math.abs(found.change()),
               found.fewerRows(),

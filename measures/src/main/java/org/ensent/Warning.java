@@ -3,7 +3,8 @@ package org.ensent;
 import java.util.List;
 
 /**
- * A reason to trust an estimate less, or a note on what was done to the data. Immutable.
+ * What a caller should know about an estimate: what was done to the data, or why its interval is
+ * wide. Immutable.
  *
  * <p>Programs should test {@link #kind()}: the wording of messages may change, and later releases
  * may add kinds.
@@ -14,18 +15,18 @@ public final class Warning {
     /** Tied values were spread over their rounding cells. The count is of the values moved. */
     ROUNDED,
 
-    /** Repeated rows were removed, as asked. The count is of those rows. */
+    /** Copied rows were removed. The count is of those rows. */
     DUPLICATES_DROPPED,
-    /** A column has a point mass, and so no density. The count is of its rows. */
+    /** A column has a point mass, which counts by its probability. The count is of its rows. */
     POINT_MASS,
     /** A column has so few values that it is hardly continuous. The count is of the values. */
     FEW_VALUES,
     /** One value lies far beyond all others of its column. */
     OUTLIER,
-    /** A column is a smooth function of others, so the entropy is not finite. */
+    /** A column is a smooth function of others, so the entropy's interval is open. */
     DEGENERATE,
 
-    /** The estimate still changes with the number of rows, by more than the interval covers. */
+    /** The estimate still changes with the number of rows, so the interval reaches further. */
     DRIFT,
     /** The estimate is below zero. */
     NEGATIVE,
@@ -37,7 +38,7 @@ public final class Warning {
     UNCOVERED,
     /** The samples of a divergence have rows in common. The count is of those rows. */
     SHARED_ROWS,
-    /** A repeated far-out value, such as −999, likely codes a gap. The count is of its rows. */
+    /** A repeated far-out value, such as −999, was read as a gap. The count is of its rows. */
     MISSING_CODE,
     /** The rows are too few for the shape of the data: the interval is wide, and mostly bias. */
     UNSETTLED,
@@ -50,8 +51,6 @@ public final class Warning {
     /** A time series rises, falls or wanders over its whole length, so other times may differ. */
     TREND,
 
-    /** Columns have many ties, which {@link Method#KSG} does not allow for. */
-    TIES,
     /** In a transfer entropy, no delay stands out from chance. */
     NO_DELAY,
 
@@ -62,7 +61,8 @@ public final class Warning {
     TEST_DISAGREES,
 
     /**
-     * The given columns fix the sides too closely for shuffles, so the p-value may be too small.
+     * The given columns act on the sides in a way that could not be taken out, so there is no
+     * p-value.
      */
     UNRELIABLE_TEST,
 

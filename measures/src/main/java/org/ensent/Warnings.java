@@ -49,8 +49,8 @@ final class Warnings {
           List.of(),
           found.count(),
           found.count()
-              + " rows stand in both samples, so they are not independent, and the estimate is too"
-              + " low.");
+              + " rows stand in both samples. The interval allows for the difference that they can"
+              + " hide.");
     } else if (finding instanceof Finding.Uncovered found) {
       return warning(
           Kind.UNCOVERED,
@@ -58,7 +58,7 @@ final class Warnings {
           Math.round(found.share() * found.rows()),
           text(
               "P has mass where Q has none: about %.0f%% of its rows. The divergence may be"
-                  + " infinite, so take the estimate as a lower bound.",
+                  + " infinite, so the interval is open above.",
               100 * found.share()));
     }
     return Optional.empty();
@@ -138,22 +138,22 @@ final class Warnings {
   }
 
   private static Optional<Warning> aboutColumns(Finding finding) {
-    if (finding instanceof Finding.Tied found) {
+    if (finding instanceof Finding.Coarsened found) {
       return warning(
-          Kind.TIES,
+          Kind.ROUNDED,
           found.columns(),
           0,
-          "Many values are tied in "
+          "The samples differ in the precision of "
               + quoted(found.columns())
-              + ", and the method ksg adds no noise, so it can be far off.");
+              + ", so both were compared at the coarser one.");
     } else if (finding instanceof Finding.GapCode found) {
       return warning(
           Kind.MISSING_CODE,
           List.of(found.column()),
           found.count(),
           text(
-              "Column '%s' holds %s in %d rows, far from its other values. It is likely a code for"
-                  + " a missing value, and was taken as data.",
+              "Column '%s' holds %s in %d rows, far from its other values, so that was read as a"
+                  + " gap.",
               found.column(), JsonText.number(found.value()), found.count()));
     } else if (finding instanceof Finding.PointMass found) {
       return warning(
@@ -161,8 +161,8 @@ final class Warnings {
           List.of(found.column()),
           found.count(),
           text(
-              "Column '%s' is exactly %s in %.0f%% of the rows. With such a point mass it has no"
-                  + " density, and the estimate means little.",
+              "Column '%s' is exactly %s in %.0f%% of the rows. So the estimate is that of a point"
+                  + " mass mixed with a density: the mass counts by its probability.",
               found.column(),
               JsonText.number(found.value()),
               100.0 * found.count() / found.rows()));
@@ -181,8 +181,8 @@ final class Warnings {
           List.of(found.column()),
           1,
           text(
-              "Column '%s' holds %s, far beyond all its other values. One such row sways the"
-                  + " estimate, and widens the interval.",
+              "Column '%s' holds %s, far beyond all its other values. The interval allows for that"
+                  + " row.",
               found.column(), JsonText.number(found.value())));
     } else if (finding instanceof Finding.Rounded found) {
       return warning(
@@ -197,8 +197,8 @@ final class Warnings {
           0,
           "Of the columns "
               + quoted(found.columns())
-              + ", one is a smooth function of the others, up to rounding. The entropy is not"
-              + " finite, and the number means nothing.");
+              + ", one is a smooth function of the others, up to rounding. Their entropy has no"
+              + " lower bound, so the interval is open.");
     } else if (finding instanceof Finding.Discrete found) {
       return warning(
           Kind.DISCRETE,

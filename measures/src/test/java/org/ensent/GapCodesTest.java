@@ -20,6 +20,7 @@ class GapCodesTest {
     double[][] sample = Samples.of(1000, 1, r -> new double[] {100 * Math.exp(r.nextGaussian())});
     IntStream.range(0, count).forEach(row -> sample[row][0] = code);
     Estimate estimate = Entropy.shannon().withMethod(Method.KNN).estimate(sample);
+    assertThat(estimate.rows()).isEqualTo(1000 - count);
     Warning warning = Samples.warning(estimate, Warning.Kind.MISSING_CODE);
     assertThat(warning.count()).isEqualTo(count);
     assertThat(warning.columns()).containsExactly("1");

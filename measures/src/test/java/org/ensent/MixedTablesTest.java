@@ -207,7 +207,7 @@ class MixedTablesTest {
   }
 
   @Test
-  void aTestGivenColumnsThatFixBothSidesHoldsItsLevelOrWarns() {
+  void aTestGivenColumnsThatFixBothSidesHoldsItsLevelOrGivesNoPValue() {
     MutualInformation test =
         INFORMATION.withMethod(Method.KNN).withDriftCheck(false).withPermutations(19);
     long misled =
@@ -226,10 +226,7 @@ class MixedTablesTest {
                           };
                         }))
             .map(rows -> information(test, rows, 1))
-            .filter(
-                each ->
-                    each.pValue().orElseThrow() <= 0.05
-                        && !Samples.kinds(each).contains(Warning.Kind.UNRELIABLE_TEST))
+            .filter(each -> each.pValue().orElse(1) <= 0.05)
             .count();
     assertThat(misled).isLessThanOrEqualTo(2);
   }

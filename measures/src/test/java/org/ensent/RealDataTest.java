@@ -107,7 +107,7 @@ class RealDataTest {
             SHANNON.estimate(mapColumn(gaussian(2000, 2, 5), 1, x -> Math.max(0, x - 0.25))),
             Kind.POINT_MASS);
     assertThat(warning.columns()).containsExactly("2");
-    assertThat(warning.message()).contains("no density");
+    assertThat(warning.message()).contains("point mass mixed with a density");
   }
 
   @Test
@@ -131,7 +131,7 @@ class RealDataTest {
     Warning warning =
         warning(SHANNON.estimate(map(sample, x -> Math.rint(x * steps) / steps)), Kind.DEGENERATE);
     assertThat(warning.columns()).containsExactly("1", "3", "4");
-    assertThat(warning.message()).contains("not finite");
+    assertThat(warning.message()).contains("no lower bound");
   }
 
   @Test

@@ -54,7 +54,7 @@ class TrustTest {
             });
     Estimate estimate = Entropy.shannon().estimate(knot);
     assertThat(Samples.warning(estimate, Warning.Kind.DRIFT).message())
-        .contains("fell", "more than the interval");
+        .contains("fell", "reaches further");
     assertThat(estimate.drift()).extracting(Estimate.Subsample::rows).containsExactly(250, 1000);
   }
 

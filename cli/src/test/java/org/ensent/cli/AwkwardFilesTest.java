@@ -83,20 +83,19 @@ class AwkwardFilesTest {
   }
 
   @Test
-  void aQuotedCellThatHoldsRowsGetsAWarning() throws IOException {
-    assertThat(entropy("ditto-marks.csv").err())
-        .contains("warning: A quoted cell runs over lines 52 to 152");
+  void aQuotedCellThatHoldsRowsIsRefused() throws IOException {
+    entropy("ditto-marks.csv").assertRefused("a quoted cell runs over lines 52 to 152");
     assertThat(entropyOf(with("note", i -> "\"dry, and\ncold\"")).err()).doesNotContain("warning");
   }
 
   @Test
-  void aCodeForAGapIsNamedWithItsRemedy() {
-    assertThat(entropy("missing-code-twice.csv").err())
-        .contains("warning: Column 'a' holds -999 in 2 rows", "--missing");
-    assertThat(entropy("missing-code-twice.csv", "--missing", "-999").rows()).isEqualTo(28);
-    assertThat(Run.of("mi", FOLDER.resolve("missing-code-mi.csv"), "--x=a", "--y=b").err())
-        .contains("'a' holds -999", "'b' holds -999", "--missing")
-        .doesNotContain("--drop-duplicates");
+  void aCodeIsReadAsAGapUnlessItIsKept() {
+    Run run = entropy("missing-code-twice.csv");
+    assertThat(run.err()).contains("note: Column 'a' holds -999 in 2 rows", "--keep-codes");
+    assertThat(run.rows()).isEqualTo(28);
+    assertThat(run.estimate())
+        .isEqualTo(entropy("missing-code-twice.csv", "--missing", "-999").estimate());
+    assertThat(entropy("missing-code-twice.csv", "--keep-codes").rows()).isEqualTo(30);
   }
 
   @Test

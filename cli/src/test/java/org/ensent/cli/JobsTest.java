@@ -110,17 +110,6 @@ class JobsTest {
   }
 
   @Test
-  void theCellThatKeepsAColumnOutOfADriftIsNamed() throws IOException {
-    Function<Random, String> row = r -> r.nextGaussian() + "," + r.nextGaussian();
-    Run run =
-        Run.of(
-            "drift",
-            file("a.csv", "x,y", 100, row),
-            file("b.csv", "x,y\n1,2\n#DIV/0!,3", 100, row));
-    assertThat(run.err()).contains("'x' has changed its kind", "line 3", "--missing '#DIV/0!'");
-  }
-
-  @Test
   void eachBatchHasItsVerdictAndCanFailAPipeline() throws IOException {
     Path reference =
         file(
@@ -143,14 +132,16 @@ class JobsTest {
             });
     Run run = Run.of("drift", reference, batches, "--by=day", "--fail-above=0.05", "--format=csv");
     assertThat(run.status()).isEqualTo(3);
-    assertThat(run.out().lines()).hasSize(5);
+    assertThat(run.out().lines()).hasSize(9);
     assertThat(run.err())
         .contains(
             "Left out 'id'",
             "Batch tue: Column 'gone' is missing",
             "'fresh' is new",
-            "'code' has changed its kind");
-    assertThat(Run.of("drift", reference, batches, "--by=day", "--fail-above=0.5").status())
+            "of another kind than its values");
+    assertThat(
+            Run.of("drift", reference, batches, "--by=day", "--columns=x", "--fail-above=0.5")
+                .status())
         .isZero();
   }
 

@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ensent.cli.output.Streams;
@@ -65,6 +67,26 @@ record Run(int status, String out, String err) {
 
   double estimate() {
     return json().get("estimate").number();
+  }
+
+  double lower() {
+    return end(1, Double.NEGATIVE_INFINITY);
+  }
+
+  double upper() {
+    return end(2, Double.POSITIVE_INFINITY);
+  }
+
+  /** Of the first result, whatever the exit status. */
+  private double end(int side, double open) {
+    Matcher interval = Pattern.compile("\"interval\":\\[(.*?),(.*?)]").matcher(out);
+    assertThat(interval.find()).as(err).isTrue();
+    return interval.group(side).equals("null") ? open : Double.parseDouble(interval.group(side));
+  }
+
+  void assertCovers(double truth, String kindOfWarning) {
+    assertThat(out).contains('"' + kindOfWarning + '"');
+    assertThat(truth).isBetween(lower(), upper());
   }
 
   int rows() {

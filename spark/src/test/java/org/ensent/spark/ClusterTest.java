@@ -235,12 +235,11 @@ class ClusterTest {
   }
 
   @Test
-  void copiesAreFoundAndCanBeDropped() {
+  void copiesAreDropped() {
     Dataset<Row> once = table(chain(20_000, 1, 9), 2);
     WholeTable twice = WholeTable.of(once.union(once.limit(2000)));
     Entropy knn = Entropy.shannon().withMethod(Method.KNN).withMaxEvaluations(1000);
-    assertThat(twice.estimate(knn, ALL).first().toString())
-        .contains("2000 of the 22000 rows are duplicates");
+    assertThat(twice.estimate(knn, ALL).first().<Long>getAs("rows")).isEqualTo(20_000);
     assertThat(
             WholeTable.of(once.union(table(new double[][] {{1e6, 0, 0}}, 1)))
                 .estimate(knn, ALL)

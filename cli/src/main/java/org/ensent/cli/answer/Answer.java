@@ -53,7 +53,9 @@ public record Answer(List<Block> blocks, List<Remark> remarks) implements Serial
       Result tested =
           result.has(Field.P_VALUE)
               ? withAdjusted(result, next.next()).with(Field.TESTS, adjusted.length)
-              : result;
+              : result.fields().containsKey(Field.P_VALUE)
+                  ? result.with(Field.ADJUSTED_P_VALUE, null)
+                  : result;
       return result.question() == Result.Question.DRIFT
           ? tested.with(Field.DRIFTED, tested.hasDrifted())
           : tested;

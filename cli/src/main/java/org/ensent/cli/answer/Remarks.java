@@ -12,28 +12,19 @@ import org.ensent.cli.input.Remark;
 
 /** The library's warnings, with how grave each kind is and what a user can do about it. */
 public final class Remarks {
-  /** These only explain, and give no reason for distrust. */
-  private static final Set<Kind> NOTES =
-      Set.of(
-          Kind.ROUNDED,
-          Kind.DUPLICATES_DROPPED,
-          Kind.NEGATIVE,
-          Kind.DISCRETE,
-          Kind.UNCALIBRATED,
-          Kind.NEAR_COPIES,
-          Kind.NO_GAIN,
-          Kind.NO_DELAY,
-          Kind.TEST_DISAGREES,
-          Kind.EXTRAPOLATED,
-          Kind.TRANSFORMED,
-          Kind.JOINT_GAIN,
-          Kind.GAPS,
-          Kind.TREND,
-          Kind.TRIAL_LEVELS);
+  /** These are true of a right answer, and still call for a look. All other kinds only explain. */
+  private static final Set<Kind> WARNINGS =
+      Set.of(Kind.OUTLIER, Kind.UNSETTLED, Kind.LEAK, Kind.COMMON_DRIVER, Kind.IGNORED_OPTION);
 
   /** These hold for their columns in any estimate. */
   private static final Set<Kind> OF_COLUMNS =
-      Set.of(Kind.MISSING_CODE, Kind.TREND, Kind.DISCRETE, Kind.COMMON_DRIVER, Kind.LEAK);
+      Set.of(
+          Kind.MISSING_CODE,
+          Kind.POINT_MASS,
+          Kind.TREND,
+          Kind.DISCRETE,
+          Kind.COMMON_DRIVER,
+          Kind.LEAK);
 
   private Remarks() {}
 
@@ -47,7 +38,9 @@ public final class Remarks {
         .map(
             warning ->
                 new Remark(
-                    NOTES.contains(warning.kind()) ? Remark.Severity.NOTE : Remark.Severity.WARNING,
+                    WARNINGS.contains(warning.kind())
+                        ? Remark.Severity.WARNING
+                        : Remark.Severity.NOTE,
                     warning.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'),
                     warning.message(),
                     advice(warning.kind()),
@@ -56,11 +49,8 @@ public final class Remarks {
 
   private static Advice advice(Kind kind) {
     return switch (kind) {
-      case POINT_MASS ->
-          Advice.of(
-              "Leave it out with %s, or drop those rows with %s.", Flag.COLUMNS, Flag.MISSING);
-      case MISSING_CODE -> Advice.of("If so, name it with %s to drop those rows.", Flag.MISSING);
-      case FEW_VALUES -> Advice.of("If they are classes, use %s.", Flag.BY);
+      case MISSING_CODE -> Advice.of("If it is data, use %s.", Flag.KEEP_CODES);
+      case FEW_VALUES -> Advice.of("If they are classes, name it with %s.", Flag.DISCRETE);
       case OUTLIER ->
           Advice.of(
               "If it is a total or a code, remove its row, or name it with %s.", Flag.MISSING);
@@ -68,13 +58,12 @@ public final class Remarks {
           Advice.of(
               "Leave one out with %s; %s tells how many are free.", Flag.COLUMNS, Flag.DIMENSION);
 
-      case TIES -> Advice.of("Leave out %s.", Flag.METHOD);
       case DRIFT, UNSETTLED -> Advice.of("More rows or fewer columns would help.");
       case UNBOUNDED -> Advice.of("Check that no column is derived from another.");
-      case SHARED_ROWS -> Advice.of("Keep each such row in one sample only.");
+
       case UNCOVERED ->
           Advice.of("More rows of Q would help, or try the samples in the other order.");
-      case IMPOSSIBLE -> Advice.of("Leave out %s, or look for copied rows.", Flag.METHOD);
+
       case UNRELIABLE_TEST -> Advice.of("More rows or fewer given columns would help.");
       default -> Advice.NONE;
     };

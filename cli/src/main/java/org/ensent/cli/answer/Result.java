@@ -118,17 +118,26 @@ public record Result(
     return numbers(Field.INTERVAL)[1];
   }
 
+  /** An end for drawing. One that is open lies at the estimate. */
+  public double closed(double end) {
+    return Double.isFinite(end) ? end : value();
+  }
+
+  public boolean isOpen() {
+    return Double.isInfinite(upper() - lower());
+  }
+
   public boolean isMeasuredFromZero() {
     return question.compareTo(Question.DIFFERENCE) >= 0;
   }
 
-  /** By its test if it has a reliable one, and otherwise by its interval. */
+  /** By its test if it has one, and otherwise by its interval. */
   public boolean couldBeZero() {
     double level = 1 - number(Field.CONFIDENCE) + 1e-9;
     Field test = has(Field.ADJUSTED_P_VALUE) ? Field.ADJUSTED_P_VALUE : Field.P_VALUE;
-    boolean isTested =
-        has(test) && remarks.stream().noneMatch(remark -> remark.kind().equals("unreliable-test"));
-    return isMeasuredFromZero() && (isTested ? number(test) > level : lower() <= 0 && upper() >= 0);
+
+    return isMeasuredFromZero()
+        && (has(test) ? number(test) > level : lower() <= 0 && upper() >= 0);
   }
 
   public boolean isWarned() {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.ensent.Comparison;
 import org.ensent.Embedding;
 import org.ensent.Estimate;
+import org.ensent.Warning;
 import org.ensent.cli.answer.Result.Question;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.Remark;
@@ -43,6 +44,10 @@ public final class Results {
             .with(Field.BIAS_ALLOWANCE, estimate.biasAllowance())
             .withAny(Field.P_VALUE, orNull(estimate.pValue()))
             .withAny(Field.BAYES_ERROR, estimate.bayesError().orElse(null));
+    if (estimate.warnings().stream()
+        .anyMatch(warning -> warning.kind() == Warning.Kind.UNRELIABLE_TEST)) {
+      result = result.with(Field.P_VALUE, null);
+    }
     if (estimate.allowsForBias()) {
       result =
           result.with(
@@ -107,24 +112,7 @@ public final class Results {
     List<Remark> remarks = new ArrayList<>();
     parts.get(0).remarks().forEach(own -> remarks.add(own.prefixed(first.data().label() + ": ")));
     parts.get(1).remarks().forEach(own -> remarks.add(own.prefixed(second.data().label() + ": ")));
-    if (Math.abs(Math.log((double) first.estimate().rows() / second.estimate().rows()))
-        > Math.log(2)) {
-      remarks.add(
-          Remark.warning(
-                  "unequal-sizes",
-                  "The samples differ much in size, so their biases may differ too.")
-              .advising("Check with samples of one size."));
-    }
-    double margin = Math.min(Math.abs(test.interval().lower()), Math.abs(test.interval().upper()));
-    if (!test.interval().contains(0)
-        && margin
-            < Math.hypot(first.estimate().biasAllowance(), second.estimate().biasAllowance())) {
-      remarks.add(
-          Remark.warning(
-              "within-bias",
-              "The samples differ, but by no more than their biases could. So their distributions"
-                  + " differ, while their entropies may not."));
-    }
+
     Map<Field, @Nullable Object> fields = new LinkedHashMap<>(parts.get(0).fields());
     fields.keySet().removeAll(Set.of(Field.ROUTE, Field.NOISE, Field.WINDOW, Field.BLOCK_LENGTH));
     return new Result(Question.DIFFERENCE, fields, List.copyOf(remarks), parts, null)
@@ -133,7 +121,12 @@ public final class Results {
         .with(Field.STANDARD_ERROR, test.standardError())
         .with(Field.INTERVAL, test.interval())
         .with(Field.ROWS, first.estimate().rows() + second.estimate().rows())
-        .with(Field.BIAS_ALLOWANCE, 0)
+        .with(Field.BIAS_ALLOWANCE, test.biasAllowance())
+        .withAny(
+            Field.NOISE,
+            test.biasAllowance() > 0
+                ? ErrorModel.halfWidth(test.standardError(), test.interval().confidence())
+                : null)
         .with(Field.SECOND_FILE, second.data().file())
         .withAny(Field.SECOND_GROUP, second.data().group().orElse(null))
         .with(Field.P_VALUE, test.pValue())

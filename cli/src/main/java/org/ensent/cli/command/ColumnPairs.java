@@ -65,9 +65,7 @@ final class ColumnPairs {
     DoubleConsumer progress = command.progress();
     List<Sides> pairs = pairs();
     List<FileColumn> complete =
-        whole.x().stream()
-            .filter(column -> column.isComplete() && command.rowOptions.counts == null)
-            .toList();
+        whole.x().stream().filter(column -> column.isComplete() && !selection.hasCounts()).toList();
     double shared =
         (isMatrix() ? complete.size() * (complete.size() - 1) / 2.0 : complete.size())
             / pairs.size();

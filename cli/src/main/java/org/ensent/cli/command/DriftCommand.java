@@ -23,6 +23,7 @@ import org.ensent.cli.input.Selection;
 import org.ensent.cli.input.SharedColumns;
 import org.ensent.cli.option.KindOptions;
 import org.ensent.cli.output.Streams;
+import org.ensent.internal.prepare.RankedSample;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -99,7 +100,7 @@ final class DriftCommand extends EstimateCommand {
                 block ->
                     block.shape() == Block.Shape.SINGLE
                         && block.results().get(0).lower() > failAbove);
-    return isAbove && !answer.hasFailed() ? Commands.DRIFTED : super.status(answer);
+    return isAbove ? Commands.DRIFTED : super.status(answer);
   }
 
   @Override
@@ -125,6 +126,14 @@ final class DriftCommand extends EstimateCommand {
     SharedColumns shared = SharedColumns.of(reference, batches, columns);
     Optional<String> label = Optional.ofNullable(target).map(name -> reference.column(name).name());
     Dataset usual = reference.datasets(shared.reference()).get(0);
+    if (Math.max(usual.counted(), usual.sample().rows()) < RankedSample.MIN_ROWS) {
+      throw new InputException(
+          referenceFile
+              + ": too few rows: a reference needs at least "
+              + RankedSample.MIN_ROWS
+              + ", and there are "
+              + usual.sample().rows());
+    }
     forEachDataset(
         () -> batches.datasets(shared.batch()),
         batch ->

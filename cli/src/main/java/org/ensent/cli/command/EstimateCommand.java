@@ -194,7 +194,7 @@ public abstract class EstimateCommand implements Callable<Integer> {
 
   public final ColumnRequest request() {
     ColumnRequest own = columnsWanted().and(rowOptions.named());
-    return takesLags() ? own.ofSeries() : own;
+    return takesLags() ? own.whole() : own;
   }
 
   final Selection open(String file) {

@@ -20,7 +20,7 @@ public final class GroupedHelp {
   private static final List<String> GROUPS =
       List.of(
           "Rows and columns: --columns --by --cluster --counts --gaps --discrete --continuous"
-              + " --drop-duplicates --independent --time-series --trial --window",
+              + " --drop-duplicates --keep-codes --independent --time-series --trial --window",
           "Reading: --delimiter --decimal --encoding --header --skip-lines --missing --date-order"
               + " --sheet --transpose",
           "Output: --format --unit --confidence --report --local-values --help --version",

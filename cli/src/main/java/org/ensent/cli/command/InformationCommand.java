@@ -212,7 +212,7 @@ final class InformationCommand extends EstimateCommand {
     Stream.concat(fixed.stream(), z.stream()).forEach(selection::requireSound);
     Sides sides = new Sides(candidates, fixed, z);
     TargetLeaks leaks = new TargetLeaks();
-    if (!matrix && rowOptions.counts == null) {
+    if (!matrix && !selection.hasCounts()) {
       leaks.seek(estimator, selection, sides);
     }
     if (select != null) {

@@ -10,6 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ensent.cli.input.FileColumn.Content;
 import org.ensent.internal.design.Clue;
@@ -23,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class ColumnBuilder {
   private static final int CELLS_TO_DECIDE = 200;
 
+  /** A sign of currency is looked for in one of this many cells, since text is slow to make. */
+  private static final int CELLS_PER_LOOK = 32;
+
   private record Cell(int row, String text, long line, boolean isQuoted) {}
 
   private final TableBuilder table;
@@ -34,6 +40,7 @@ public final class ColumnBuilder {
   private final Values values = new Values();
   private final List<Cell> undecided = new ArrayList<>();
   private final Map<String, Integer> labels = new LinkedHashMap<>();
+  private final Set<Character> currencies = new TreeSet<>();
   private final LargeWholes largeWholes = new LargeWholes();
   private final DateColumn dates;
   private final Faults faults;
@@ -88,15 +95,19 @@ public final class ColumnBuilder {
     holds(Content.NUMBERS);
   }
 
-  /** The source's type is text, so it stays text, and no spelling of it is a gap. */
+  /** The source's type is text, so it stays text unless it is plainly dates or measurements. */
   public void holdsText() {
     isStatedText = !isWantedAsNumbers;
     if (asTyped != null) {
       asTyped.isStatedText = true;
     }
-    if (isStatedText && !table.request().isSeries()) {
-      holds(Content.LABELS);
-    }
+  }
+
+  /** The rows' weights are read whether or not the command asks for them. */
+  public void isWeight() {
+    isIndex = true;
+    isRead = true;
+    isGlimpsed = false;
   }
 
   /** The source says that it labels or weights the rows, and so is no measurement. */
@@ -111,7 +122,9 @@ public final class ColumnBuilder {
 
   /** Whether {@link #addText} must get a cell, though it is this number. */
   public boolean needsText(double value) {
-    return asTyped != null || LargeWholes.mayLoseDigits(value);
+    return asTyped != null
+        || LargeWholes.mayLoseDigits(value)
+        || values.size() % CELLS_PER_LOOK == 0;
   }
 
   String name() {
@@ -245,6 +258,10 @@ public final class ColumnBuilder {
         && undecided.stream().allMatch(Cell::isQuoted)) {
       holdsText();
     }
+    if (isStatedText && Identity.areMeasurements(cells, notation)) {
+      isStatedText = false;
+      table.note("The numbers in '" + name + "' are stored as text, and were read as numbers.");
+    }
     holds(
         areDates ? Content.DATES : areNumbers && !isStatedText ? Content.NUMBERS : Content.LABELS);
     for (Cell cell : undecided) {
@@ -263,6 +280,9 @@ public final class ColumnBuilder {
     String cell = text.strip();
     double value = content == Content.DATES ? dates.read(row, cell) : notation.parse(cell);
     if (Double.isFinite(value)) {
+      cell.chars()
+          .filter(sign -> Character.getType(sign) == Character.CURRENCY_SYMBOL)
+          .forEach(sign -> currencies.add((char) sign));
       if (content == Content.NUMBERS && LargeWholes.mayLoseDigits(value)) {
         largeWholes.add(row, cell, value);
       }
@@ -305,12 +325,20 @@ public final class ColumnBuilder {
             ? Optional.of(
                 Remark.error(
                     "column '" + shown + "' holds lists or records", Advice.of("choose another")))
-            : faults.refusal(table.place(), shown, decided).or(() -> ofDates);
+            : labels.containsKey(Faults.UNCALCULATED)
+                ? Optional.of(
+                    Faults.uncalculated(
+                        "column '" + shown + "' holds formulas without saved values"))
+                : faults.refusal(table.place(), shown, decided).or(() -> ofDates);
     double[] kept = values.takeWithout(removed);
     return new FileColumn(
         new FileColumn.Heading(shown, name, position == 0, hasHeader, isIndex),
         new FileColumn.Type(
-            decided, List.copyOf(labels.keySet()), faults.count(), refusal.orElse(null)),
+            decided,
+            List.copyOf(labels.keySet()),
+            faults.count(),
+            refusal.orElse(null),
+            currencies.stream().map(String::valueOf).collect(Collectors.joining())),
         isRead ? kept : new double[0],
         asTyped == null ? null : asTyped.build(shown, removed, hasHeader));
   }

@@ -42,6 +42,10 @@ record ColumnKind(Kind kind, String reason, boolean describesRows) {
     return kind == Kind.MEASUREMENT || kind == Kind.COUNT;
   }
 
+  boolean isComparable() {
+    return isContinuous() || kind == Kind.CLASS;
+  }
+
   static ColumnKind of(FileColumn column) {
     if (column.heading().isIndex()) {
       return new ColumnKind(Kind.IDENTIFIER, "an index", false);

@@ -16,9 +16,10 @@ final class ColumnRemarks {
       column.lookalikes().map(Remark::note).ifPresent(all::add);
       if (column.spellsNumbers() && columns.contains(column)) {
         all.add(
-            Remark.warning(
+            Remark.note(
                     "numbers-as-text",
-                    "The numbers in '%s' are text, and count as classes.".formatted(column.name()))
+                    "The numbers in '%s' are text and look like codes, so they count as classes."
+                        .formatted(column.name()))
                 .about(List.of(column.name()))
                 .advising("If it is a measurement, name it with %s.", Flag.CONTINUOUS));
       }

@@ -14,16 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param named lists of names or positions, as the user typed them
  * @param numbers those among them that the user wants as numbers, even if their type is text
  * @param by the column whose values name the groups
- * @param isSeries whether any column may be a series' clock
  * @param mostLabels how many different labels of a column are kept
  */
 public record ColumnRequest(
-    Others others,
-    List<String> named,
-    List<String> numbers,
-    @Nullable String by,
-    boolean isSeries,
-    int mostLabels)
+    Others others, List<String> named, List<String> numbers, @Nullable String by, int mostLabels)
     implements Serializable {
   public static final ColumnRequest ALL = new ColumnRequest(Others.ALL, List.of(), List.of(), null);
 
@@ -37,7 +31,7 @@ public record ColumnRequest(
   /** It keeps enough labels for the names of a table that is to be transposed. */
   public ColumnRequest(
       Others others, List<String> named, List<String> numbers, @Nullable String by) {
-    this(others, named, numbers, by, false, Limits.COLUMNS);
+    this(others, named, numbers, by, Limits.COLUMNS);
   }
 
   /** The listed columns, as numbers; if there are none, the numeric ones. */
@@ -59,27 +53,17 @@ public record ColumnRequest(
   /** With some more columns. */
   public ColumnRequest and(List<String> more) {
     return new ColumnRequest(
-        others,
-        Stream.concat(named.stream(), more.stream()).toList(),
-        numbers,
-        by,
-        isSeries,
-        mostLabels);
+        others, Stream.concat(named.stream(), more.stream()).toList(), numbers, by, mostLabels);
   }
 
   /** With every column. */
   public ColumnRequest whole() {
-    return new ColumnRequest(Others.ALL, named, numbers, by, isSeries, mostLabels);
-  }
-
-  /** With every column, since any may be the clock. */
-  public ColumnRequest ofSeries() {
-    return new ColumnRequest(Others.ALL, named, numbers, by, true, mostLabels);
+    return new ColumnRequest(Others.ALL, named, numbers, by, mostLabels);
   }
 
   /** For a cluster, which has room for any number of groups. */
   public ColumnRequest withAllLabels() {
-    return new ColumnRequest(others, named, numbers, by, isSeries, Integer.MAX_VALUE);
+    return new ColumnRequest(others, named, numbers, by, Integer.MAX_VALUE);
   }
 
   /** With names for its positions, which differ from part to part of a folder. */
@@ -99,7 +83,6 @@ public record ColumnRequest(
         Stream.concat(named.stream(), meant.apply(named)).toList(),
         Stream.concat(numbers.stream(), meant.apply(numbers)).toList(),
         by == null || names.contains(by) ? by : meant.apply(List.of(by)).findFirst().orElse(by),
-        isSeries,
         mostLabels);
   }
 }

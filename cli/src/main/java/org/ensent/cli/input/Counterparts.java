@@ -5,8 +5,16 @@ import java.util.Optional;
 
 /** Which column of a second file stands for each column of a first. */
 public record Counterparts(Selection first, Selection second) {
-  /** By its name, or else by one in another letter case that the first file does not have. */
+  /**
+   * By its name, or else by one in another letter case that the first file does not have. Columns
+   * that share a name are matched in their order.
+   */
   Optional<FileColumn> of(FileColumn column) {
+    List<FileColumn> own = namesakes(first, column);
+    List<FileColumn> others = namesakes(second, column);
+    if (column.isNamed() && (own.size() > 1 || others.size() > 1)) {
+      return others.stream().skip(Math.max(0, own.indexOf(column))).findFirst();
+    }
     return second
         .file()
         .column(column.name())
@@ -14,8 +22,14 @@ public record Counterparts(Selection first, Selection second) {
             () ->
                 new ColumnNames(second.file())
                     .named(column.name()).stream()
-                        .filter(own -> first.file().column(own.name()).isEmpty())
+                        .filter(like -> first.file().column(like.name()).isEmpty())
                         .findFirst());
+  }
+
+  private static List<FileColumn> namesakes(Selection selection, FileColumn column) {
+    return selection.file().columns().stream()
+        .filter(other -> other.heading().stated().equals(column.heading().stated()))
+        .toList();
   }
 
   Counterparts reversed() {
@@ -27,9 +41,9 @@ public record Counterparts(Selection first, Selection second) {
     return of(column).filter(second::groupsBy).isPresent();
   }
 
-  /** Whether it has a counterpart, with text in both files or in neither. */
+  /** Whether it has a counterpart, of a kind that fits its own. */
   public boolean hasLike(FileColumn column) {
-    return of(column).filter(own -> own.isText() == column.isText()).isPresent();
+    return of(column).filter(own -> own.fits(column)).isPresent();
   }
 
   /** Columns of few numbers whose counterparts are measurements, as when a sensor has stuck. */

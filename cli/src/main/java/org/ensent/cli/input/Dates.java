@@ -26,6 +26,7 @@ public final class Dates {
               + "(?<middle>\\d{1,4}|[a-z]{3,9})(?:[.,]?[-/. ](?<last>\\d{1,4}))?(?:(?:t|,? +)"
               + TIME
               + ")?");
+  private static final Pattern QUARTER = Pattern.compile("(\\d{4})-?q([1-4])");
   private static final List<String> MONTHS =
       List.of(
           "january",
@@ -55,6 +56,15 @@ public final class Dates {
       return Optional.empty();
     }
     String text = cell.toLowerCase(Locale.ROOT);
+    Matcher quarter = QUARTER.matcher(text);
+    if (quarter.matches()) {
+      return Optional.of(
+          certain(
+              days(
+                  quarter.group(1),
+                  Integer.toString(3 * Integer.parseInt(quarter.group(2)) - 2),
+                  "1")));
+    }
     Matcher date = DATE.matcher(text);
     Reading reading;
     if (date.matches()) {

@@ -10,6 +10,11 @@ public final class Faults {
   /** Stands for a cell of a workbook. */
   public static final String UNCALCULATED = "formula without a saved value";
 
+  static final Advice NEVER_WORKED_OUT =
+      Advice.of(
+          "the formulas were never worked out, so open the workbook in a spreadsheet program, and"
+              + " save it");
+
   private static final int LONGEST_SHOWN = 40;
 
   record Cell(String text, long line, boolean isInfinite) {}
@@ -36,6 +41,10 @@ public final class Faults {
     return Optional.ofNullable(kept.get(row)).map(Cell::text);
   }
 
+  static Remark uncalculated(String finding) {
+    return Remark.error(finding, NEVER_WORKED_OUT);
+  }
+
   /** About the first of them. */
   Optional<Remark> refusal(String place, String column, Content content) {
     if (count == 0) {
@@ -52,12 +61,7 @@ public final class Faults {
     String finding =
         "%s %s, column '%s': '%s' is %s".formatted(place, first.line, column, shown, cause + more);
     if (first.text.equals(UNCALCULATED)) {
-      return Optional.of(
-          Remark.error(
-              finding,
-              Advice.of(
-                  "the formulas were never worked out, so open the workbook in a spreadsheet"
-                      + " program, and save it")));
+      return Optional.of(uncalculated(finding));
     } else if (content == Content.NUMBERS && !first.isInfinite && Notation.isNumber(first.text)) {
       return Optional.of(
           Remark.error(finding, Advice.of("give the decimal mark with %s", Flag.DECIMAL)));

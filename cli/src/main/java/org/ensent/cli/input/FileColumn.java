@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,7 +16,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -46,9 +47,15 @@ public final class FileColumn implements Serializable {
    * @param labels the text of each code; empty for other columns
    * @param faults how many cells are neither values nor gaps
    * @param refusal why the column cannot be used, if it cannot
+   * @param currencies the signs that its numbers bear
    */
-  record Type(Content content, List<String> labels, int faults, @Nullable Remark refusal)
-      implements Serializable {}
+  record Type(
+      Content content, List<String> labels, int faults, @Nullable Remark refusal, String currencies)
+      implements Serializable {
+    Type(Content content, List<String> labels, int faults, @Nullable Remark refusal) {
+      this(content, labels, faults, refusal, "");
+    }
+  }
 
   private final Heading heading;
   private final Type type;
@@ -145,15 +152,95 @@ public final class FileColumn implements Serializable {
     return requireNonNull(asTyped);
   }
 
-  /** Under another column's name, and with the codes that it has for the same labels. */
+  /**
+   * Under another column's name, as that column's kind, and with its codes for the same values. A
+   * cell that is no such value is a gap.
+   */
   FileColumn like(FileColumn other) {
-    List<String> both =
-        Stream.concat(other.labels().stream(), labels().stream()).distinct().toList();
+    if (!other.isText()) {
+      double[] numbers =
+          isText()
+              ? recoded(labels().stream().mapToDouble(Identity::number).toArray())
+              : content() == other.content() ? values : Vectors.filled(values.length, Double.NaN);
+      int lost =
+          (int) (present().count() - Arrays.stream(numbers).filter(Double::isFinite).count());
+      return new FileColumn(
+          other.heading,
+          new Type(other.content(), List.of(), type.faults + lost, type.refusal, type.currencies),
+          numbers,
+          asTyped);
+    }
+    FileColumn own = isText() ? this : spelt();
+    Map<String, Integer> places = new HashMap<>();
+    Map<String, Integer> byKey = new HashMap<>();
+    List<String> both = new ArrayList<>(other.labels());
+    for (String label : both) {
+      byKey.putIfAbsent(Identity.key(label), places.size());
+      places.put(label, places.size());
+    }
+    double[] codes = new double[own.labels().size()];
+    for (int code = 0; code < codes.length; code++) {
+      String label = own.labels().get(code);
+      codes[code] =
+          places.getOrDefault(label, byKey.getOrDefault(Identity.key(label), both.size()));
+      if (codes[code] == both.size()) {
+        both.add(label);
+      }
+    }
     return new FileColumn(
         other.heading,
-        new Type(other.content(), both, type.faults, type.refusal),
-        codedAs(both),
+        new Type(Content.LABELS, both, type.faults, type.refusal),
+        own.recoded(codes),
         asTyped);
+  }
+
+  private FileColumn spelt() {
+    double[] distinct = present().distinct().sorted().toArray();
+    return new FileColumn(
+        heading,
+        new Type(
+            Content.LABELS, Arrays.stream(distinct).mapToObj(Identity::spell).toList(), 0, null),
+        Arrays.stream(values)
+            .map(value -> Double.isNaN(value) ? value : Arrays.binarySearch(distinct, value))
+            .toArray(),
+        null);
+  }
+
+  private double[] recoded(double[] byCode) {
+    return Arrays.stream(values)
+        .map(
+            code ->
+                Double.isNaN(code) || Double.isInfinite(byCode[(int) code])
+                    ? Double.NaN
+                    : byCode[(int) code])
+        .toArray();
+  }
+
+  /** Whether its cells can be read as another column's kind without loss. */
+  boolean fits(FileColumn other) {
+    FileColumn text = isText() ? this : other;
+    return isText() == other.isText()
+        || text.labels().stream().allMatch(label -> Double.isFinite(Identity.number(label)));
+  }
+
+  /** With each cell that is no value as a gap, and so with no refusal. */
+  FileColumn withFaultsAsGaps() {
+    return type.faults == 0
+        ? this
+        : new FileColumn(
+            heading,
+            new Type(type.content, type.labels, 0, null, type.currencies),
+            values,
+            asTyped);
+  }
+
+  /** Under its own name, with another column's kind, and with this many rows of gaps. */
+  FileColumn emptied(FileColumn like, int rows) {
+    return new FileColumn(
+        heading,
+        new Type(like.content(), like.labels(), 0, null),
+        Vectors.filled(rows, Double.NaN),
+        null);
   }
 
   /** With each label as its rank, in the order in which T9 comes before T10. */
@@ -174,13 +261,10 @@ public final class FileColumn implements Serializable {
     }
     Map<String, Integer> places = new HashMap<>();
     all.forEach(label -> places.put(label, places.size()));
-    int[] codes = labels().stream().mapToInt(label -> places.getOrDefault(label, 0)).toArray();
-    return Arrays.stream(values)
-        .map(code -> Double.isNaN(code) ? code : codes[(int) code])
-        .toArray();
+    return recoded(labels().stream().mapToDouble(label -> places.getOrDefault(label, 0)).toArray());
   }
 
-  /** Whether its labels are numbers, and too many to be codes for classes. */
+  /** Whether its labels are many numbers, which were taken for codes. */
   boolean spellsNumbers() {
     return labels().size() > RankedColumn.FEW_VALUES
         && labels().stream().allMatch(label -> Notation.isNumber(label.strip()));

@@ -11,11 +11,13 @@ public enum Flag {
   DECIMAL,
   DELIMITER,
   DIMENSION,
+  DISCRETE,
 
   ENCODING,
   GAPS,
   HEADER,
   K,
+  KEEP_CODES,
   KIND,
   LAGS,
   METHOD,

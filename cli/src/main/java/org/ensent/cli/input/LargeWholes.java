@@ -29,17 +29,18 @@ final class LargeWholes {
     }
   }
 
-  /** Whether doubles would join values that differ. */
+  /** Whether doubles would join values that differ, here or beside those of another part. */
   boolean merge(Values values) {
     int[] rows =
         IntStream.range(0, rests.size()).filter(row -> !Double.isNaN(values.get(row))).toArray();
     long doubles = Arrays.stream(rows).mapToDouble(values::get).distinct().count();
-    return doubles
-        < (1 - NOTABLE)
-            * Arrays.stream(rows)
-                .mapToObj(row -> List.of(values.get(row), rests.get(row)))
-                .distinct()
-                .count();
+    return (rows.length > 0 && 2 * doubles <= rows.length)
+        || doubles
+            < (1 - NOTABLE)
+                * Arrays.stream(rows)
+                    .mapToObj(row -> List.of(values.get(row), rests.get(row)))
+                    .distinct()
+                    .count();
   }
 
   String spell(int row, double value) {

@@ -2,6 +2,7 @@ package org.ensent.cli.input;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,6 +30,10 @@ public enum Notation {
 
     /** With a fraction, since 12B is more likely a flat. */
     static final Pattern ABBREVIATED = Pattern.compile("(.*\\d[.,]\\d+)([KMB])");
+
+    /** As pandas and Python write a duration, in days and then the time. */
+    static final Pattern DURATION =
+        Pattern.compile("(-?\\d{1,9}) days?(?:,? \\+?(\\d\\d?):(\\d\\d):(\\d\\d(?:\\.\\d+)?))?");
 
     static final Pattern GROUPED =
         Pattern.compile("([+-]?[1-9]\\d{0,2}([.,'’\\h])(?:\\d{2,3}\\2)*\\d{3})([.,]\\d*)?");
@@ -100,7 +105,7 @@ public enum Notation {
 
   /**
    * As spreadsheets show numbers: grouped, with a currency or percent sign, in brackets, or in
-   * millions.
+   * millions. A duration counts in seconds.
    */
   private double parseDressed(String cell) {
     if (cell.isEmpty()
@@ -110,6 +115,15 @@ public enum Notation {
     String text = cell.replace('−', '-');
     if (Dressed.INFINITY.matcher(text).matches()) {
       return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    Matcher duration = Dressed.DURATION.matcher(text);
+    if (duration.matches()) {
+      IntToDoubleFunction part =
+          group -> Double.parseDouble(Objects.toString(duration.group(group), "0"));
+      return part.applyAsDouble(1) * Dates.SECONDS_IN_A_DAY
+          + 3600 * part.applyAsDouble(2)
+          + 60 * part.applyAsDouble(3)
+          + part.applyAsDouble(4);
     }
     if (text.startsWith("(") && text.endsWith(")")) {
       text = "-" + text.substring(1, text.length() - 1);

@@ -40,11 +40,7 @@ final class OtherColumns {
                         && !column.isAllGaps()
                         && column.present().allMatch(value -> Math.abs(value) <= Soundness.LARGEST))
             .filter(isSetAside.negate())
-            .map(
-                column ->
-                    spellsDates(column)
-                        ? new Clue(column.name(), days(column), Clue.Type.DATES)
-                        : new Clue(column.name(), column.values(), type(column.content())))
+            .map(column -> new Clue(column.name(), column.values(), type(column.content())))
             .toList();
   }
 
@@ -54,27 +50,6 @@ final class OtherColumns {
       case LABELS -> Clue.Type.LABELS;
       case NUMBERS, NESTED -> Clue.Type.NUMBERS;
     };
-  }
-
-  /** A source may state that its dates are text. */
-  private static boolean spellsDates(FileColumn column) {
-    return column.isText()
-        && column.labels().stream()
-            .allMatch(
-                label ->
-                    Dates.parse(label)
-                        .filter(date -> date.dayFirst() == date.monthFirst())
-                        .isPresent());
-  }
-
-  private static double[] days(FileColumn column) {
-    double[] days =
-        column.labels().stream()
-            .mapToDouble(label -> Dates.parse(label).orElseThrow().dayFirst())
-            .toArray();
-    return Arrays.stream(column.values())
-        .map(code -> Double.isNaN(code) ? code : days[(int) code])
-        .toArray();
   }
 
   /** A sample of some rows of a group, with these columns beside it. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ensent.cli.input.FileColumn.Content;
 import org.ensent.internal.math.Vectors;
@@ -114,7 +115,14 @@ public final class Parts {
     return new FileColumn(
         first.heading(),
         new FileColumn.Type(
-            content, labels, alike.stream().mapToInt(FileColumn::faults).sum(), refusal),
+            content,
+            labels,
+            alike.stream().mapToInt(FileColumn::faults).sum(),
+            refusal,
+            alike.stream()
+                .map(piece -> piece.type().currencies())
+                .distinct()
+                .collect(Collectors.joining())),
         values,
         typed.isEmpty() ? null : join(typed, rows));
   }

@@ -8,6 +8,9 @@ import picocli.CommandLine.Option;
 
 /** What the user says of how the rows were collected. */
 public final class RowOptions {
+  /** The column in which a reader puts the weights that a file gives its rows. */
+  public static final String WEIGHTS = "row weight";
+
   /** What a gap does. */
   public enum GapRule {
     DROP,
@@ -29,7 +32,7 @@ public final class RowOptions {
   @Option(
       names = "--counts",
       paramLabel = "COLUMN",
-      description = "Each row stands for so many rows.")
+      description = "Each row stands for so many rows; none ignores a file's weights.")
   public @Nullable String counts;
 
   @Option(

@@ -42,9 +42,44 @@ public final class Selection {
         new RowDesign(
             Optional.ofNullable(options.cluster).map(names::find),
             Optional.ofNullable(options.trial).map(names::find),
-            Optional.ofNullable(options.counts).map(names::find),
+            counts(options.counts),
             options.gaps == RowOptions.GapRule.KEEP);
     this.others = new OtherColumns(file, this::groupsBy);
+  }
+
+  /** A file's own weights are counts, unless the user names other counts, or none. */
+  private Optional<FileColumn> counts(@Nullable String reference) {
+    if (reference != null) {
+      return reference.equalsIgnoreCase("none") && !has(file, reference)
+          ? Optional.empty()
+          : Optional.of(names.find(reference));
+    }
+    Optional<FileColumn> weights =
+        file.column(RowOptions.WEIGHTS).filter(column -> column.heading().isIndex());
+    if (weights.isPresent()
+        && weights.get().present().anyMatch(weight -> weight != Math.rint(weight))) {
+      throw refusal(
+          "its rows have weights that are not whole, which do not say how many rows were seen",
+          "to count each row once, give %s none",
+          Flag.COUNTS);
+    }
+    // Equal measurements are never seen twice, so their weights must mean something else.
+    if (weights.isPresent() && file.columns().stream().anyMatch(Selection::isFinelyMeasured)) {
+      throw refusal(
+          "its rows have weights, which cannot be counts of such finely measured values",
+          "to count each row once, give %s none",
+          Flag.COUNTS);
+    }
+    weights.ifPresent(
+        column ->
+            remarks.add(
+                Remark.note("row-weights", "The rows' weights were read as counts.")
+                    .advising("To count each row once, give %s none.", Flag.COUNTS)));
+    return weights;
+  }
+
+  public boolean hasCounts() {
+    return design.counts().isPresent();
   }
 
   /** From now on, gaps stay in the datasets, and cost only the rows whose lags need them. */
@@ -99,11 +134,8 @@ public final class Selection {
   }
 
   /** Those in which two tables can be compared. Identifiers and times differ by nature. */
-  List<FileColumn> comparable(Predicate<FileColumn> isSetAside) {
-    return allThat(kind -> kind.isContinuous() || kind.kind() == ColumnKind.Kind.CLASS, List.of())
-        .stream()
-        .filter(isSetAside.negate())
-        .toList();
+  List<FileColumn> comparable(Predicate<FileColumn> isSetAside, List<FileColumn> more) {
+    return allThat(ColumnKind::isComparable, more).stream().filter(isSetAside.negate()).toList();
   }
 
   /** The identifiers and times that are no candidates, as numbers in their order. */
@@ -147,7 +179,7 @@ public final class Selection {
         .map(
             other -> {
               FileColumn own = column(other.name());
-              if (own.isText() != other.isText()) {
+              if (!own.fits(other)) {
                 throw refusal(
                     "column '" + own.name() + "' holds text in only one of the files",
                     "make it alike in both, or leave it out");
@@ -168,6 +200,12 @@ public final class Selection {
         boolean tellsTime = ordering.contains(column.name());
         if ((suit.test(kind) && !tellsTime) || named.contains(column)) {
           kept.add(column);
+        } else if (column
+            .refusal()
+            .filter(cause -> cause.advice().equals(Faults.NEVER_WORKED_OUT))
+            .isPresent()) {
+          // It may well be a measurement, so it is not passed over as text.
+          requireSound(column);
         } else {
           left.add(
               "'"
@@ -357,5 +395,11 @@ public final class Selection {
 
   private InputException refusal(String cause, String remedy, Flag... options) {
     return InputException.in(file, cause, remedy, options);
+  }
+
+  private static boolean isFinelyMeasured(FileColumn column) {
+    return !column.isText()
+        && column.present().anyMatch(value -> value != Math.rint(value))
+        && column.present().distinct().count() > 0.9 * column.present().count();
   }
 }

@@ -3,7 +3,6 @@ package org.ensent.cli.input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,52 +22,94 @@ public record SharedColumns(
     SharedColumns shared =
         new SharedColumns(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     Counterparts inBatch = new Counterparts(reference, batch);
-    for (FileColumn column :
-        named.isEmpty() ? reference.comparable(inBatch::namesGroups) : reference.columns(named)) {
-      Optional<FileColumn> own = inBatch.of(column);
-      if (own.isEmpty()) {
-        shared.warn(column, "is missing from " + batch.file().name());
-      } else if (!own.get().isAllGaps()
-          && (own.get().content() != column.content() || own.get().refusal().isPresent())) {
-        shared.warn(column, "has changed its kind from " + kind(column) + " to " + kind(own.get()));
-        own.get().refusal().ifPresent(cause -> shared.explain(batch.file(), cause));
-      } else {
-        shared.reference.add(column);
-        shared.batch.add(own.get().like(column));
-      }
+    List<FileColumn> compared =
+        named.isEmpty()
+            ? reference.comparable(inBatch::namesGroups, filledLater(reference, inBatch))
+            : reference.columns(named);
+    if (compared.stream().allMatch(column -> inBatch.of(column).isEmpty())) {
+      throw new InputException("the files share no column of data", "give them the same header");
     }
+    compared.forEach(
+        column -> shared.add(column, inBatch.of(column), reference.file(), batch.file()));
     for (FileColumn column : named.isEmpty() ? batch.file().columns() : List.<FileColumn>of()) {
       if (!batch.groupsBy(column)
           && !column.isAllGaps()
-          && inBatch.reversed().of(column).filter(old -> !old.isAllGaps()).isEmpty()) {
-        shared.warn(column, "is new in " + batch.file().name());
+          && inBatch.reversed().of(column).isEmpty()) {
+        shared.remarks.add(
+            Remark.warning(
+                "columns-changed",
+                "Column '"
+                    + column.name()
+                    + "' is new in "
+                    + batch.file().name()
+                    + ", so it has nothing to be compared with."));
       }
     }
-    if (shared.batch.isEmpty()) {
-      throw new InputException(
-          Remark.error("the files share no column of data", Advice.of("give them the same header")),
-          shared.remarks);
-    }
+
     return shared;
   }
 
-  private static String kind(FileColumn column) {
-    return column.isText()
-        ? "text"
-        : column.content().name().toLowerCase(Locale.ROOT)
-            + (column.faults() > 0 ? " mixed with text" : "");
+  /** The columns that are empty in the reference, and hold data in the batch. */
+  private static List<FileColumn> filledLater(Selection reference, Counterparts inBatch) {
+    return reference.file().columns().stream()
+        .filter(
+            column ->
+                column.isAllGaps()
+                    && inBatch.of(column).filter(own -> own.kind().isComparable()).isPresent())
+        .toList();
   }
 
-  private void warn(FileColumn column, String change) {
-    remarks.add(
-        Remark.warning(
-            "columns-changed",
-            "Column '" + column.name() + "' " + change + ", so it was not compared."));
+  /** Whatever the batch has in place of a column's values counts as gaps, and so as drift. */
+  private void add(
+      FileColumn given, Optional<FileColumn> counterpart, DataFile usual, DataFile file) {
+    FileColumn column =
+        given.isAllGaps() && counterpart.isPresent()
+            ? given.emptied(counterpart.get(), usual.rows())
+            : given;
+    FileColumn own =
+        counterpart
+            .map(found -> found.like(column))
+            .orElseGet(() -> column.emptied(column, file.rows()));
+    String signs = own.type().currencies();
+    if (counterpart.isEmpty()) {
+      note(column, "is missing from " + file.name() + ", so all its cells there count as gaps");
+    } else if (!column.type().currencies().isEmpty()
+        && signs.chars().anyMatch(sign -> column.type().currencies().indexOf(sign) < 0)) {
+      note(
+          column,
+          "has changed its currency from "
+              + column.type().currencies()
+              + " to "
+              + signs
+              + ", so all its cells in "
+              + file.name()
+              + " count as gaps");
+      own = column.emptied(column, file.rows());
+    }
+    reference.add(withoutFaults(column, usual));
+    batch.add(withoutFaults(own, file));
   }
 
-  private void explain(DataFile file, Remark refusal) {
-    String cause = file.name() + ": " + refusal.finding() + ";";
-    remarks.add(new Remark(Remark.Severity.NOTE, "note", cause, refusal.advice(), List.of()));
+  private FileColumn withoutFaults(FileColumn column, DataFile file) {
+    if (column
+        .refusal()
+        .filter(cause -> cause.advice().equals(Faults.NEVER_WORKED_OUT))
+        .isPresent()) {
+      return column;
+    } else if (column.faults() > 0) {
+      note(
+          column,
+          "has "
+              + column.faults()
+              + (column.faults() == 1 ? " cell in " : " cells in ")
+              + file.name()
+              + " of another kind than its values. Each counts as a gap");
+    }
+    return column.withFaultsAsGaps();
+  }
+
+  private void note(FileColumn column, String change) {
+    remarks.add(Remark.note("columns-changed", "Column '" + column.name() + "' " + change + "."));
   }
 
   /** Names the classes of one column that only the batch has. */

@@ -34,6 +34,11 @@ public final class EstimatorOptions {
   public boolean dropDuplicates;
 
   @Option(
+      names = "--keep-codes",
+      description = "A repeated far-out value, such as -999, is data and no gap.")
+  boolean keepCodes;
+
+  @Option(
       names = "--max-evaluations",
       paramLabel = "N",
       description = "Evaluate N seeded rows against all rows: faster, with a wider interval.")
@@ -85,6 +90,7 @@ public final class EstimatorOptions {
             .withUnit(unit)
             .withConfidence(confidence)
             .withDuplicatesDropped(dropDuplicates)
+            .withCodesKept(keepCodes)
             .withDriftCheck(!noDriftCheck)
             .withSeed(seed)
             .withThreads(threads)

@@ -54,7 +54,8 @@ final class Charts {
       html.append(
           figure("Weights", "They add up to 1, and the negative ones cancel bias.", weights));
     }
-    if (!estimate.drift().isEmpty()) {
+    if (!estimate.drift().isEmpty()
+        && Double.isFinite(estimate.interval().upper() - estimate.interval().lower())) {
       List<Estimate.Subsample> points = new ArrayList<>(estimate.drift());
       points.add(new Estimate.Subsample(estimate.rows(), estimate.value(), 0));
       double[] rows = points.stream().mapToDouble(Estimate.Subsample::rows).toArray();
@@ -77,11 +78,14 @@ final class Charts {
   static String byLag(List<Result> results) {
     double[] lags = results.stream().mapToDouble(result -> result.number(Field.LAG)).toArray();
     double[] values = results.stream().mapToDouble(Result::value).toArray();
-    double[] lower = results.stream().mapToDouble(Result::lower).toArray();
-    double[] upper = results.stream().mapToDouble(Result::upper).toArray();
+    double[] lower =
+        results.stream().mapToDouble(result -> result.closed(result.lower())).toArray();
+    double[] upper =
+        results.stream().mapToDouble(result -> result.closed(result.upper())).toArray();
     return figure(
         "The estimate at each lag",
-        "The band is the interval. At a positive lag, x comes first.",
+        "The band is the interval, and stops at the estimate where that is open. At a positive lag,"
+            + " x comes first.",
         chart("points", "lag, in rows", lags, "estimate", values, lower, upper));
   }
 

@@ -65,10 +65,7 @@ record Listing(
         result -> isSmall ? Words.fixed(result.value(), 3) : Words.headline(result));
     cells.put(
         "interval",
-        result ->
-            isSmall
-                ? Words.fixed(result.lower(), 3) + " to " + Words.fixed(result.upper(), 3)
-                : Words.ends(result));
+        result -> isSmall ? Words.ends(result, end -> Words.fixed(end, 3)) : Words.ends(result));
     cells.put("rows", result -> shape == Block.Shape.BLAME ? "" : result.text(Field.ROWS));
     cells.put("p-value", field(Field.P_VALUE, Words::probability));
     // The p-value of a link or a pick already allows for the whole search.
@@ -142,7 +139,10 @@ record Listing(
           dropped.add(remark);
         } else if (remark.columns().isEmpty()
             && (!remark.isNote()
-                || remark.kind().matches("no-gain|no-delay|joint-gain|test-disagrees"))) {
+                || remark
+                    .kind()
+                    .matches(
+                        "no-gain|no-delay|joint-gain|test-disagrees|unbounded|uncovered|unreliable-test|impossible|drift"))) {
           concerned
               .computeIfAbsent(
                   firstOfKind.computeIfAbsent(remark.kind(), kind -> remark),

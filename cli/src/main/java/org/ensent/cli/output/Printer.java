@@ -57,7 +57,9 @@ public final class Printer {
                 field.key(),
                 field == Field.DESIGN
                     ? result.design().fields()
-                    : field.type == Field.Type.NUMBERS ? result.numbers(field) : own.get(field));
+                    : field.type == Field.Type.NUMBERS && result.has(field)
+                        ? withOpenEnds(result.numbers(field))
+                        : own.get(field));
           }
           print(fields);
         }
@@ -70,6 +72,12 @@ public final class Printer {
       tell(first.text(Field.FILE), isSingle ? first.remarks() : Listing.of(block).remarks());
     }
     tell("", answer.remarks());
+  }
+
+  private static List<@Nullable Double> withOpenEnds(double[] numbers) {
+    List<@Nullable Double> shown = new ArrayList<>();
+    Arrays.stream(numbers).forEach(number -> shown.add(Double.isFinite(number) ? number : null));
+    return shown;
   }
 
   private void sayNothingFound(Block block) {
@@ -139,9 +147,9 @@ public final class Printer {
       Map<String, String> cells = new LinkedHashMap<>();
       fields.forEach(
           (name, value) -> {
-            if (name.equals("interval") && value instanceof double[] ends) {
-              cells.put("lower", cell(ends[0]));
-              cells.put("upper", cell(ends[1]));
+            if (name.equals("interval") && value instanceof List<?> ends) {
+              cells.put("lower", cell(ends.get(0)));
+              cells.put("upper", cell(ends.get(1)));
             } else if (value instanceof Map<?, ?> parts) {
               parts.forEach((part, own) -> cells.put(name + "." + part, cell(own)));
             } else {
@@ -160,9 +168,9 @@ public final class Printer {
   static String cell(@Nullable Object value) {
     if (value instanceof Number number) {
       return JsonText.number(number.doubleValue());
-    } else if (value instanceof double[] numbers) {
-      return cell(
-          Arrays.stream(numbers).mapToObj(JsonText::number).collect(Collectors.joining(" ")));
+    } else if (value instanceof List<?> items
+        && items.stream().anyMatch(Number.class::isInstance)) {
+      return cell(items.stream().map(Printer::cell).collect(Collectors.joining(" ")));
     } else if (value instanceof List<?> items) {
       return items.stream().map(Printer::cell).collect(Collectors.joining(" | "));
     }

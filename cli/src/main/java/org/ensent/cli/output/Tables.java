@@ -30,9 +30,9 @@ final class Tables {
             .flatMapToDouble(
                 result ->
                     DoubleStream.of(
-                        result.lower(),
-                        result.upper(),
-                        result.isMeasuredFromZero() ? 0 : result.lower()))
+                        result.closed(result.lower()),
+                        result.closed(result.upper()),
+                        result.isMeasuredFromZero() ? 0 : result.value()))
             .summaryStatistics();
     if (all.isEmpty()) {
       ends.accept(0);
@@ -81,6 +81,9 @@ final class Tables {
             + (results.stream().anyMatch(result -> result.number(Field.BIAS_ALLOWANCE) > 0)
                 ? ", and the pale bar adds the allowance for bias."
                 : "; no bias is allowed for.")
+            + (results.stream().anyMatch(Result::isOpen)
+                ? " A dashed bar that runs off the axis has an open end."
+                : "")
             + (results.stream().anyMatch(Result::couldBeZero) ? " Grey cannot be told from 0." : "")
             + (results.stream().anyMatch(Result::isWarned) ? " ▲ marks a warning." : "");
     return html
@@ -96,11 +99,14 @@ final class Tables {
             "<td class=\"plot\" title=\"%s\">",
             Words.headline(result) + "\n" + Words.uncertainty(result))
         + (result.isMeasuredFromZero() ? span("zero", 0, 0) : "")
-        + span("bias", result.lower(), result.upper())
+        + span(
+            result.isOpen() ? "bias open" : "bias",
+            Math.max(scale.low(), result.lower()),
+            Math.min(scale.high(), result.upper()))
         + span(
             "noise",
-            Math.max(result.lower(), result.value() - noise),
-            Math.min(result.upper(), result.value() + noise))
+            Math.max(result.closed(result.lower()), result.value() - noise),
+            Math.min(result.closed(result.upper()), result.value() + noise))
         + span("dot", result.value(), result.value())
         + "</td>";
   }

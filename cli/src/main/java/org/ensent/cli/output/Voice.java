@@ -24,7 +24,7 @@ public enum Voice {
   LIBRARY,
   PAGE;
 
-  private static final Set<Flag> SWITCHES = Set.of(Flag.NO_HEADER, Flag.TRANSPOSE);
+  private static final Set<Flag> SWITCHES = Set.of(Flag.KEEP_CODES, Flag.NO_HEADER, Flag.TRANSPOSE);
 
   public String say(Remark remark) {
     Advice advice = remark.advice();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ensent.Unit;
@@ -32,14 +33,27 @@ final class Words {
   }
 
   static String ends(Result result) {
-    return rounded(result, result.lower()) + " to " + rounded(result, result.upper());
+    return ends(result, end -> rounded(result, end));
+  }
+
+  static String ends(Result result, DoubleFunction<String> digits) {
+    if (Double.isInfinite(result.lower())) {
+      return Double.isInfinite(result.upper())
+          ? "open at both ends"
+          : "at most " + digits.apply(result.upper());
+    }
+    return Double.isInfinite(result.upper())
+        ? "at least " + digits.apply(result.lower())
+        : digits.apply(result.lower()) + " to " + digits.apply(result.upper());
   }
 
   /** To the second digit of the standard error: more would claim a precision that is not there. */
   private static String rounded(Result result, double value) {
     // An estimate of 0 can have no noise at all, and still an allowance for bias.
     double error =
-        Math.max(result.number(Field.STANDARD_ERROR), (result.upper() - result.lower()) / 100);
+        Math.max(
+            result.number(Field.STANDARD_ERROR),
+            (result.closed(result.upper()) - result.closed(result.lower())) / 100);
     double resolution = Math.max(error, 1e-6 * Math.abs(value));
     if (resolution == 0) {
       return "0";
@@ -176,7 +190,9 @@ final class Words {
 
   /** What the interval's half-width is made of, and what would shrink it. */
   private static String sources(Result result) {
-    if (!result.has(Field.NOISE)) {
+    if (result.isOpen()) {
+      return "these rows cannot bound the value on the open side";
+    } else if (!result.has(Field.NOISE)) {
       return "the interval covers noise only"
           + (result.question() == Result.Question.DIFFERENCE
               ? ": samples that are alike have the same bias"

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.auto.model.Bounds;
 import org.ensent.internal.auto.model.Density;
@@ -27,12 +29,21 @@ final class StandardRows {
 
   private static final int ROWS_PER_TASK = 2048;
 
+  /**
+   * A fit to few rows magnifies the last bits, which a change of units alters. So values are
+   * rounded to this many steps a unit, about nine digits, wherever that merges none of them.
+   */
+  private static final double STEPS = 0x1p30;
+
+  private static final int MOST_ROUNDED = 10_000;
+
   /** Rows in the unit cube, and −ln q at each in the units of the columns. */
   record Flat(Points points, double[] surprisals) {}
 
   private final List<Column> columns;
   private final double logUnit;
   private final long seed;
+  private final BitSet rounded = new BitSet();
 
   StandardRows(List<Column> columns, long seed) {
     this.seed = seed;
@@ -41,6 +52,22 @@ final class StandardRows {
         columns.stream()
             .mapToDouble(column -> Math.log(column.spread() / column.unit() / SPREAD))
             .sum();
+    for (int j = 0; j < columns.size() && count() <= MOST_ROUNDED; j++) {
+      long exact = distinct(j);
+      rounded.set(j);
+      rounded.set(j, distinct(j) == exact);
+    }
+  }
+
+  private long distinct(int j) {
+    Column column = columns.get(j);
+    double[] sorted =
+        DoubleStream.concat(
+                Arrays.stream(column.values()), DoubleStream.of(column.lower(), column.upper()))
+            .map(value -> standardised(j, value))
+            .sorted()
+            .toArray();
+    return IntStream.range(1, sorted.length).filter(i -> sorted[i] > sorted[i - 1]).count();
   }
 
   int count() {
@@ -53,13 +80,20 @@ final class StandardRows {
 
   Bounds bounds() {
     return new Bounds(
-        columns.stream().mapToDouble(column -> standardised(column, column.lower())).toArray(),
-        columns.stream().mapToDouble(column -> standardised(column, column.upper())).toArray());
+        IntStream.range(0, dimension())
+            .mapToDouble(j -> standardised(j, columns.get(j).lower()))
+            .toArray(),
+        IntStream.range(0, dimension())
+            .mapToDouble(j -> standardised(j, columns.get(j).upper()))
+            .toArray());
   }
 
-  private static double standardised(Column column, double value) {
-    double z = SPREAD * (value - column.centre()) / column.spread();
-    return Double.isInfinite(value) ? value : Math.max(-FARTHEST, Math.min(FARTHEST, z));
+  private double standardised(int j, double value) {
+    Column column = columns.get(j);
+    double z =
+        Math.max(
+            -FARTHEST, Math.min(FARTHEST, SPREAD * (value - column.centre()) / column.spread()));
+    return Double.isInfinite(value) ? value : rounded.get(j) ? Math.rint(z * STEPS) / STEPS : z;
   }
 
   double[][] block(int from, int to) {
@@ -67,7 +101,7 @@ final class StandardRows {
     for (int j = 0; j < block.length; j++) {
       Column column = columns.get(j);
       for (int row = from; row < to; row++) {
-        block[j][row - from] = standardised(column, column.values()[row]);
+        block[j][row - from] = standardised(j, column.values()[row]);
       }
     }
     return block;

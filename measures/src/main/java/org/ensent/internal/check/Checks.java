@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ensent.internal.data.Columns;
@@ -33,7 +32,7 @@ public final class Checks {
     return codes;
   }
 
-  /** What keeps single columns from having a smooth density. */
+  /** What a caller should know of single columns that are taken to have a density. */
   public static List<Finding> ofColumns(List<String> names, List<RankedColumn> columns) {
     List<Finding> findings = new ArrayList<>();
     List<String> rounded = new ArrayList<>();
@@ -41,18 +40,15 @@ public final class Checks {
     for (int j = 0; j < names.size(); j++) {
       RankedColumn column = columns.get(j);
       String name = names.get(j);
-      OptionalInt mass = column.pointMass();
-      if (mass.isPresent()) {
-        int rank = mass.getAsInt();
-        findings.add(
-            new Finding.PointMass(
-                name, column.values()[rank], column.counts()[rank], column.rows()));
-      } else if (column.isFewValued()) {
+      if (column.isFewValued()) {
         findings.add(new Finding.FewValues(name, column.distinct()));
       }
       column.outlier().ifPresent(value -> findings.add(new Finding.Outlier(name, value)));
       long tied =
-          column.hasTies() ? Arrays.stream(column.counts()).filter(count -> count > 1).sum() : 0;
+          column.hasTies()
+              ? Arrays.stream(column.counts()).filter(count -> count > 1).sum()
+                  - Arrays.stream(column.pointMasses()).map(rank -> column.counts()[rank]).sum()
+              : 0;
       if (tied >= NOTABLE_TIES * column.rows()) {
         rounded.add(name);
         moved += tied;
@@ -66,11 +62,7 @@ public final class Checks {
 
   public static Optional<Finding> degeneracy(
       List<String> names, List<RankedColumn> ranked, List<Column> columns) {
-    IntToDoubleFunction step = j -> Rounding.step(ranked.get(j));
-    List<Integer> linear = LinearDependence.find(columns, step);
-    List<String> involved =
-        (linear.isEmpty() ? SmoothDependence.find(columns, step) : linear)
-            .stream().map(names::get).toList();
+    List<String> involved = relation(ranked, columns).stream().map(names::get).toList();
     return involved.isEmpty() ? Optional.empty() : Optional.of(new Finding.Degenerate(involved));
   }
 
@@ -85,6 +77,7 @@ public final class Checks {
     }
     RowOrder p = rowOrder(first);
     RowOrder q = rowOrder(second);
+    int shared = both.repeatedRows() - p.repeatedRows() - q.repeatedRows();
     double within = p.equalPairs() + q.equalPairs();
     double expected =
         2
@@ -94,12 +87,19 @@ public final class Checks {
             / (Math.pow(first.rows(), 2) + Math.pow(second.rows(), 2));
     return both.equalPairs() - within > 2 * expected + 4 * Math.sqrt(expected)
         ? Optional.of(
-            new Finding.SharedRows(both.repeatedRows() - p.repeatedRows() - q.repeatedRows()))
+            new Finding.SharedRows(shared, (double) shared / Math.max(first.rows(), second.rows())))
         : Optional.empty();
   }
 
   private static RowOrder rowOrder(Columns sample) {
     return new RowOrder(
         sample.ranked(Workers.of(1)), IntStream.range(0, sample.dimension()).toArray());
+  }
+
+  /** The positions of some columns of which one is a smooth function of the others, or none. */
+  public static List<Integer> relation(List<RankedColumn> ranked, List<Column> columns) {
+    IntToDoubleFunction step = j -> Rounding.step(ranked.get(j));
+    List<Integer> linear = LinearDependence.find(columns, step);
+    return linear.isEmpty() ? SmoothDependence.find(columns, step) : linear;
   }
 }

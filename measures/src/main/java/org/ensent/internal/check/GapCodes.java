@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.ensent.internal.data.Finding;
 import org.ensent.internal.format.JsonText;
 import org.ensent.internal.rank.RankedColumn;
 
@@ -28,7 +29,27 @@ public final class GapCodes {
 
   private GapCodes() {}
 
-  /** The ranks of the likely codes. */
+  /** A copy in which the codes are NaN, as the gaps are already. It adds a finding for each. */
+  public static double[] asGaps(String name, double[] values, List<Finding> findings) {
+    double[] present = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+    List<Finding.GapCode> codes =
+        present.length == 0
+            ? List.of()
+            : Checks.gapCodes(List.of(name), List.of(RankedColumn.of(present)));
+    findings.addAll(codes);
+    return codes.isEmpty()
+        ? values
+        : Arrays.stream(values)
+            .map(
+                value ->
+                    codes.stream().anyMatch(code -> code.value() == value) ? Double.NaN : value)
+            .toArray();
+  }
+
+  /**
+   * The ranks of the likely codes. Zero is a point mass, and so is any ordinary value that most
+   * rows hold.
+   */
   public static List<Integer> find(RankedColumn column) {
     List<Integer> codes = new ArrayList<>();
     if (column.hasTies()) {
@@ -37,7 +58,12 @@ public final class GapCodes {
       int high = codesAtEnd(column, last, low);
       low = Math.max(low, codesAtEnd(column, 0, last - high));
       IntStream.concat(IntStream.range(0, low), IntStream.rangeClosed(last - high + 1, last))
-          .filter(rank -> column.counts()[rank] > 1)
+          .filter(
+              rank ->
+                  column.counts()[rank] > 1
+                      && (2 * column.counts()[rank] < column.rows()
+                          || isUnmistakable(column.values()[rank]))
+                      && column.values()[rank] != 0)
           .forEach(codes::add);
     }
     return codes;
@@ -54,9 +80,7 @@ public final class GapCodes {
       int others = Math.abs(otherEnd - first) + 1;
       double code = values[first - inwards];
       double gap = Math.abs(values[first] - code);
-      customary &=
-          CUSTOMARY.matcher(JsonText.number(code)).matches()
-              || (code == 0 && inwards > 0 && others > RankedColumn.FEW_VALUES);
+      customary &= CUSTOMARY.matcher(JsonText.number(code)).matches();
       boolean apart =
           customary
               ? gap > STEPS * spacing(values, first, inwards, others)
@@ -80,5 +104,9 @@ public final class GapCodes {
     double last = column.rows() - 1;
     return column.quantile((0.25 * below + 0.75 * upTo) / last)
         - column.quantile((0.75 * below + 0.25 * upTo) / last);
+  }
+
+  private static boolean isUnmistakable(double value) {
+    return Math.abs(value) >= 99 && CUSTOMARY.matcher(JsonText.number(value)).matches();
   }
 }

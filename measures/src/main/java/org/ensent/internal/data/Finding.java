@@ -14,6 +14,13 @@ public sealed interface Finding {
         || this instanceof Uncalibrated;
   }
 
+  /** Whether the rows cannot bound the value from above. */
+  default boolean opensAbove() {
+    return this instanceof Unbounded
+        || this instanceof Uncovered
+        || (this instanceof Impossible found && found.isBeyondChance());
+  }
+
   /** Whether it is about the rows' order. */
   default boolean isOfTime() {
     return this instanceof Trend;
@@ -36,6 +43,9 @@ public sealed interface Finding {
 
   record Rounded(List<String> columns, long moved) implements Finding {}
 
+  /** Columns that one of two samples holds to fewer digits. The other's were rounded alike. */
+  record Coarsened(List<String> columns) implements Finding {}
+
   record Degenerate(List<String> columns) implements Finding {}
 
   /** Columns that rise or fall over the series, or wander as slowly. */
@@ -44,10 +54,7 @@ public sealed interface Finding {
   /** Columns whose trials differ in level or scale, which was taken out. */
   record Levelled(List<String> columns) implements Finding {}
 
-  /** Columns with ties, which the plain estimator leaves as they are. */
-  record Tied(List<String> columns) implements Finding {}
-
-  record SharedRows(int count) implements Finding {}
+  record SharedRows(int count, double share) implements Finding {}
 
   record Discrete(List<String> columns) implements Finding {}
 
@@ -81,7 +88,7 @@ public sealed interface Finding {
   /** The p-value lies below what the shuffles can show. */
   record Extrapolated() implements Finding {}
 
-  /** Both sides still follow Z after it was taken out. */
+  /** A side still follows Z after it was taken out, so no p-value is given. */
   record UnreliableTest() implements Finding {}
 
   /** A step of a selection that adds no more than chance would. */

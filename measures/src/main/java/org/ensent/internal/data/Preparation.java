@@ -17,27 +17,36 @@ import org.ensent.internal.work.Workers;
 public record Preparation(
     long seed,
     boolean dropDuplicates,
+    boolean keepsCodes,
     Workers workers,
     boolean timeSeries,
     OptionalInt window,
     double[] clusters,
     double[] otherClusters) {
   /** For independent rows. */
-  public Preparation(long seed, boolean dropDuplicates, Workers workers, OptionalInt window) {
-    this(seed, dropDuplicates, workers, false, window, new double[0], new double[0]);
+  public Preparation(
+      long seed, boolean dropDuplicates, boolean keepsCodes, Workers workers, OptionalInt window) {
+    this(seed, dropDuplicates, keepsCodes, workers, false, window, new double[0], new double[0]);
   }
 
   public Preparation withDesign(boolean isSeries, double[] first, double[] second) {
-    return new Preparation(seed, dropDuplicates, workers, isSeries, window, first, second);
+    return new Preparation(
+        seed, dropDuplicates, keepsCodes, workers, isSeries, window, first, second);
   }
 
   public Preparation on(Workers others) {
     return new Preparation(
-        seed, dropDuplicates, others, timeSeries, window, clusters, otherClusters);
+        seed, dropDuplicates, keepsCodes, others, timeSeries, window, clusters, otherClusters);
+  }
+
+  public Preparation keepingCodes() {
+    return new Preparation(
+        seed, dropDuplicates, true, workers, timeSeries, window, clusters, otherClusters);
   }
 
   public Preparation keepingRows() {
-    return new Preparation(seed, false, workers, timeSeries, window, clusters, otherClusters);
+    return new Preparation(
+        seed, false, keepsCodes, workers, timeSeries, window, clusters, otherClusters);
   }
 
   private Preparation withClusters(double[] first, double[] second) {

@@ -80,8 +80,10 @@ public record Variables(List<Variable> x, List<Variable> y, List<Variable> z) {
     }
 
     public static Variable classes(RankedColumn column, int[] order) {
+      // Codes in the order of first appearance would tell a learner where in the file a row stands.
+      int[] codes = Sorting.order(column.distinct(), Seeds::mix);
       return new Variable(
-          Arrays.stream(order).mapToDouble(row -> column.ranks()[row]).toArray(), true);
+          Arrays.stream(order).mapToDouble(row -> codes[column.ranks()[row]]).toArray(), true);
     }
 
     /**
@@ -89,7 +91,10 @@ public record Variables(List<Variable> x, List<Variable> y, List<Variable> z) {
      */
     public static Variable orderedClasses(RankedColumn column, int[] order) {
       return new Variable(
-          classes(column, order).values, true, Optional.of(column), ranks(column, order));
+          Arrays.stream(order).mapToDouble(row -> column.ranks()[row]).toArray(),
+          true,
+          Optional.of(column),
+          ranks(column, order));
     }
 
     private static Supplier<int[]> ranks(RankedColumn column, int[] order) {

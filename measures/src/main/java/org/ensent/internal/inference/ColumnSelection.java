@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ensent.internal.check.GapCodes;
 import org.ensent.internal.data.Columns;
 import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Side;
@@ -51,6 +52,7 @@ public final class ColumnSelection {
   private final Options options;
   private final Workers workers;
   private final double level;
+  private final List<Finding> codes = new ArrayList<>();
   private final List<BitSet> gaps = new ArrayList<>();
 
   /** The gains so far, by the earlier picks and then the pick itself. */
@@ -61,12 +63,22 @@ public final class ColumnSelection {
       Information measure, Columns candidates, Side target, Side given, Options options) {
     target.and(given).requireRows(candidates.names().get(0), candidates.rows());
     this.measure = measure;
-    this.candidates = candidates;
+    this.candidates =
+        options.preparation().keepsCodes()
+            ? candidates
+            : new Columns(
+                candidates.names(),
+                IntStream.range(0, candidates.dimension())
+                    .mapToObj(
+                        j ->
+                            GapCodes.asGaps(
+                                candidates.names().get(j), candidates.values()[j], codes))
+                    .toArray(double[][]::new));
     this.target = target;
     this.given = given;
     this.options = options;
     workers = options.workers().quiet();
-    for (double[] values : candidates.values()) {
+    for (double[] values : this.candidates.values()) {
       BitSet own = new BitSet();
       IntStream.range(0, values.length).filter(row -> Double.isNaN(values[row])).forEach(own::set);
       gaps.add(own);
@@ -283,6 +295,12 @@ public final class ColumnSelection {
             .filter(j -> !gaps.get(j).isEmpty())
             .map(candidates.names()::get)
             .toList();
+    for (Finding code : codes) {
+      outcome =
+          code instanceof Finding.GapCode found && gappy.contains(found.column())
+              ? outcome.withFinding(code)
+              : outcome;
+    }
     return outcome
         .among(rows, candidates.rows())
         .withFinding(new Finding.Gaps(gappy, candidates.rows() - rows.length));

@@ -3,8 +3,10 @@ package org.ensent.internal.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.math.Moments;
+import org.ensent.internal.math.Vectors;
 import org.ensent.internal.search.Subspace;
 import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
@@ -13,7 +15,7 @@ import org.ensent.internal.work.Workers;
  * Whether residuals still follow Z, as where it acts by jumps that a smooth fit has missed. The
  * other side may share that rest under its noise, and a test would take it for a dependence.
  */
-final class FineStructure {
+public final class FineStructure {
   /** This many nearest rows are held against the farther half of {@link #FAR}. */
   private static final int NEAR = 2;
 
@@ -27,14 +29,54 @@ final class FineStructure {
   private FineStructure() {}
 
   static boolean isLeftIn(Variables variables, Window window, Workers workers) {
-    Subspace.Searcher inZ =
-        Variables.subspace(variables.z(), variables.rows(), workers).new Searcher(window);
-    List<int[]> neighbours =
-        IntStream.range(0, Math.min(MOST_EXAMINED, variables.rows()))
-            .mapToObj(row -> inZ.neighbours(row, FAR).clone())
-            .toList();
+    List<int[]> neighbours = neighbours(variables, window, workers);
     return Variables.join(variables.x(), variables.y()).stream()
         .anyMatch(column -> inColumn(column, neighbours) > CLEAR);
+  }
+
+  private static List<int[]> neighbours(Variables variables, Window window, Workers workers) {
+    Subspace.Searcher inZ =
+        Variables.subspace(variables.z(), variables.rows(), workers).new Searcher(window);
+    return IntStream.range(0, Math.min(MOST_EXAMINED, variables.rows()))
+        .mapToObj(row -> inZ.neighbours(row, FAR).clone())
+        .toList();
+  }
+
+  /**
+   * Whether Z may explain all that X and Y share: both still follow it, and a row's X goes with the
+   * Y of its nearest row in Z about as well as with its own.
+   */
+  public static boolean explains(Variables variables, Window window, Workers workers) {
+    if (Variables.values(variables.z(), false).length == 0) {
+      return false;
+    }
+    List<int[]> neighbours = neighbours(variables, window, workers);
+    List<List<Variables.Variable>> following =
+        Stream.of(variables.x(), variables.y())
+            .map(
+                side ->
+                    side.stream().filter(column -> inColumn(column, neighbours) > CLEAR).toList())
+            .toList();
+    return following.get(0).stream()
+        .anyMatch(
+            x ->
+                following.get(1).stream()
+                    .anyMatch(y -> isSharedWithNeighbour(x.values(), y.values(), neighbours)));
+  }
+
+  private static boolean isSharedWithNeighbour(double[] x, double[] y, List<int[]> neighbours) {
+    double[] first = Vectors.standardised(x);
+    double[] second = Vectors.standardised(y);
+    double own = Moments.of(neighbours.size(), row -> first[row] * second[row]).mean();
+    double across =
+        Moments.of(
+                neighbours.size(),
+                row ->
+                    neighbours.get(row).length == 0
+                        ? Double.NaN
+                        : first[row] * second[neighbours.get(row)[0]])
+            .mean();
+    return across / own > 0.5;
   }
 
   /** How much more alike the nearest rows are, in standard errors. */

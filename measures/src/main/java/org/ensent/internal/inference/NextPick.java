@@ -153,6 +153,10 @@ final class NextPick {
         cuts.add(Cut.of(rest, cells));
       }
     }
+    // Small classes each show little, so their test is far too cautious about a large effect.
+    if (isClass) {
+      best = patterns.surpriseOfLargeEffect(own.get(2));
+    }
     double share = (isClass ? LINE_SHARE + CELLS_SHARE : CELLS_SHARE) / cuts.size();
     for (Cut cut : cuts) {
       best = Math.max(best, patterns.surprise(cut, patterns.whole) + Math.log(share));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.rank.RankedColumn;
 
 /**
  * Score tests of whether the cells of a column explain some residuals. A cell's sum is held against
@@ -17,6 +18,9 @@ import org.ensent.internal.math.Vectors;
 public final class Patterns {
   /** An output with less than this share of its variance left only repeats the others. */
   private static final double EXHAUSTED = 1e-6;
+
+  /** In standard errors. */
+  private static final double BEYOND_DOUBT = 8;
 
   /**
    * A column cut into cells.
@@ -186,5 +190,31 @@ public final class Patterns {
             .mapToDouble(cell -> cell.squaresAbout(cell.sum / cell.rows))
             .sum();
     return 1 - within / outputs.size() / Math.max(1, cut.codes.length - cut.count);
+  }
+
+  /**
+   * For means that differ beyond any doubt, the rows times half of their adjusted R², which is the
+   * scale of −ln p. Otherwise negative infinity.
+   */
+  double surpriseOfLargeEffect(Cut cut) {
+    double rows = cut.codes.length;
+    double best = Double.NEGATIVE_INFINITY;
+    for (double[] output : outputs) {
+      List<Cell> cells =
+          Arrays.stream(table(output, cut, whole)[0]).filter(cell -> cell.rows > 0).toList();
+      double left = 1 - cells.size() / rows;
+      double excess =
+          cells.stream().mapToDouble(cell -> cell.sum * cell.sum / cell.rows).sum() - cells.size();
+      // The variance of that sum under shuffles, to which heavy tails add in small cells.
+      double kurtosis = Arrays.stream(output).map(value -> Math.pow(value, 4)).sum() / rows;
+      double variance =
+          2 * cells.size() * left
+              + kurtosis * cells.stream().mapToDouble(cell -> 1 / cell.rows).sum();
+      best =
+          cells.size() > RankedColumn.FEW_VALUES && excess > BEYOND_DOUBT * Math.sqrt(variance)
+              ? Math.max(best, excess / left / 2)
+              : best;
+    }
+    return best;
   }
 }

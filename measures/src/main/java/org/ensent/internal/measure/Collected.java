@@ -119,8 +119,8 @@ public record Collected(
   }
 
   public Preparation prepared(Preparation options) {
-    return options.withDesign(
-        takesLags || layout.isSerial(), layout.clusters(), otherLayout.clusters());
+    return (stated.keepsGaps() ? options.keepingCodes() : options)
+        .withDesign(takesLags || layout.isSerial(), layout.clusters(), otherLayout.clusters());
   }
 
   /**

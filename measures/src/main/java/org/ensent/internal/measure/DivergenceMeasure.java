@@ -105,16 +105,27 @@ public record DivergenceMeasure(
     NeighbourRatios neighbours = NeighbourRatios.of(samples, options.seed());
     List<Finding> findings = new ArrayList<>(samples.findings());
     double uncovered = neighbours.uncovered(options.workers().quiet());
-    if (uncovered > NOTABLE_SHARE && Double.isInfinite(quantity.most())) {
+    if (uncovered > NOTABLE_SHARE) {
+      findings.removeIf(Finding.Uncovered.class::isInstance);
       findings.add(new Finding.Uncovered(uncovered, samples.rows().count()));
     }
+    // A bounded divergence counts such rows in full.
+    findings.removeIf(
+        finding -> finding instanceof Finding.Uncovered && Double.isFinite(quantity.most()));
     UnaryOperator<Fit> divergence = fit -> inRange(withMemoryOfQ(finish.apply(fit), samples), auto);
     Measurement integral =
         auto
             ? DivergenceEstimator.of(samples, contrast, options)
             : (rows, job) -> neighbours.fit(contrast, rows, options.weights(), job);
     Outcome outcome =
-        Estimation.run(quantity, samples.rows(), findings, integral.then(divergence), options);
+        allowingForSharedRows(
+            Estimation.run(
+                quantity,
+                samples.rows(),
+                findings,
+                samples.isConstant() ? (rows, job) -> Fit.none(rows) : integral.then(divergence),
+                options),
+            options);
     if (permutations == 0) {
       return outcome;
     }
@@ -125,6 +136,26 @@ public record DivergenceMeasure(
                 .withWorkers(options.workers().quiet())
                 .with(Setting.PERMUTATIONS, permutations));
     return outcome.tested(outcome.withHeldOutScore(test), options.get(Setting.CONFIDENCE));
+  }
+
+  /**
+   * A row in both samples hides its own part of the difference. If all are, there is none to hide.
+   */
+  private Outcome allowingForSharedRows(Outcome outcome, Options options) {
+    double share =
+        outcome.findings().stream()
+            .mapToDouble(finding -> finding instanceof Finding.SharedRows found ? found.share() : 0)
+            .sum();
+    double perNat = quantity.isLogarithm() ? options.perNat() : 1;
+    double upper = outcome.interval().upper();
+    return share == 0
+        ? outcome
+        : outcome.reaching(
+            Math.min(
+                quantity.most() * perNat,
+                upper
+                    + Math.min(share, 1 - share)
+                        * Math.min(quantity.most() * perNat, perNat + upper)));
   }
 
   /** The plain ensemble's estimate of an unbounded divergence stays as it comes, and unbiased. */

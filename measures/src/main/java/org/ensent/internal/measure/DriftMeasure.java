@@ -15,7 +15,6 @@ import org.ensent.internal.check.Memory;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Columns;
 import org.ensent.internal.data.Finding;
-import org.ensent.internal.data.Precision;
 import org.ensent.internal.data.Rows;
 import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.data.Side;
@@ -52,11 +51,8 @@ public record DriftMeasure(DivergenceMeasure measure, ColumnKinds kinds, int per
   public record Verdict(Outcome table, List<Blame> columns) {}
 
   /** The verdict is on the target's relation to the other columns, if there is a target. */
-  public Verdict of(
-      Columns ofBatch, Columns ofReference, Optional<String> target, Options options) {
-    List<Columns> both = Precision.alike(ofBatch, ofReference.inOrderOf(ofBatch));
-    Columns batch = both.get(0);
-    Columns reference = both.get(1);
+  public Verdict of(Columns batch, Columns ofReference, Optional<String> target, Options options) {
+    Columns reference = ofReference.inOrderOf(batch);
     Options first = options.part(0, TABLE_DONE);
     Outcome table =
         target.isPresent()
@@ -74,15 +70,14 @@ public record DriftMeasure(DivergenceMeasure measure, ColumnKinds kinds, int per
     return new Verdict(table, blame(batch, reference, alone, options.part(COLUMNS_DONE, 1)));
   }
 
-  /** A divergence minds neither ties nor related columns, so they go unsaid. */
+  /** A divergence does not mind ties, so they go unsaid. */
   private Outcome estimate(Columns batch, Columns reference, Options options) {
     Outcome found = measure.estimate(batch, reference, kinds, permutations, options);
     List<Finding> findings = new ArrayList<>();
     for (Finding finding : found.findings()) {
       if (!(finding instanceof Finding.In in)) {
         findings.add(finding);
-      } else if (!(in.finding() instanceof Finding.Rounded
-          || in.finding() instanceof Finding.Degenerate)) {
+      } else if (!(in.finding() instanceof Finding.Rounded)) {
         findings.add(
             new Finding.In(in.sample().equals("P") ? "the batch" : "the reference", in.finding()));
       }

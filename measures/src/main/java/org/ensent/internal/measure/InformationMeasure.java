@@ -1,13 +1,15 @@
 package org.ensent.internal.measure;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.Method;
 import org.ensent.internal.auto.InformationEstimator;
 import org.ensent.internal.auto.NetworkSmoother;
+import org.ensent.internal.check.Checks;
 import org.ensent.internal.check.Grid;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Finding;
@@ -15,11 +17,14 @@ import org.ensent.internal.data.Lag;
 import org.ensent.internal.data.Rows;
 import org.ensent.internal.data.Side;
 import org.ensent.internal.data.Variables;
+import org.ensent.internal.inference.FineStructure;
 import org.ensent.internal.inference.IndependenceTest;
 import org.ensent.internal.inference.Information;
 import org.ensent.internal.math.Counts;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.prepare.MixedSample;
+import org.ensent.internal.rank.Column;
+import org.ensent.internal.rank.RankedColumn;
 import org.ensent.internal.run.ClassEntropy;
 import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Fit;
@@ -34,6 +39,7 @@ import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.work.Job;
 import org.ensent.internal.work.Refusal;
 import org.ensent.internal.work.Window;
+import org.ensent.internal.work.Workers;
 
 /**
  * Mutual information, perhaps given Z.
@@ -43,6 +49,9 @@ import org.ensent.internal.work.Window;
 public record InformationMeasure(ColumnKinds kinds, int permutations) implements Information {
   /** An estimate takes about as long as this many permutations. */
   private static final double COST_IN_PERMUTATIONS = 200;
+
+  /** In nats. Even a few rows of a function give more. */
+  private static final double STRONG = 1;
 
   @Override
   public Outcome estimate(Side x, Side y, Side z, Options options) {
@@ -91,21 +100,32 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) implements
         auto && !constant
             ? NetworkSmoother.residuals(options.seed()).of(given, options.workers())
             : given;
-    List<Finding> findings = new ArrayList<>(found);
-    if (Saturation.isPresent(given, rows, options.workers().quiet())) {
-      findings.add(new Finding.Unbounded(rows.count()));
-    }
+
     double share = COST_IN_PERMUTATIONS / (COST_IN_PERMUTATIONS + permutations);
     Outcome outcome =
         Estimation.run(
             Measurement.Quantity.information(name),
             ceiling(given, options),
             rows,
-            findings,
+            found,
             measurement(given, variables, rows.window(), options),
             options.part(0, share));
 
-    if (permutations == 0) {
+    Workers quiet = options.workers().quiet();
+    Saturation finest = Saturation.of(given, rows, quiet);
+    if (finest.isFunction()
+        || finest.least() * options.perNat()
+            > (outcome.fit().value() + outcome.interval().upper()) / 2
+        || (outcome.fit().value() > STRONG * options.perNat() && isFunction(given))) {
+      outcome = outcome.withFinding(new Finding.Unbounded(rows.count()));
+    }
+    // What a fit of Z leaves on both sides alike passes for their own relation.
+    if (outcome.interval().lower() > 0
+        && !options.isPlain()
+        && !constant
+        && FineStructure.explains(variables, rows.window(), quiet)) {
+      return outcome.holdingZero().withFinding(new Finding.UnreliableTest());
+    } else if (permutations == 0) {
       return outcome;
     } else if (constant) {
       return outcome.withPValue(1);
@@ -118,11 +138,37 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) implements
         options.get(Setting.CONFIDENCE));
   }
 
+  /** Whether the values as measured have an exact relation that joins X and Y. */
+  static boolean isFunction(Variables variables) {
+    List<Variables.Variable> measured =
+        variables.all().stream()
+            .filter(each -> !each.discrete() && each.measured().length > 0)
+            .toList();
+    List<RankedColumn> ranked =
+        measured.stream().map(each -> RankedColumn.of(each.measured())).toList();
+    List<Column> columns =
+        IntStream.range(0, measured.size())
+            .mapToObj(
+                j ->
+                    Column.of(
+                        measured.get(j).measured(),
+                        Double.NEGATIVE_INFINITY,
+                        Double.POSITIVE_INFINITY,
+                        ranked.get(j)::quantile,
+                        false))
+            .toList();
+    List<Variables.Variable> related =
+        measured.size() < 2
+            ? List.of()
+            : Checks.relation(ranked, columns).stream().map(measured::get).toList();
+    return !Collections.disjoint(related, variables.x())
+        && !Collections.disjoint(related, variables.y());
+  }
+
   static Measurement measurement(
       Variables given, Variables variables, Window window, Options options) {
     if (variables.x().isEmpty() || variables.y().isEmpty()) {
-      return (rows, job) ->
-          new Fit(0, 0, new double[rows], Ensemble.single(1), new double[1], "constant column");
+      return (rows, job) -> Fit.none(rows);
     }
     int d = Math.max(1, variables.continuousCount());
     if (options.isPlain()) {

@@ -62,7 +62,11 @@ public final class MixedEntropyMeasure {
 
     MixedEntropyMeasure sum = new MixedEntropyMeasure(options, kept);
     ranked.findings().stream()
-        .filter(finding -> finding instanceof Finding.DuplicatesDropped || finding.isOfTime())
+        .filter(
+            finding ->
+                finding instanceof Finding.DuplicatesDropped
+                    || finding instanceof Finding.GapCode
+                    || finding.isOfTime())
         .forEach(sum.findings::add);
     if (classes.dimension() > 0) {
       sum.addClasses(classes);
@@ -119,13 +123,17 @@ public final class MixedEntropyMeasure {
         part.fit().standardError() / ErrorModel.widening(part.fit().local(), part.rows().window());
     parts.add(part.fit().withStandardError(error).reordered(part.rows().source()).times(sign));
     String name =
-        sign > 0 ? "the entropy of the measurements" : "the information that is taken off";
+        sign > 0
+            ? "the entropy of the measurements"
+            : "the information between the columns and the conditions";
     for (Finding finding : part.findings()) {
       if (finding instanceof Finding.Drifting found) {
         findings.add(
             new Finding.In(
                 name,
                 new Finding.Drifting(perNat * found.change(), found.fewerRows(), found.rows())));
+      } else if (finding instanceof Finding.Unbounded) {
+        findings.add(new Finding.Degenerate(part.rows().columns()));
       } else if (finding instanceof Finding.Unsettled found) {
         findings.add(
             new Finding.In(name, new Finding.Unsettled(perNat * found.halfWidth(), found.rows())));

@@ -42,7 +42,10 @@ public final class TotalCorrelationMeasure {
             .toList();
     List<Finding> findings = new ArrayList<>(sample.findings());
     if (steps.stream()
-        .anyMatch(step -> Saturation.isPresent(step, sample.rows(), options.workers().quiet()))) {
+        .anyMatch(
+            step ->
+                Saturation.of(step, sample.rows(), options.workers().quiet()).isFunction()
+                    || InformationMeasure.isFunction(step))) {
       findings.add(new Finding.Unbounded(sample.rows().count()));
     }
     Measurement sum =

@@ -161,7 +161,7 @@ public record TransferMeasure(Series series, int targets, Pasts pasts) {
             Optional.of(series.measured(lags.target(), times)),
             Box::open,
             kinds,
-            options.onRows(times));
+            options.with(options.preparation().onRows(times).keepingCodes()));
     // Lagged copies repeat what is said of the rows and their order.
     List<Finding> findings =
         Stream.concat(

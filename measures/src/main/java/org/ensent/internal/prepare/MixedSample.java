@@ -14,6 +14,7 @@ import org.ensent.internal.data.Variables;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
+import org.ensent.internal.rank.Rounding;
 
 /** A sample whose columns may be of any kind, for the measures that need only their ranks. */
 public final class MixedSample {
@@ -43,7 +44,7 @@ public final class MixedSample {
         false);
   }
 
-  /** If {@code standardised}, continuous columns keep their values and ties, at unit variance. */
+  /** If {@code standardised}, continuous columns keep their values, at unit variance. */
   public MixedSample plain(boolean standardised) {
     return new MixedSample(ranked, kinds, classes, seed, standardised);
   }
@@ -95,7 +96,17 @@ public final class MixedSample {
     } else if (plain) {
       // Dividing by the range first keeps the squares finite.
       double range = column.values()[column.distinct() - 1] - column.values()[0];
-      double[] values = ranked.shuffled(index).map(value -> value / range).toArray();
+      // Ties would leave a row's neighbours at the distance 0, so many are spread over their cells.
+      double[] values =
+          Variables.Variable.isExact(column)
+              ? ranked.shuffled(index).toArray()
+              : Rounding.spread(
+                  column,
+                  ranked.order(),
+                  Double.NEGATIVE_INFINITY,
+                  Double.POSITIVE_INFINITY,
+                  ranked.stream(seed, "ties", index));
+      Vectors.scale(values, 1 / range);
       Vectors.scale(values, 1 / Moments.of(values).standardDeviation());
       return List.of(new Variables.Variable(values, false));
     }
@@ -123,7 +134,7 @@ public final class MixedSample {
             .mapToObj(names::get)
             .toList();
     if (!tied.isEmpty()) {
-      findings.add(new Finding.Tied(tied));
+      findings.add(new Finding.Rounded(tied, ranked.order().length));
     }
     return findings;
   }

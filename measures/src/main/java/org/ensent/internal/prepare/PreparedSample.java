@@ -11,12 +11,22 @@ import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Preparation;
 import org.ensent.internal.data.Rows;
 import org.ensent.internal.format.TableKey;
+import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.Column;
+import org.ensent.internal.rank.RankedColumn;
 import org.ensent.internal.work.Refusal;
 
-/** A sample that is ready for a density estimate, and what was found on the way. */
+/**
+ * A sample that is ready for a density estimate, and what was found on the way.
+ *
+ * @param logWidths each row's part of the entropy that came from opening its point masses, or none
+ */
 public record PreparedSample(
-    List<Column> columns, int[] columnOrder, Rows rows, List<Finding> findings) {
+    List<Column> columns,
+    int[] columnOrder,
+    Rows rows,
+    List<Finding> findings,
+    double[] logWidths) {
   public static PreparedSample of(Columns sample, Box support, Preparation options) {
     requireFewColumns(sample, TableKey.MAX_DIMENSION);
     return of(sample, support, options, true);
@@ -57,13 +67,35 @@ public record PreparedSample(
                 support.lower()[j],
                 support.upper()[j],
                 ranked.stream(options.seed(), "rounding", j));
-    List<Column> columns = options.workers().quiet().map(names.size(), prepare);
+    List<Column> columns = new ArrayList<>(options.workers().quiet().map(names.size(), prepare));
     List<Finding> findings = new ArrayList<>(ranked.findings());
     findings.addAll(Checks.ofColumns(names, ranked.columns()));
     if (needsDensity) {
       Checks.degeneracy(names, ranked.columns(), columns).ifPresent(findings::add);
     }
-    return new PreparedSample(columns, ranked.columnOrder(), ranked.rows(), findings);
+    double[] logWidths = new double[0];
+    for (int j = 0; needsDensity && j < names.size(); j++) {
+      RankedColumn column = ranked.columns().get(j);
+      int[] masses = column.pointMasses();
+      for (int mass : masses) {
+        findings.add(
+            new Finding.PointMass(
+                names.get(j), column.values()[mass], column.counts()[mass], column.rows()));
+      }
+      if (masses.length > 0) {
+        OpenedColumn opened =
+            OpenedColumn.of(
+                columns.get(j),
+                column,
+                ranked.order(),
+                masses,
+                ranked.stream(options.seed(), "masses", j));
+        columns.set(j, opened.column());
+        logWidths = Arrays.copyOf(logWidths, column.rows());
+        Vectors.addMultiple(logWidths, 1, opened.logWidths());
+      }
+    }
+    return new PreparedSample(columns, ranked.columnOrder(), ranked.rows(), findings, logWidths);
   }
 
   /** The columns in an order that does not depend on the caller's. */

@@ -2,12 +2,14 @@ package org.ensent.internal.prepare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.check.Checks;
+import org.ensent.internal.check.GapCodes;
 import org.ensent.internal.check.Memory;
 import org.ensent.internal.data.Clusters;
 import org.ensent.internal.data.Finding;
@@ -22,8 +24,8 @@ import org.ensent.internal.work.Refusal;
 import org.ensent.internal.work.Window;
 
 /**
- * A sample as ranks, without its repeated rows if the caller asked for that, and in an order that
- * does not depend on the caller's.
+ * A sample as ranks, without the rows that hold a code for a gap, or that repeat if the caller
+ * asked for that, and in an order that does not depend on the caller's.
  *
  * @param order the rows of {@code columns}, shuffled; those of a time series in blocks, and a
  *     cluster's together
@@ -34,21 +36,21 @@ public record RankedSample(
   public static final int MIN_ROWS = 20;
 
   public static RankedSample of(List<String> names, List<RankedColumn> given, Preparation options) {
-    List<RankedColumn> columns = given;
     int givenRows = given.get(0).rows();
+    List<Finding> findings =
+        new ArrayList<>(options.keepsCodes() ? List.of() : Checks.gapCodes(names, given));
+    int[] uncoded = findings.isEmpty() ? new int[0] : withoutCodes(given);
+    IntUnaryOperator sourceRow = findings.isEmpty() ? row -> row : row -> uncoded[row];
+    List<RankedColumn> columns = findings.isEmpty() ? given : select(given, uncoded, options);
     int[] columnOrder = ColumnOrder.of(columns);
     RowOrder rowOrder = new RowOrder(columns, columnOrder);
-    List<Finding> findings = new ArrayList<>(Checks.gapCodes(names, columns));
-
-    int repeats = rowOrder.repeatedRows();
-    IntUnaryOperator sourceRow = row -> row;
-    if (repeats > 0 && options.dropDuplicates()) {
+    if (options.dropDuplicates() && rowOrder.repeatedRows() > 0) {
+      findings.add(new Finding.DuplicatesDropped(rowOrder.repeatedRows()));
       int[] kept = rowOrder.distinctRows();
-      sourceRow = row -> kept[row];
-      columns = options.workers().quiet().map(given.size(), j -> given.get(j).select(kept));
+      sourceRow = sourceRow.compose(row -> kept[row]);
+      columns = select(columns, kept, options);
       columnOrder = ColumnOrder.of(columns);
       rowOrder = new RowOrder(columns, columnOrder);
-      findings.add(new Finding.DuplicatesDropped(repeats));
     }
     int rows = columns.get(0).rows();
     if (rows < MIN_ROWS) {
@@ -86,6 +88,33 @@ public record RankedSample(
         new Window(memory.window(), memory.blockLength(), 1 + memory.reach(), source, givenRows);
     return new RankedSample(
         columns, order, columnOrder, new Rows(names, source, givenRows, window), findings);
+  }
+
+  private static List<RankedColumn> select(
+      List<RankedColumn> columns, int[] rows, Preparation options) {
+    return options.workers().quiet().map(columns.size(), j -> columns.get(j).select(rows));
+  }
+
+  private static int[] withoutCodes(List<RankedColumn> columns) {
+    BitSet kept = new BitSet();
+    kept.set(0, columns.get(0).rows());
+    for (RankedColumn column : columns) {
+      GapCodes.find(column)
+          .forEach(
+              code ->
+                  IntStream.range(0, column.rows())
+                      .filter(row -> column.ranks()[row] == code)
+                      .forEach(kept::clear));
+    }
+    if (kept.cardinality() < MIN_ROWS) {
+      throw new Refusal(
+          "only "
+              + kept.cardinality()
+              + " rows hold no code for a gap, such as -999, and an estimate needs "
+              + MIN_ROWS
+              + "; choose fewer columns");
+    }
+    return kept.stream().toArray();
   }
 
   /** A column's own random stream, which follows it when the caller reorders the columns. */

@@ -77,7 +77,7 @@ public final class Drift {
   }
 
   /** Whether the last step is clear, and more than the interval. */
-  static Optional<Finding> check(Fit fit, List<Step> steps, double confidence) {
+  static Optional<Finding.Drifting> check(Fit fit, List<Step> steps, double confidence) {
     if (steps.isEmpty()) {
       return Optional.empty();
     }
@@ -88,5 +88,13 @@ public final class Drift {
     return Math.abs(change) > allowed
         ? Optional.of(new Finding.Drifting(change, largest.rows(), fit.local().length))
         : Optional.empty();
+  }
+
+  /**
+   * A bias that halves with each such step has as much left as the last one took, and a slower one
+   * has more. An interval reaches twice this size.
+   */
+  static Bias stillToCome(Finding.Drifting found) {
+    return Bias.lopsided(Math.max(0, -found.change()), Math.max(0, found.change()));
   }
 }

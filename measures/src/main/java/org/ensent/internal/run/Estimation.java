@@ -54,7 +54,11 @@ public final class Estimation {
         fit.withStandardError(
             fit.standardError() * ErrorModel.widening(fit.local(), rows.window()));
     List<Finding> findings = new ArrayList<>(found);
-    Drift.check(fit, drift, options.get(Setting.CONFIDENCE)).ifPresent(findings::add);
+    Optional<Finding.Drifting> drifting = Drift.check(fit, drift, options.get(Setting.CONFIDENCE));
+    if (drifting.isPresent()) {
+      findings.add(drifting.get());
+      fit = fit.withBias(fit.bias().plus(Drift.stillToCome(drifting.get())));
+    }
     if (!options.isPlain() && fit.upper(options.get(Setting.CONFIDENCE)) < quantity.least()) {
       boolean isGrid = measurement.isGrid();
       findings.add(

@@ -40,6 +40,12 @@ public record Fit(
     this(value, standardError, Bias.IGNORED, local, ensemble, plugins, route, Optional.empty());
   }
 
+  /** Of a constant column, which tells exactly nothing. */
+  public static Fit none(int rows) {
+    return new Fit(0, 0, new double[rows], Ensemble.single(1), new double[1], "constant column")
+        .withBias(Bias.lopsided(0, 0));
+  }
+
   /** The fit of a function of this one, with its error by the delta method. */
   public Fit map(DoubleUnaryOperator function, double slope) {
     double mapped = function.applyAsDouble(value);

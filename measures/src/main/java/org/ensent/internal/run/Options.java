@@ -24,6 +24,7 @@ public record Options(Settings settings, Preparation preparation) {
         new Preparation(
             settings.get(Setting.SEED),
             settings.get(Setting.DROP_DUPLICATES),
+            settings.get(Setting.KEEP_CODES),
             new Workers(settings.get(Setting.THREADS), settings.get(Setting.PROGRESS)),
             takesNoWindow ? OptionalInt.of(0) : settings.ifGiven(Setting.WINDOW)));
   }
@@ -69,7 +70,7 @@ public record Options(Settings settings, Preparation preparation) {
 
   /** For a part of a sum: in nats, and on all of rows that are already chosen. */
   public Options forPart(int[] rows) {
-    return with(preparation.onRows(rows).keepingRows().on(workers().quiet()))
+    return with(preparation.onRows(rows).keepingRows().keepingCodes().on(workers().quiet()))
         .with(Setting.UNIT, Unit.NATS)
         .with(Setting.MAX_EVALUATIONS, Integer.MAX_VALUE);
   }

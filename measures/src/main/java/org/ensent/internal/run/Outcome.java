@@ -54,12 +54,15 @@ public record Outcome(
    * so that nothing is called present which the test does not support.
    */
   public Outcome tested(Significance test, double confidence) {
+    // A test that is in doubt stands only where the estimate bears it out.
+    if (!test.isReliable() && interval.lower() <= 0) {
+      return withFinding(new Finding.UnreliableTest());
+    }
     boolean rejects = test.pValue() <= 1 - confidence + 1e-12;
     Outcome tested =
         (rejects || !fit.bias().isAllowedFor() ? this : holdingZero()).withPValue(test.pValue());
     tested = test.isExtrapolated() ? tested.withFinding(new Finding.Extrapolated()) : tested;
-    tested = test.isOfChanges() ? tested.withFinding(new Finding.ChangesTested()) : tested;
-    return test.isReliable() ? tested : tested.withFinding(new Finding.UnreliableTest());
+    return test.isOfChanges() ? tested.withFinding(new Finding.ChangesTested()) : tested;
   }
 
   /**
@@ -76,6 +79,31 @@ public record Outcome(
     return own < test.pValue() && !test.isExtrapolated()
         ? new Significance(own, true, test.isReliable(), false)
         : test;
+  }
+
+  /** The interval as a caller gets it, with each end open that the rows cannot bound. */
+  public Range openInterval(double perNat) {
+    boolean isDegenerate = findings.stream().anyMatch(Finding.Degenerate.class::isInstance);
+    boolean isPowerAboveOne = quantity.name().equals("power") && quantity.parameters().get(0) > 1;
+    return new Range(
+        isDegenerate && !isPowerAboveOne ? quantity.least() : interval.lower(),
+        findings.stream().anyMatch(Finding::opensAbove) || (isDegenerate && isPowerAboveOne)
+            ? Math.max(
+                interval.upper(), ceiling.map(Ceiling::highest).orElse(quantity.most() * perNat))
+            : interval.upper());
+  }
+
+  public Outcome reaching(double upper) {
+    return new Outcome(
+        quantity,
+        rows,
+        fit,
+        new Range(interval.lower(), Math.max(upper, interval.upper())),
+        drift,
+        findings,
+        pValue,
+        lags,
+        ceiling);
   }
 
   public Outcome holdingZero() {

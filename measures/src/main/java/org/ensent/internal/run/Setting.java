@@ -32,6 +32,7 @@ public record Setting<T>(String name, T usual) {
   public static final Setting<DoubleConsumer> PROGRESS = new Setting<>("progress", share -> {});
   public static final Setting<Double> CONFIDENCE = new Setting<>("confidence", 0.95);
   public static final Setting<Boolean> DROP_DUPLICATES = new Setting<>("drop-duplicates", false);
+  public static final Setting<Boolean> KEEP_CODES = new Setting<>("keep-codes", false);
   public static final Setting<Boolean> CHECK_DRIFT = new Setting<>("drift-check", true);
   public static final Setting<Integer> MAX_EVALUATIONS =
       new Setting<>("max-evaluations", Integer.MAX_VALUE);

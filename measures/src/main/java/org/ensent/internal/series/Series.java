@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.ensent.internal.check.GapCodes;
 import org.ensent.internal.data.Clusters;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Columns;
@@ -38,6 +39,7 @@ public final class Series {
   private final List<List<Variables.Variable>> columns;
   private final double[][] values;
   private final List<BitSet> gaps = new ArrayList<>();
+  private final List<Finding> codes = new ArrayList<>();
   private final List<String> levelled = new ArrayList<>();
 
   /** For each row, how many rows of its own stretch lie before it. */
@@ -70,14 +72,22 @@ public final class Series {
     timeline = design;
     this.kinds = kinds;
     rebuild =
-        other -> new Series(new Columns(given.names(), other), design, kinds, options, isPlain);
+        other ->
+            new Series(
+                new Columns(given.names(), other), design, kinds, options.keepingCodes(), isPlain);
     trials = design.trials().length == 0 ? new int[0] : RankedColumn.of(design.trials()).ranks();
     values = new double[given.dimension()][];
     for (int j = 0; j < values.length; j++) {
       gaps.add(new BitSet());
       String name = given.names().get(j);
       values[j] =
-          filled(name, given.values()[j], gaps.get(j), Seeds.stream(options.seed(), "gaps", j));
+          filled(
+              name,
+              options.keepsCodes() || kinds.discrete().contains(name)
+                  ? given.values()[j]
+                  : GapCodes.asGaps(name, given.values()[j], codes),
+              gaps.get(j),
+              Seeds.stream(options.seed(), "gaps", j));
       values[j] = trials.length == 0 ? values[j] : withinTrials(name, values[j], kinds);
     }
     sample =
@@ -85,7 +95,7 @@ public final class Series {
                 given.names(),
                 new Columns(given.names(), values).ranked(options.workers()),
                 kinds,
-                options)
+                options.keepingCodes())
             .plain(isPlain);
     int[] source = sample.rows().source();
     int[] prepared = new int[source.length];
@@ -155,7 +165,8 @@ public final class Series {
   }
 
   public List<Finding> findings() {
-    List<Finding> findings = new ArrayList<>(sample.findings());
+    List<Finding> findings = new ArrayList<>(codes);
+    findings.addAll(sample.findings());
     if (!levelled.isEmpty()) {
       findings.add(new Finding.Levelled(levelled));
     }
@@ -176,6 +187,7 @@ public final class Series {
   /** With other values, and with some functions of time that are known. */
   public Series withValues(double[][] other, List<double[]> known) {
     Series changed = rebuild.apply(other);
+    changed.codes.addAll(codes);
     changed.calendar =
         known.stream().map(each -> Variables.Variable.scores(each, sample.seed())).toList();
     return changed;

@@ -2,7 +2,6 @@ package org.ensent.internal.rank;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
@@ -165,14 +164,12 @@ public record RankedColumn(int[] ranks, double[] values, int[] counts) {
     return Arrays.stream(values).filter(value -> Math.abs(value) < near).count() > 2;
   }
 
-  /** The rank of the largest point mass, if there is one. */
-  public OptionalInt pointMass() {
-    int largest = -1;
-    for (int rank = 0; hasTies() && rank < distinct(); rank++) {
-      if (isPointMass(rank) && (largest < 0 || counts[rank] > counts[largest])) {
-        largest = rank;
-      }
-    }
-    return largest < 0 ? OptionalInt.empty() : OptionalInt.of(largest);
+  /** The ranks of the point masses. Among values that hardly tie, small ones stand out too. */
+  public int[] pointMasses() {
+    int[] atoms = atoms();
+    long inAtoms = Arrays.stream(atoms).map(rank -> counts[rank]).sum();
+    return Arrays.stream(atoms)
+        .filter(rank -> isPointMass(rank) || 2L * distinct() > rows() - inAtoms)
+        .toArray();
   }
 }

@@ -19,9 +19,10 @@ public final class Rounding {
       int rank = ranks[order[i]];
       double value = column.values()[rank];
       if (column.hasTies() && column.counts()[rank] > 1) {
-        double half = cell(column, rank) / 2;
-        double from = Math.max(lower, value - half);
-        value = from + random.nextDouble() * (Math.min(upper, value + half) - from);
+        double from = Math.max(lower, value - side(column, rank, -1) / 2);
+        value =
+            from
+                + random.nextDouble() * (Math.min(upper, value + side(column, rank, 1) / 2) - from);
       }
       spread[i] = value;
     }
@@ -33,6 +34,16 @@ public final class Rounding {
    */
   public static double cell(RankedColumn column, int rank) {
     return Math.min(gap(column, rank, -1), gap(column, rank, 1));
+  }
+
+  /** Where significant digits change their step, as at 1.0, the wider gap is the next one's too. */
+  private static double side(RankedColumn column, int rank, int direction) {
+    double cell = cell(column, rank);
+    double gap = gap(column, rank, direction);
+    return Math.abs(gap / cell - 10) < 0.1
+            && Math.abs(gap(column, rank + direction, direction) / gap - 1) < 0.01
+        ? gap
+        : cell;
   }
 
   // A stray value with more digits must not narrow the cell of the common value beside it.

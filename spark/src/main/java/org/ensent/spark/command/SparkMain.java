@@ -68,7 +68,7 @@ public final class SparkMain {
   private static Optional<Answer> onWholeTable(String[] arguments, SparkSession spark) {
     try {
       return estimating(arguments).filter(SparkMain::suitsWholeTable).map(command -> command.answer(new WholeEngine(spark), false));
-    } catch (WholeEngine.DependentRows e) {
+    } catch (WholeEngine.NeedsOneMachine e) {
       return Optional.empty();
     }
   }
@@ -90,8 +90,8 @@ public final class SparkMain {
                     .contains(command.name())
                 && !command.has("--given")
                 && !command.has("--discrete"));
-    return measure
-        && LOCAL.stream().noneMatch(command::has)
+    // For mi, a row repeats only if all the table's columns do.
+return measure && !(command.name().equals("mi") && command.has("--drop-duplicates")) && LOCAL.stream().noneMatch(command::has)
         && List.of(Method.AUTO, Method.KNN).contains(command.estimatorOptions.method);
   }
 

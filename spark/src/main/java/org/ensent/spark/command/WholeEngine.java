@@ -1,5 +1,10 @@
 package org.ensent.spark.command;
 
+import org.ensent.internal.run.Setting;
+import org.ensent.internal.check.GapCodes;
+import org.ensent.internal.rank.RankedColumn;
+import java.util.stream.IntStream;
+
 import org.ensent.Sample;
 
 import java.util.HashMap;
@@ -26,8 +31,8 @@ import org.ensent.spark.whole.WholeEstimate;
 
 /** Lets the command choose its columns on the head of a table, and estimates from all. */
 final class WholeEngine implements Engine {
-  /** The head of the table shows rows that depend on each other, so they must meet on one machine. */
-  static final class DependentRows extends RuntimeException {
+  /** The head of the table shows dependent rows, counts or codes for gaps, so its rows must meet on one machine. */
+  static final class NeedsOneMachine extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
@@ -53,8 +58,8 @@ final class WholeEngine implements Engine {
     Sample first = samples.get(0).sample();
     List<Sample> asked = sides.isEmpty() ? samples.stream().map(org.ensent.cli.input.Dataset::sample).toList()
         : List.of(first.columnRange(0, sides.get(0)), first.columnRange(sides.get(0), sides.get(0) + sides.get(1)));
-    if (estimator.internals().areDependent().test(asked, !sides.isEmpty())) {
-      throw new DependentRows();
+    if (samples.stream().anyMatch(data -> data.counted() > 0 || hasCodes(data.sample(), estimator)) || estimator.internals().areDependent().test(asked, !sides.isEmpty())) {
+      throw new NeedsOneMachine();
     }
     List<Source> sources =
         samples.stream().map(data -> source(data.file(), data.sample().names())).toList();
@@ -72,7 +77,12 @@ final class WholeEngine implements Engine {
     return Optional.of(new Elsewhere(answer.estimate(), answer::amend));
   }
 
-  private Source source(String path, List<String> names) {
+  private static boolean hasCodes(Sample head, Estimator<?> estimator) {
+    return !estimator.internals().settings().get(Setting.KEEP_CODES)
+        && IntStream.range(0, head.names().size()).mapToObj(j -> RankedColumn.of(head.values(j))).anyMatch(column -> !GapCodes.find(column).isEmpty());
+  }
+
+private Source source(String path, List<String> names) {
     SparkTable table = Objects.requireNonNull(tables.get(path));
     Selection head = new Selection(table.head(), null, new RowOptions());
     return new Source(

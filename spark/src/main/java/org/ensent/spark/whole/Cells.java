@@ -1,5 +1,9 @@
 package org.ensent.spark.whole;
 
+import org.ensent.cli.input.Identity;
+import java.time.Duration;
+import java.math.BigDecimal;
+
 import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -36,8 +40,7 @@ public final class Cells {
         column.holdsText();
       } else {
         column.holds(
-            type instanceof NumericType
-                ? FileColumn.Content.NUMBERS
+            type instanceof NumericType || type instanceof org.apache.spark.sql.types.DayTimeIntervalType ? FileColumn.Content.NUMBERS
                 : type.typeName().matches("date|time.*")
                     ? FileColumn.Content.DATES
                     : FileColumn.Content.NESTED);
@@ -59,10 +62,14 @@ public final class Cells {
       column.addGap();
     } else if (cell instanceof Long whole) {
       column.addWhole(whole, row);
+    } else if (cell instanceof BigDecimal decimal && column.needsText(decimal.doubleValue())) {
+      column.addText(decimal.stripTrailingZeros().toPlainString(), row);
+    } else if (cell instanceof Duration span) {
+      column.addNumber((double) span.getSeconds() + span.getNano() / 1e9, row);
     } else if (cell instanceof Number number) {
       column.addNumber(number.doubleValue(), row);
     } else if (cell instanceof byte[] bytes) {
-      column.addText(HexFormat.of().formatHex(bytes), row);
+      column.addText(Identity.label(bytes), row);
     } else if (cell instanceof java.sql.Date date) {
       add(date.toLocalDate(), column, row);
     } else if (cell instanceof Timestamp time) {

@@ -180,6 +180,14 @@ public final class Jobs {
     Outcome pilot =
         onPilot.apply(
             forPilot(options, Method.KNN, Unit.NATS, auto ? Integer.MAX_VALUE : FEW_EVALUATIONS));
+    for (Finding finding : pilot.findings()) {
+      Finding own = finding instanceof Finding.In in ? in.finding() : finding;
+      if (own instanceof Finding.GapCode code) {
+        throw new Refusal("column '%s' holds %s far from its other values, as a code for a gap does; filter those rows out, or keep them with withCodesKept(true)".formatted(code.column(), code.value()));
+      } else if (own instanceof Finding.PointMass mass) {
+        throw new Refusal("column '%s' is exactly %s in many rows, and a whole table needs a density; filter those rows out, or estimate it as a group".formatted(mass.column(), mass.value()));
+      }
+    }
     Fit whole = onTable.get();
     // The leading bias of a neighbour estimate falls as T^(−2/d), and never faster than 1/T.
     double share =

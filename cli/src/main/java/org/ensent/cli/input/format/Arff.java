@@ -9,11 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ensent.cli.input.ColumnBuilder;
 import org.ensent.cli.input.FileColumn;
-import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Limits;
 import org.ensent.cli.input.Notation;
-import org.ensent.cli.input.Remark;
+import org.ensent.cli.input.RowOptions;
 import org.ensent.cli.input.TableBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -150,18 +149,12 @@ final class Arff {
   /** Weights become a column, from the first one that is not 1. */
   private void addWeight(String weight) {
     if (weights == null && Notation.POINT.parse(weight) != 1) {
-      weights = table.addColumn("row weight");
+      weights = table.addColumn(RowOptions.WEIGHTS);
       weights.holds(FileColumn.Content.NUMBERS);
-      weights.isIndex();
+      weights.isWeight();
       for (int row = 0; row < table.rows(); row++) {
         weights.addNumber(1, line);
       }
-      table.remark(
-          Remark.warning(
-                  "row-weights",
-                  "The rows have weights, which stand in the column 'row weight'. Each row counts"
-                      + " once.")
-              .advising("If they are counts, name it with %s.", Flag.COUNTS));
     }
     if (weights != null) {
       weights.addText(weight, line);

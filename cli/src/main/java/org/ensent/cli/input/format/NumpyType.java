@@ -1,7 +1,5 @@
 package org.ensent.cli.input.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
@@ -9,15 +7,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.ensent.cli.input.ColumnBuilder;
+import org.ensent.cli.input.Dates;
 import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.Identity;
 import org.ensent.cli.input.InputException;
 
 /** The type of one field of a NumPy array, such as {@code <f8}. */
 record NumpyType(ByteOrder order, char kind, int size, double unitsInADay) {
   private static final Pattern DESCRIPTION =
       Pattern.compile(
-          "([<>|=]?)(f(?=[248]$)|[iu](?=[1248]$)|b(?=1$)|M(?=8\\[)|[USV])(\\d{1,5})(?:\\[(\\w+)])?");
+          "([<>|=]?)(f(?=[248]$)|[iu](?=[1248]$)|b(?=1$)|[Mm](?=8\\[)|[USV])(\\d{1,5})(?:\\[(\\w+)])?");
   private static final Map<String, Double> UNITS_IN_A_DAY =
       Map.of("D", 1.0, "h", 24.0, "m", 1440.0, "s", 864e2, "ms", 864e5, "us", 864e8, "ns", 864e11);
 
@@ -63,20 +64,28 @@ record NumpyType(ByteOrder order, char kind, int size, double unitsInADay) {
                   ? bytes.getDouble(0)
                   : size == 4 ? bytes.getFloat(0) : HalfFloat.value(bytes.getShort(0)),
               row);
-      case 'M' -> {
+      case 'M', 'm' -> {
         if (bytes.getLong(0) == Long.MIN_VALUE) {
           column.addGap();
+        } else if (kind == 'm') {
+          column.addNumber((double) bytes.getLong(0) / (unitsInADay / Dates.SECONDS_IN_A_DAY), row);
         } else {
           column.addDate((double) bytes.getLong(0) / unitsInADay, row);
         }
       }
-      case 'U', 'S' -> {
-        Charset charset =
-            kind == 'S'
-                ? UTF_8
-                : Charset.forName(order == ByteOrder.BIG_ENDIAN ? "UTF-32BE" : "UTF-32LE");
-        column.addText(charset.decode(bytes.slice(0, size)).toString().trim(), row);
+      case 'S' -> {
+        int length = 1 + IntStream.range(0, size).filter(i -> bytes.get(i) != 0).max().orElse(-1);
+        byte[] label = new byte[length];
+        bytes.get(0, label);
+        column.addText(Identity.label(label).trim(), row);
       }
+      case 'U' ->
+          column.addText(
+              Charset.forName(order == ByteOrder.BIG_ENDIAN ? "UTF-32BE" : "UTF-32LE")
+                  .decode(bytes.slice(0, size))
+                  .toString()
+                  .trim(),
+              row);
       default -> addWhole(bytes, column, row);
     }
   }

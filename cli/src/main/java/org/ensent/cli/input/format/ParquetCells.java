@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.arrow.flatbuf.Duration;
+import org.apache.arrow.flatbuf.Field;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
@@ -21,6 +23,7 @@ import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.ensent.cli.input.ColumnBuilder;
 import org.ensent.cli.input.Dates;
 import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.Identity;
 
 /**
  * How the values of one Parquet type enter a column.
@@ -35,15 +38,37 @@ record ParquetCells(Optional<FileColumn.Content> content, Copier copier) {
     void copy(ColumnReader reader, ColumnBuilder column, long row);
   }
 
-  static ParquetCells of(PrimitiveType type) {
+  /**
+   * Parquet has no durations or periods. Arrow's writers save them as whole numbers, and say so.
+   */
+  static ParquetCells of(PrimitiveType type, Optional<Field> inArrow) {
+    if (inArrow.isEmpty() || type.getPrimitiveTypeName() != PrimitiveTypeName.INT64) {
+      return of(type);
+    }
+    Field field = inArrow.get();
+    if (field.typeType() == org.apache.arrow.flatbuf.Type.Duration) {
+      double perSecond = Math.pow(1000, ((Duration) field.type(new Duration())).unit());
+      return numbers(reader -> (double) reader.getLong() / perSecond);
+    }
+    boolean isPeriod =
+        IntStream.range(0, field.customMetadataLength())
+            .anyMatch(i -> "pandas.period".equals(field.customMetadata(i).value()));
+    return isPeriod ? dates(reader -> (double) reader.getLong()) : of(type);
+  }
+
+  private static ParquetCells of(PrimitiveType type) {
     LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
     PrimitiveTypeName stored = type.getPrimitiveTypeName();
     if (meaning instanceof DecimalLogicalTypeAnnotation decimal) {
-      return decimal.getScale() == 0
-          ? numbers(
-              (reader, column, row) ->
-                  column.addText(decimal(reader, stored, 0).toPlainString(), row))
-          : numbers(reader -> decimal(reader, stored, decimal.getScale()).doubleValue());
+      return numbers(
+          (reader, column, row) -> {
+            BigDecimal value = decimal(reader, stored, decimal.getScale());
+            if (column.needsText(value.doubleValue())) {
+              column.addText(value.stripTrailingZeros().toPlainString(), row);
+            } else {
+              column.addNumber(value.doubleValue(), row);
+            }
+          });
     } else if ("FLOAT16".equals(String.valueOf(meaning))) {
       return numbers(
           reader ->
@@ -71,16 +96,9 @@ record ParquetCells(Optional<FileColumn.Content> content, Copier copier) {
           numbers((reader, column, row) -> column.addWhole(whole(reader, stored), row));
       case INT96 -> dates(reader -> legacyTimestamp(reader.getBinary()));
       case BOOLEAN -> text(reader -> Boolean.toString(reader.getBoolean()));
-      case BINARY, FIXED_LEN_BYTE_ARRAY -> text(reader -> label(reader.getBinary()));
+      case BINARY, FIXED_LEN_BYTE_ARRAY ->
+          text(reader -> Identity.label(reader.getBinary().getBytes()));
     };
-  }
-
-  /** Bytes that are no UTF-8 are spelt in hexadecimal, so that no two labels merge. */
-  private static String label(Binary bytes) {
-    String text = bytes.toStringUsingUTF8();
-    return text.indexOf('\ufffd') < 0 || bytes.equals(Binary.fromString(text))
-        ? text
-        : "0x" + HexFormat.of().formatHex(bytes.getBytes());
   }
 
   private static ParquetCells numbers(Copier copier) {

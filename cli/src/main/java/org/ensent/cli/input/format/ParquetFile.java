@@ -3,7 +3,16 @@ package org.ensent.cli.input.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.arrow.flatbuf.Field;
+import org.apache.arrow.flatbuf.Message;
+import org.apache.arrow.flatbuf.Schema;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
@@ -29,6 +38,7 @@ final class ParquetFile {
   private final ParquetFileReader file;
   private final TableBuilder table;
   private final List<Type> fields;
+  private final Map<String, Field> arrowFields = new HashMap<>();
 
   private ParquetFile(ParquetFileReader file, TableBuilder table) {
     this.file = file;
@@ -95,10 +105,28 @@ final class ParquetFile {
     }
   }
 
+  /** A column as Arrow's writers describe it, if one of them wrote the file. */
+  private Optional<Field> inArrow(String name) {
+    String saved = file.getFileMetaData().getKeyValueMetaData().get("ARROW:schema");
+    if (saved != null && arrowFields.isEmpty()) {
+      // The message follows a marker and its own length.
+      Schema schema =
+          (Schema)
+              Message.getRootAsMessage(
+                      ByteBuffer.wrap(Base64.getDecoder().decode(saved))
+                          .position(2 * Integer.BYTES))
+                  .header(new Schema());
+      IntStream.range(0, schema.fieldsLength())
+          .mapToObj(schema::fields)
+          .forEach(field -> arrowFields.put(field.name(), field));
+    }
+    return Optional.ofNullable(arrowFields.get(name));
+  }
+
   private ColumnBuilder declare(Type field, boolean isIndex) {
     ColumnBuilder column = table.addColumn(field.getName());
     if (field.isPrimitive() && !field.isRepetition(Type.Repetition.REPEATED)) {
-      ParquetCells.of(field.asPrimitiveType())
+      ParquetCells.of(field.asPrimitiveType(), inArrow(field.getName()))
           .content()
           .ifPresentOrElse(column::holds, column::holdsText);
     } else {
@@ -129,7 +157,8 @@ final class ParquetFile {
   private void readChunk(int group, MessageType alone, ColumnBuilder column, long firstRow)
       throws IOException {
     ColumnDescriptor descriptor = alone.getColumns().get(0);
-    ParquetCells.Copier copier = ParquetCells.of(descriptor.getPrimitiveType()).copier();
+    ParquetCells.Copier copier =
+        ParquetCells.of(descriptor.getPrimitiveType(), inArrow(alone.getFieldName(0))).copier();
     file.setRequestedSchema(alone);
     PageReadStore pages = file.readRowGroup(group);
     if (pages.getPageReader(descriptor).getTotalValueCount() != pages.getRowCount()) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.ensent.cli.input.Dates;
 import org.ensent.cli.input.Faults;
+import org.ensent.internal.format.JsonText;
 
 /** The rows of a sheet, one after another, with each cell as text. */
 final class SheetRows implements Closeable {
@@ -20,20 +21,28 @@ final class SheetRows implements Closeable {
   private final Xml xml;
   private final List<String> strings;
   private final BitSet dateStyles;
+  private final BitSet durationStyles;
   private final int epoch;
   private final boolean isCalculated;
   private final Map<Integer, String> cells = new HashMap<>();
   private boolean hasResults;
-  private int uncalculated;
+
   private int number;
   private int hidden;
 
   /** Unless the sheet is calculated, a formula's saved 0 is no value. */
-  SheetRows(Xml xml, List<String> strings, BitSet dateStyles, int epoch, boolean isCalculated) {
+  SheetRows(
+      Xml xml,
+      List<String> strings,
+      BitSet dateStyles,
+      BitSet durationStyles,
+      int epoch,
+      boolean isCalculated) {
     this.isCalculated = isCalculated;
     this.xml = xml;
     this.strings = strings;
     this.dateStyles = dateStyles;
+    this.durationStyles = durationStyles;
     this.epoch = epoch;
   }
 
@@ -67,15 +76,14 @@ final class SheetRows implements Closeable {
     cells.clear();
     for (int column = 0; xml.find("c", "row"); column++) {
       column = Math.max(column, Math.min(MOST_COLUMNS, column(xml.attribute("r"))));
-      String text =
-          cell(xml.attribute("t"), dateStyles.get(Integer.parseInt("0" + xml.attribute("s"))));
+      String text = cell(xml.attribute("t"), Integer.parseInt("0" + xml.attribute("s")));
       if (!text.isEmpty()) {
         cells.put(column, text);
       }
     }
   }
 
-  private String cell(String type, boolean isDate) throws XMLStreamException {
+  private String cell(String type, int style) throws XMLStreamException {
     String value = "";
     boolean hasFormula = false;
     for (String name = xml.next("c"); !name.isEmpty(); name = xml.next("c")) {
@@ -84,7 +92,7 @@ final class SheetRows implements Closeable {
     }
     if (hasFormula
         && (value.isEmpty() ? !type.equals("str") : value.equals("0") && !isCalculated)) {
-      uncalculated++;
+
       return Faults.UNCALCULATED;
     } else if (value.isEmpty()) {
       return "";
@@ -93,7 +101,11 @@ final class SheetRows implements Closeable {
     return switch (type) {
       case "s" -> strings.get(Integer.parseInt(value));
       case "b" -> Boolean.toString(value.equals("1"));
-      case "", "n" -> isDate ? Dates.spell(Double.parseDouble(value) - epoch) : value;
+      case "", "n" ->
+          durationStyles.get(style)
+              ? JsonText.number(
+                  Math.rint(Double.parseDouble(value) * Dates.SECONDS_IN_A_DAY * 1e6) / 1e6)
+              : dateStyles.get(style) ? Dates.spell(Double.parseDouble(value) - epoch) : value;
       default -> value;
     };
   }
@@ -111,10 +123,6 @@ final class SheetRows implements Closeable {
   /** Whether a formula so far has had a value other than 0. */
   boolean hasResults() {
     return hasResults;
-  }
-
-  int uncalculated() {
-    return uncalculated;
   }
 
   /** How many rows, and runs of columns, have been hidden ones. */

@@ -36,6 +36,9 @@ final class Workbook {
   /** What a number format shows as it stands: quoted text, escapes, colours and locales. */
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]");
 
+  /** The built-in format [h]:mm:ss, whose hours run past a day. */
+  private static final String ELAPSED_TIME = "46";
+
   private record Sheet(String name, String part, boolean isVisible) {}
 
   /**
@@ -48,6 +51,7 @@ final class Workbook {
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<String> strings = new ArrayList<>();
   private final BitSet dateStyles = new BitSet();
+  private final BitSet durationStyles = new BitSet();
   private int epoch = EPOCH_FROM_1900;
 
   /** A writer that cannot calculate asks for that, and saves 0 for every formula. */
@@ -108,6 +112,11 @@ final class Workbook {
       }
       for (int style = 0; xml.find("xf", "cellXfs"); style++) {
         String id = xml.attribute("numFmtId");
+        durationStyles.set(
+            style,
+            formats.containsKey(id)
+                ? formats.get(id).matches("(?is).*\\[(h+|m+|s+)].*")
+                : id.equals(ELAPSED_TIME));
         dateStyles.set(
             style,
             formats.containsKey(id)
@@ -132,7 +141,8 @@ final class Workbook {
   }
 
   private SheetRows rows(Sheet sheet, boolean isCalculated) throws IOException, XMLStreamException {
-    return new SheetRows(new Xml(zip, sheet.part), strings, dateStyles, epoch, isCalculated);
+    return new SheetRows(
+        new Xml(zip, sheet.part), strings, dateStyles, durationStyles, epoch, isCalculated);
   }
 
   void read(TableBuilder table) throws IOException, XMLStreamException {
@@ -141,15 +151,7 @@ final class Workbook {
     table.ignores("a workbook", Flag.DELIMITER, Flag.ENCODING);
     try (SheetRows rows = rows(chosen.sheet, chosen.hasResults || !asksToCalculate)) {
       DelimitedText.read(new SheetText(rows, merged, chosen.columns), Optional.of(','), table);
-      if (rows.uncalculated() > 0) {
-        table.remark(
-            Remark.warning(
-                    "unsaved-formulas",
-                    "The formulas in "
-                        + rows.uncalculated()
-                        + " cells were never worked out, so they have no value.")
-                .advising("Open the workbook in a spreadsheet program, and save it."));
-      }
+
       if (rows.hidden() > 0) {
         table.note(
             "The sheet hides "

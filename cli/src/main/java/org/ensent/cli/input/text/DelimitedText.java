@@ -11,12 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ensent.cli.input.ColumnBuilder;
-import org.ensent.cli.input.ColumnNames;
 import org.ensent.cli.input.Flag;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Limits;
 import org.ensent.cli.input.Notation;
-import org.ensent.cli.input.Remark;
 import org.ensent.cli.input.TableBuilder;
 
 /** Reads the rows of delimited text into a table. */
@@ -27,7 +25,7 @@ public final class DelimitedText {
   private final Layout layout;
   private final List<ColumnBuilder> columns = new ArrayList<>();
   private final SummaryRows summaries = new SummaryRows();
-  private final List<String> swallowed = new ArrayList<>();
+
   private final List<String> footer = new ArrayList<>();
 
   /** The cells of the last lines, if they may be notes, by their number. */
@@ -107,7 +105,14 @@ public final class DelimitedText {
     given += record.size();
     Limits.requireDense(table.rows(), columns.size(), given);
     if (record.seemsToHoldRows(columns.size())) {
-      swallowed.add(record.line() + " to " + record.lastLine());
+      throw new InputException(
+          "a quoted cell runs over lines "
+              + record.line()
+              + " to "
+              + record.lastLine()
+              + ", which look like rows",
+          "if its quotes are ditto or inch marks, remove them; if it is one cell, take the line"
+              + " breaks out of it");
     }
     for (int j = 0; j < columns.size(); j++) {
       addCell(record, j, columns.get(j));
@@ -233,15 +238,6 @@ public final class DelimitedText {
       table.note(
           "Lines with too few cells: %s, from line %s. Their last columns count as missing."
               .formatted(shortRows, firstShortLine));
-    }
-    if (!swallowed.isEmpty()) {
-      table.remark(
-          Remark.warning(
-              "quoted-rows",
-              "A quoted cell runs over lines "
-                  + ColumnNames.listed(swallowed)
-                  + ", which look like rows and were read as one. If the quotes are ditto or inch"
-                  + " marks, remove them."));
     }
   }
 }

@@ -9,9 +9,7 @@ final class Grower {
   private static final int MOST_LEVELS = 5;
   private static final int FEWEST_ROWS = 16;
 
-  /**
-   * About what the best of a column's knots gains by chance. A node below the root must gain more.
-   */
+  /** About what the best of a column's knots gains by chance. A node must gain more. */
   private static final double CHANCE_GAIN = 4;
 
   /** Below this gain a node's own step means little, so its rows part in the middle. */
@@ -27,6 +25,7 @@ final class Grower {
   private final double[] gains;
 
   private double noise;
+  private int turn;
 
   Grower(Bins[] columns) {
     this.columns = columns;
@@ -67,7 +66,7 @@ final class Grower {
         return null;
       }
       int best = -1;
-      double bestGain = level == 0 ? 0 : CHANCE_GAIN;
+      double bestGain = CHANCE_GAIN;
       for (int j = 0; j < columns.length; j++) {
         double gain =
             histograms[j].fit(
@@ -76,6 +75,11 @@ final class Grower {
                 - entryFee(j);
         best = gain > bestGain ? j : best;
         bestGain = Math.max(gain, bestGain);
+      }
+      if (level == 0 && best < 0) {
+        // No column shows anything alone, so each in turn halves the rows, for a product to show.
+        best = turn++ % columns.length;
+        bestGain = 0;
       }
       if (best < 0) {
         return null;
