@@ -22,7 +22,21 @@
 
   <build>
     <plugins>
-      <!-- This only makes a jar that runs with java -jar. -->
+      <!-- Solves src/main/ensent/grid.json, and puts the table into the jar. -->
+      <plugin>
+        <groupId>org.ensent</groupId>
+        <artifactId>ensent-maven-plugin</artifactId>
+        <version>${ensent.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- The rest only makes a jar that runs with java -jar. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>

@@ -99,8 +99,8 @@ def test_results_are_plain_data():
 
 
 def test_problems_are_those_of_python():
-    with pytest.warns(ensent.EnsentWarning, match="drop_duplicates="):
-        ensent.entropy(np.tile(normal(200, 2), (2, 1)), method="knn")
+    with pytest.warns(ensent.EnsentWarning, match="far"):
+        ensent.entropy([1e6, *normal(200)], method="knn")
     for call, words in [
             (lambda: ensent.entropy(normal(5)), "too few rows"),
             (lambda: ensent.entropy([]), "empty"),

@@ -65,10 +65,9 @@ def test_many_results_are_a_list_and_a_table(tmp_path):
 
 
 def test_remarks_speak_python_and_leave_names_alone():
-    walk = pd.Series(normal(400).cumsum(), name="--depth")
-    with pytest.warns(ensent.EnsentWarning,
-                      match="'--depth'.*Use time_series=True"):
-        ensent.entropy(walk, method="knn")
+    depth = pd.Series([-999, -999, *normal(400)], name="--depth")
+    text = str(ensent.entropy(depth, method="knn"))
+    assert "'--depth'" in text and "keep_codes=True" in text
     with pytest.warns(ensent.EnsentWarning, match="did you mean time_series="):
         ensent.entropy(normal(50), timeseries=False)
     with pytest.raises(ValueError, match="unit= cannot be 'bytes'"):
@@ -131,7 +130,7 @@ def test_the_manuals_examples_run():
 def test_rows_may_be_clustered_counted_or_have_gaps():
     subjects = np.arange(400) % 40
     x = normal(40)[subjects] + 0.1 * normal(400, seed=1)
-    plain = ensent.entropy(x, method="knn")
+    plain = ensent.entropy(x, method="knn", independent=True)
     frame = pd.DataFrame({"x": x, "who": subjects})
     for found in (ensent.entropy(x, cluster=subjects),
                   ensent.entropy(frame, cluster="who")):
@@ -140,8 +139,8 @@ def test_rows_may_be_clustered_counted_or_have_gaps():
     assert ensent.entropy(["a", "b"], counts=[5e9, 5e9], unit="bits"
                           ).value == pytest.approx(1)
     gappy = np.where(x > np.median(x), np.nan, normal(400, seed=2))
-    assert ensent.mutual_information(gappy, x, gaps="keep").value == (
-        pytest.approx(math.log(2), abs=0.1))
+    kept = ensent.mutual_information(gappy, x, gaps="keep", independent=True)
+    assert kept.value == pytest.approx(math.log(2), abs=0.1)
 
 
 def test_a_network_has_one_result_for_each_link():

@@ -17,6 +17,9 @@ public final class EntropyOfAFile {
             .skip(1)
             .map(line -> Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray())
             .toArray(double[][]::new);
-    System.out.println(KernelEnsemble.of(WeightTables.bundled()).entropy(rows));
+    // This L and eta are in no table but the one that this project's build generates.
+    KernelEnsemble ensemble =
+        KernelEnsemble.of(WeightTables.bundled()).withEnsembleSize(20).withNormBound(2);
+    System.out.println(ensemble.estimate(rows).value());
   }
 }

@@ -368,4 +368,21 @@ class DesignTest {
                 .count())
         .isLessThanOrEqualTo(8);
   }
+
+  @Test
+  void aChangeWithinOneOfTwoSamplesIsNoMemory() {
+    Divergence test = Divergence.jensenShannon().withDriftCheck(false).withPermutations(199);
+    Sample usual = table("x", noise(400));
+    for (IntToDoubleFunction level :
+        List.<IntToDoubleFunction>of(row -> row < 250 ? 0 : 3, row -> row / 150.0)) {
+      Estimate found =
+          test.estimate(
+              table("x", column(400, row -> level.applyAsDouble(row) + random.nextGaussian())),
+              usual);
+      assertThat(found.interval().lower()).isPositive();
+      assertThat(found.pValue().orElseThrow()).isLessThan(0.01);
+    }
+    assertThat(test.estimate(table("x", slow(400, 0.9)), usual).design().kind())
+        .isEqualTo(Design.Kind.SERIES);
+  }
 }

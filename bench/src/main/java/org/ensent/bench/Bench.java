@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
       CalibrationStudy.class,
       AccuracyStudy.class,
       TrustStudy.class,
+      LightStudy.class,
       PlantedStudy.class,
       SelectionStudy.class,
       InformationStudy.class,

@@ -21,8 +21,20 @@ final class PaperStudy extends Study {
           "Trials above T = 10,000, and five times as many for each delta; default as --trials.")
   @Nullable Integer largeTrials;
 
+  @Option(
+      names = "--variant",
+      description = "Only the study with the settings that differ from the paper's text.")
+  boolean onlyVariant;
+
   @Override
   public void run() {
+    new VariantExperiments(this)
+        .againstRows(
+            small ? new int[] {200} : new int[] {1000, 3000, 10_000},
+            largeTrials != null ? largeTrials : trials(100));
+    if (onlyVariant) {
+      return;
+    }
     PanterDiteExperiments panterDite =
         new PanterDiteExperiments(
             this, rows -> rows > 10_000 && largeTrials != null ? largeTrials : trials(1000));

@@ -140,7 +140,7 @@ class CommandsTest {
     String specification = missing.err().replaceAll("(?s).*echo '(.*)' \\|.*", "$1");
     assertThat(Run.on(specification, "weights", "generate", "-", "--out", folder).status())
         .isZero();
-    assertThat(Run.of("weights", "verify", folder).out()).contains("all 1 entries");
+    assertThat(Run.of("weights", "verify", folder).out()).contains("entries in 1 tables");
 
     Json shown =
         Run.of(Stream.concat(Stream.of(show), Stream.of("--tables", folder)).toArray()).json();

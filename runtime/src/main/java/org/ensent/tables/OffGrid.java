@@ -17,6 +17,9 @@ import org.ensent.internal.format.TableStore;
 final class OffGrid {
   private static final int NEAREST_SHOWN = 3;
 
+  /** The suggested table serves from this many times fewer rows to this many times more. */
+  private static final int RANGE = 16;
+
   private OffGrid() {}
 
   static MissingWeightsException explain(TableKey key, long sampleSize, List<TableStore> stores) {
@@ -80,7 +83,14 @@ final class OffGrid {
     Map<String, Object> grid = new LinkedHashMap<>();
     key.write(grid);
     if (key.isGridded()) {
-      grid.put("T", sampleSize);
+      // The next sample will have another size. Neighbour ranks need more rows than L.
+      long from =
+          Math.min(
+              sampleSize,
+              Math.max(
+                  Long.highestOneBit(sampleSize) / RANGE,
+                  2 * Long.highestOneBit(key.ensembleSize())));
+      grid.put("T", new TreeMap<>(Map.of("from", from, "to", 2 * RANGE * sampleSize, "times", 2)));
     }
     Map<String, Object> members =
         new TreeMap<>(

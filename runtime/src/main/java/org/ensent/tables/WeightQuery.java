@@ -28,8 +28,8 @@ public final class WeightQuery {
   }
 
   /**
-   * Starts a query. Without L, it takes the L and η that Ensent's own estimators use. With L, η is
-   * 1 unless it is set.
+   * Starts a query. Unless they are set, L and η are those that Ensent's own estimators use. A
+   * table that has only η = 1, as a specification without η gives, serves too.
    *
    * @param family the nodes and bias terms
    * @return the query, which still needs d and T
@@ -79,7 +79,19 @@ public final class WeightQuery {
   }
 
   Weights in(WeightSource source) {
-    return source.lookup(family, dimension, size(), sampleSize, bound());
+    try {
+      return source.lookup(family, dimension, size(), sampleSize, bound());
+    } catch (MissingWeightsException missing) {
+      if (normBound != null) {
+        throw missing;
+      }
+      try {
+        return withNormBound(1).in(source);
+      } catch (MissingWeightsException likewise) {
+        missing.addSuppressed(likewise);
+        throw missing;
+      }
+    }
   }
 
   private int size() {
@@ -87,10 +99,7 @@ public final class WeightQuery {
   }
 
   private double bound() {
-    if (normBound != null) {
-      return normBound;
-    }
-    return ensembleSize == 0 ? UsualGrid.normBound(family.name(), dimension) : 1;
+    return normBound != null ? normBound : UsualGrid.normBound(family.name(), dimension);
   }
 
   @Override

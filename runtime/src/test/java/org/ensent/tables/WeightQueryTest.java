@@ -20,7 +20,8 @@ class WeightQueryTest {
 
   @Test
   void aGivenSizeKeepsTheBoundOfOne() {
-    assertThat(PAPER.withEnsembleSize(50)).hasToString("paper, d = 6, L = 50, T = 3000, eta = 1.0");
+    assertThat(PAPER.withEnsembleSize(50))
+        .hasToString("paper, d = 6, L = 50, T = 3000, eta = 18.0");
     assertThat(PAPER.withNormBound(2)).hasToString("paper, d = 6, L = 50, T = 3000, eta = 2.0");
   }
 

@@ -210,7 +210,8 @@ public final class Groups {
       Measure measure)
       implements Grouping.Task<Row> {
     /**
-     * Nothing says whether the measure takes lags. One that does not refuses gaps at once, and then loses their rows.
+     * Nothing says whether the measure takes lags. One that does not refuses gaps at once, and then
+     * loses their rows.
      */
     @Override
     public Row run(List<Row> rows) {
@@ -233,7 +234,9 @@ public final class Groups {
           }
         }
         Estimate estimate = measure.apply(samples);
-        if (estimate.window().isPresent() && !isOrdered && (estimate.embedding().isPresent() || !estimate.design().isDetected())) {
+        if (estimate.window().isPresent()
+            && !isOrdered
+            && (estimate.embedding().isPresent() || !estimate.design().isDetected())) {
           return ResultRows.failure(
               key, "a time series needs its order; name the column of times in orderedBy");
         }
@@ -265,7 +268,9 @@ public final class Groups {
         Selection selection =
             new Selection(
                 Cells.read(name, schema, own, keys + 2, ColumnRequest.ALL), null, rules.options());
-        if (takesLags) { selection.takeLags(); }
+        if (takesLags) {
+          selection.takeLags();
+        }
         used =
             i == 0
                 ? sides.stream().flatMap(List::stream).map(selection::column).toList()

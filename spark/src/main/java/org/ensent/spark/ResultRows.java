@@ -1,7 +1,5 @@
 package org.ensent.spark;
 
-import org.ensent.cli.answer.Assumed;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.ensent.Estimate;
+import org.ensent.cli.answer.Assumed;
 import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Result;
 import org.ensent.cli.answer.Results;
@@ -40,8 +39,12 @@ final class ResultRows {
       case NUMBER -> DataTypes.DoubleType;
       case WHOLE -> DataTypes.LongType;
       case FLAG -> DataTypes.BooleanType;
-      case DESIGN -> new StructType().add("kind", DataTypes.StringType).add("column", DataTypes.StringType).add("detected", DataTypes.BooleanType);
-case TEXTS -> DataTypes.createArrayType(DataTypes.StringType);
+      case DESIGN ->
+          new StructType()
+              .add("kind", DataTypes.StringType)
+              .add("column", DataTypes.StringType)
+              .add("detected", DataTypes.BooleanType);
+      case TEXTS -> DataTypes.createArrayType(DataTypes.StringType);
       case NUMBERS -> DataTypes.createArrayType(DataTypes.DoubleType);
     };
   }
@@ -65,7 +68,13 @@ case TEXTS -> DataTypes.createArrayType(DataTypes.StringType);
                 IntStream.range(0, key.size()).mapToObj(key::get),
                 FIELDS.stream()
                     .map(fields::get)
-                    .map(value -> value instanceof List<?> items ? items.toArray() : value instanceof Assumed design ? RowFactory.create(design.fields().values().toArray()) : value))
+                    .map(
+                        value ->
+                            value instanceof List<?> items
+                                ? items.toArray()
+                                : value instanceof Assumed design
+                                    ? RowFactory.create(design.fields().values().toArray())
+                                    : value))
             .toArray());
   }
 }

@@ -1,5 +1,6 @@
 package org.ensent.internal.design;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ensent.Design;
@@ -20,6 +21,9 @@ public record Layout(
     Timeline timeline,
     double[] clusters) {
   private static final double[] NO_LABELS = new double[0];
+
+  /** A sample that is shorter by more than this factor may be too short to show a slow level. */
+  private static final int LIKE_SIZE = 4;
 
   public static Layout independent(int rows, boolean isDetected) {
     return new Layout(
@@ -76,6 +80,21 @@ public record Layout(
           IntStream.range(0, rows).asDoubleStream().toArray());
     }
     return this;
+  }
+
+  /**
+   * A series is taken as independent rows if it is only a changing level, and a second sample of
+   * like size has no such thing. That change is then what tells the two apart, and no noise.
+   */
+  public Layout unlessChangeFrom(Layout other, List<Clue> columns) {
+    int rows = columns.get(0).values().length;
+    boolean isChange =
+        isDetected
+            && kind == Design.Kind.SERIES
+            && other.kind == Design.Kind.INDEPENDENT
+            && LIKE_SIZE * other.timeline.rows().length >= rows
+            && Serial.isNoiseOnALevel(columns, timeline.rows());
+    return isChange ? independent(rows, true) : this;
   }
 
   private static String inOther() {

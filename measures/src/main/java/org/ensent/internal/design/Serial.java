@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.data.Shuffles;
+import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Normal;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
@@ -197,5 +198,28 @@ final class Serial {
     return clue.isWhole()
         && IntStream.range(period, values.length)
             .allMatch(row -> values[row] == values[row - period]);
+  }
+
+  /**
+   * Whether rows are as far from the next one as from those a little further on. They are where
+   * fresh noise lies on a level that only steps or slides, and not in a series with a memory.
+   */
+  static boolean isNoiseOnALevel(List<Clue> columns, int[] order) {
+    int[] rows = Arrays.stream(order).filter(row -> row >= 0).limit(MOST_ROWS).toArray();
+    // The further row is near enough for few pairs to straddle a step.
+    int further = Math.max(2, Math.min(8, rows.length / 50));
+    return columns.stream()
+        .flatMap(clue -> Scores.of(clue, clue.ranked(rows)).stream().limit(2))
+        .allMatch(
+            scores -> {
+              Moments rise =
+                  Moments.of(
+                      rows.length - further,
+                      i ->
+                          Math.abs(scores[i] - scores[i + further])
+                              - Math.abs(scores[i] - scores[i + 1]));
+              return Normal.cdf(-rise.mean() / (rise.standardError() + Double.MIN_NORMAL))
+                  > LEVEL / columns.size();
+            });
   }
 }

@@ -3,8 +3,8 @@ package org.ensent.internal.learn;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ensent.internal.algebra.Cholesky;
-import org.ensent.internal.algebra.Eigen;
 import org.ensent.internal.algebra.Matrices;
+import org.ensent.internal.math.Eigen;
 import org.ensent.internal.math.Vectors;
 
 /**

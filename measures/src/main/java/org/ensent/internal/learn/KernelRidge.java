@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.ensent.internal.algebra.Cholesky;
-import org.ensent.internal.algebra.Eigen;
 import org.ensent.internal.algebra.Matrices;
 import org.ensent.internal.data.Features;
+import org.ensent.internal.math.Eigen;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.work.Workers;
 

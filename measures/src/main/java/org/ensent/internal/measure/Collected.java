@@ -88,6 +88,10 @@ public record Collected(
     Settings own = hasCounts ? settings.with(Setting.INDEPENDENT, true) : settings;
     Layout first = layout(samples, stated, question, own);
     Layout last = other == null ? first : layout(List.of(other), second, question, own);
+    if (other != null) {
+      first = first.unlessChangeFrom(last, samples.get(0).clues());
+      last = last.unlessChangeFrom(first, other.clues());
+    }
     return new Collected(
         samples,
         other,

@@ -11,6 +11,7 @@ import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.plugin.Cube;
+import org.ensent.internal.plugin.CubeMap;
 import org.ensent.internal.plugin.Integrand;
 import org.ensent.internal.plugin.KernelTerms;
 import org.ensent.internal.plugin.NeighbourTerms;
@@ -59,7 +60,7 @@ interface DensityMethod {
           (cube, integrand, job) -> {
             Ensemble ensemble = weights.kernels(Family.KERNEL, cube.dimension(), cube.rows());
             return Fit.of(
-                Pass.over(KernelTerms.leaveNoneOut(cube, ensemble, integrand, job), job), "kernel");
+                Pass.over(CubeMap.kernels(cube, ensemble, integrand, job), job), "kernel");
           };
       case PAPER, STANDARD, TRUNCATED -> split(method, sample.rows(), options);
       case HISTOGRAM -> (cube, integrand, job) -> histogram(cube, integrand);

@@ -3,7 +3,7 @@ package org.ensent.internal.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ensent.internal.algebra.Eigen;
+import org.ensent.internal.math.Eigen;
 import org.ensent.internal.math.Vectors;
 
 /**

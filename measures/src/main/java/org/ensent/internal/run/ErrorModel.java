@@ -15,28 +15,11 @@ import org.ensent.internal.work.Window;
  * become an allowance for it.
  */
 public final class ErrorModel {
-  /**
-   * Neighbours count each other, so their noise is correlated, and its mean varies by this many
-   * times what independent noise would give. Measured on uniform samples.
-   */
-  private static final double MUTUAL_NOISE = 1.7;
 
   /** With a bias of this many standard errors, nine tenths of the squared error are bias. */
   private static final double UNSETTLED = 3;
 
   private ErrorModel() {}
-
-  /**
-   * The rows' values vary with the density and with counting noise, and the two reach the estimate
-   * with different factors. Evaluating only some rows adds the noise of choosing them.
-   */
-  static double standardError(Pass pass) {
-    Moments rows = Moments.of(pass.local());
-    double noise = Math.min(pass.sums().noise() / rows.count(), rows.variance());
-    return Math.sqrt(
-        (pass.gain() * (rows.variance() - noise) + MUTUAL_NOISE * noise) / pass.population()
-            + rows.variance() * (1.0 / rows.count() - 1.0 / pass.population()));
-  }
 
   /** The variance of the mean of values that hold no counting noise. */
   public static double variance(Moments values, double gain, int population) {
@@ -45,7 +28,7 @@ public final class ErrorModel {
 
   /** The variance of the mean of values that hold nothing but counting noise. */
   public static double countingVariance(Moments values) {
-    return MUTUAL_NOISE * values.variance() / values.count();
+    return Pass.MUTUAL_NOISE * values.variance() / values.count();
   }
 
   /** The standard error of the mean of all these values. */

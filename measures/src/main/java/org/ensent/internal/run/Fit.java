@@ -167,7 +167,7 @@ public record Fit(
   public static Fit of(Pass pass, String route) {
     return new Fit(
         pass.value(),
-        ErrorModel.standardError(pass),
+        pass.standardError(),
         pass.local(),
         pass.ensemble(),
         pass.sums().means(),

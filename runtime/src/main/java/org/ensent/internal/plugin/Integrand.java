@@ -46,6 +46,16 @@ public interface Integrand {
     public IntToDoubleFunction countCorrection(long rows) {
       return plain.countCorrection(rows);
     }
+
+    @Override
+    public double slope(double value) {
+      return plain.slope(value);
+    }
+
+    @Override
+    public double exponent() {
+      return plain.exponent();
+    }
   }
 
   /** A caller's g of the density and the row, both in the caller's units. */

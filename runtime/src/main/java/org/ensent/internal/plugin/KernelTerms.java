@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.ensent.internal.math.Vectors;
 import org.ensent.internal.search.KdTree;
 import org.ensent.internal.search.Points;
 import org.ensent.internal.search.Shells;
@@ -21,9 +22,11 @@ public final class KernelTerms {
    * Every row evaluates against all rows outside its window, with the exact correction for small
    * counts.
    */
-  public static Terms leaveNoneOut(Cube cube, Ensemble ensemble, Integrand integrand, Job job) {
+  public static Terms leaveNoneOut(
+      Cube cube, Ensemble ensemble, double widening, Integrand integrand, Job job) {
     KdTree tree = new KdTree(cube.points(), job.workers());
     double[] radii = radii(ensemble, cube.rows(), cube.dimension());
+    Vectors.scale(radii, widening);
     Shells shells = new Shells(tree, radii);
     IntToDoubleFunction correction =
         integrand.countCorrection(job.window().usuallyVisible(cube.rows()));
@@ -111,7 +114,7 @@ public final class KernelTerms {
     return Ensemble.single(Math.pow(densityRows, 1.0 / (1 + dimension) - 0.5));
   }
 
-  private static double[] radii(Ensemble ensemble, int rows, int dimension) {
+  static double[] radii(Ensemble ensemble, int rows, int dimension) {
     return Arrays.stream(ensemble.nodes())
         .map(l -> Math.pow(l / Math.sqrt(rows), 1.0 / dimension) / 2)
         .toArray();

@@ -3,6 +3,7 @@ package org.ensent.internal.plugin;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
+import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.sums.PluginSums;
@@ -23,6 +24,12 @@ public record Pass(
     double[] summaries,
     double gain,
     long population) {
+  /**
+   * Neighbours count each other, so their noise is correlated, and its mean varies by this many
+   * times what independent noise would give. Measured on uniform samples.
+   */
+  public static final double MUTUAL_NOISE = 1.7;
+
   private static final int ROWS_PER_TASK = 256;
 
   public static Pass over(Terms terms, Job job) {
@@ -55,5 +62,17 @@ public record Pass(
 
   public double value() {
     return ensemble.combine(sums.means());
+  }
+
+  /**
+   * The rows' values vary with the density and with counting noise, and the two reach the estimate
+   * with different factors. Evaluating only some rows adds the noise of choosing them.
+   */
+  public double standardError() {
+    Moments rows = Moments.of(local);
+    double noise = Math.min(sums.noise() / rows.count(), rows.variance());
+    return Math.sqrt(
+        (gain * (rows.variance() - noise) + MUTUAL_NOISE * noise) / population
+            + rows.variance() * (1.0 / rows.count() - 1.0 / population));
   }
 }

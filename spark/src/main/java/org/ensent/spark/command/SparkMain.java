@@ -21,8 +21,7 @@ public final class SparkMain {
 
   /** These ask for what no job on a whole table does. */
   private static final List<String> LOCAL =
-      List.of(
-          "--by", "--counts", "--gaps", "--lags", "--each-column", "--target", "--matrix");
+      List.of("--by", "--counts", "--gaps", "--lags", "--each-column", "--target", "--matrix");
 
   private SparkMain() {}
 
@@ -59,7 +58,9 @@ public final class SparkMain {
               + " does not work on Spark; leave it out, or use ensent on a part of the table");
       return Commands.BAD_INPUT;
     }
-    Answer answer = onWholeTable(arguments, spark.get()).orElseGet(() -> new GroupJob(spark.get(), command).run(arguments));
+    Answer answer =
+        onWholeTable(arguments, spark.get())
+            .orElseGet(() -> new GroupJob(spark.get(), command).run(arguments));
     new Printer(streams, command.format).print(answer);
     return command.status(answer);
   }
@@ -67,13 +68,15 @@ public final class SparkMain {
   /** Empty where the question or the rows' design needs the rows on one executor. */
   private static Optional<Answer> onWholeTable(String[] arguments, SparkSession spark) {
     try {
-      return estimating(arguments).filter(SparkMain::suitsWholeTable).map(command -> command.answer(new WholeEngine(spark), false));
+      return estimating(arguments)
+          .filter(SparkMain::suitsWholeTable)
+          .map(command -> command.answer(new WholeEngine(spark), false));
     } catch (WholeEngine.NeedsOneMachine e) {
       return Optional.empty();
     }
   }
 
-/** Empty for help, bad usage and the commands that read no table. */
+  /** Empty for help, bad usage and the commands that read no table. */
   private static Optional<EstimateCommand> estimating(String[] arguments) {
     try {
       return Main.parse(arguments)
@@ -91,7 +94,9 @@ public final class SparkMain {
                 && !command.has("--given")
                 && !command.has("--discrete"));
     // For mi, a row repeats only if all the table's columns do.
-return measure && !(command.name().equals("mi") && command.has("--drop-duplicates")) && LOCAL.stream().noneMatch(command::has)
+    return measure
+        && !(command.name().equals("mi") && command.has("--drop-duplicates"))
+        && LOCAL.stream().noneMatch(command::has)
         && List.of(Method.AUTO, Method.KNN).contains(command.estimatorOptions.method);
   }
 

@@ -1,23 +1,18 @@
 package org.ensent.spark.command;
 
-import org.ensent.internal.run.Setting;
-import org.ensent.internal.check.GapCodes;
-import org.ensent.internal.rank.RankedColumn;
-import java.util.stream.IntStream;
-
-import org.ensent.Sample;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.SparkSession;
 import org.ensent.DensityEstimator;
 import org.ensent.Divergence;
 import org.ensent.Estimator;
 import org.ensent.MutualInformation;
+import org.ensent.Sample;
 import org.ensent.cli.command.Engine;
 import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.DataFile;
@@ -25,13 +20,19 @@ import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.input.RowOptions;
 import org.ensent.cli.input.Selection;
+import org.ensent.internal.check.GapCodes;
+import org.ensent.internal.rank.RankedColumn;
+import org.ensent.internal.run.Setting;
 import org.ensent.spark.whole.Jobs;
 import org.ensent.spark.whole.Source;
 import org.ensent.spark.whole.WholeEstimate;
 
 /** Lets the command choose its columns on the head of a table, and estimates from all. */
 final class WholeEngine implements Engine {
-  /** The head of the table shows dependent rows, counts or codes for gaps, so its rows must meet on one machine. */
+  /**
+   * The head of the table shows dependent rows, counts or codes for gaps, so its rows must meet on
+   * one machine.
+   */
   static final class NeedsOneMachine extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
@@ -56,9 +57,14 @@ final class WholeEngine implements Engine {
   public Optional<Elsewhere> estimate(
       Estimator<?> estimator, List<org.ensent.cli.input.Dataset> samples, List<Integer> sides) {
     Sample first = samples.get(0).sample();
-    List<Sample> asked = sides.isEmpty() ? samples.stream().map(org.ensent.cli.input.Dataset::sample).toList()
-        : List.of(first.columnRange(0, sides.get(0)), first.columnRange(sides.get(0), sides.get(0) + sides.get(1)));
-    if (samples.stream().anyMatch(data -> data.counted() > 0 || hasCodes(data.sample(), estimator)) || estimator.internals().areDependent().test(asked, !sides.isEmpty())) {
+    List<Sample> asked =
+        sides.isEmpty()
+            ? samples.stream().map(org.ensent.cli.input.Dataset::sample).toList()
+            : List.of(
+                first.columnRange(0, sides.get(0)),
+                first.columnRange(sides.get(0), sides.get(0) + sides.get(1)));
+    if (samples.stream().anyMatch(data -> data.counted() > 0 || hasCodes(data.sample(), estimator))
+        || estimator.internals().areDependent().test(asked, !sides.isEmpty())) {
       throw new NeedsOneMachine();
     }
     List<Source> sources =
@@ -79,10 +85,12 @@ final class WholeEngine implements Engine {
 
   private static boolean hasCodes(Sample head, Estimator<?> estimator) {
     return !estimator.internals().settings().get(Setting.KEEP_CODES)
-        && IntStream.range(0, head.names().size()).mapToObj(j -> RankedColumn.of(head.values(j))).anyMatch(column -> !GapCodes.find(column).isEmpty());
+        && IntStream.range(0, head.names().size())
+            .mapToObj(j -> RankedColumn.of(head.values(j)))
+            .anyMatch(column -> !GapCodes.find(column).isEmpty());
   }
 
-private Source source(String path, List<String> names) {
+  private Source source(String path, List<String> names) {
     SparkTable table = Objects.requireNonNull(tables.get(path));
     Selection head = new Selection(table.head(), null, new RowOptions());
     return new Source(

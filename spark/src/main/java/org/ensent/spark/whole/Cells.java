@@ -1,15 +1,12 @@
 package org.ensent.spark.whole;
 
-import org.ensent.cli.input.Identity;
-import java.time.Duration;
 import java.math.BigDecimal;
-
 import java.sql.Timestamp;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.util.HexFormat;
 import java.util.List;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
@@ -20,6 +17,7 @@ import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.Dates;
 import org.ensent.cli.input.FileColumn;
+import org.ensent.cli.input.Identity;
 import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.input.TableBuilder;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +38,9 @@ public final class Cells {
         column.holdsText();
       } else {
         column.holds(
-            type instanceof NumericType || type instanceof org.apache.spark.sql.types.DayTimeIntervalType ? FileColumn.Content.NUMBERS
+            type instanceof NumericType
+                    || type instanceof org.apache.spark.sql.types.DayTimeIntervalType
+                ? FileColumn.Content.NUMBERS
                 : type.typeName().matches("date|time.*")
                     ? FileColumn.Content.DATES
                     : FileColumn.Content.NESTED);

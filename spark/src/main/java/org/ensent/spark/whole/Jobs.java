@@ -183,9 +183,13 @@ public final class Jobs {
     for (Finding finding : pilot.findings()) {
       Finding own = finding instanceof Finding.In in ? in.finding() : finding;
       if (own instanceof Finding.GapCode code) {
-        throw new Refusal("column '%s' holds %s far from its other values, as a code for a gap does; filter those rows out, or keep them with withCodesKept(true)".formatted(code.column(), code.value()));
+        throw new Refusal(
+            "column '%s' holds %s far from its other values, as a code for a gap does; filter those rows out, or keep them with withCodesKept(true)"
+                .formatted(code.column(), code.value()));
       } else if (own instanceof Finding.PointMass mass) {
-        throw new Refusal("column '%s' is exactly %s in many rows, and a whole table needs a density; filter those rows out, or estimate it as a group".formatted(mass.column(), mass.value()));
+        throw new Refusal(
+            "column '%s' is exactly %s in many rows, and a whole table needs a density; filter those rows out, or estimate it as a group"
+                .formatted(mass.column(), mass.value()));
       }
     }
     Fit whole = onTable.get();
@@ -207,7 +211,7 @@ public final class Jobs {
             : whole;
     List<Finding> findings = new ArrayList<>(pilot.findings());
     findings.removeIf(Finding::isOfValue);
-    
+
     first.outliers().forEach(findings::add);
     int evaluated = fit.local().length;
     Outcome outcome =

@@ -1,18 +1,16 @@
 package org.ensent.spark.whole;
 
-import org.ensent.internal.design.Copies;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.apache.spark.sql.SparkSession;
 import org.ensent.internal.data.Columns;
 import org.ensent.internal.data.Finding;
+import org.ensent.internal.design.Copies;
 import org.ensent.internal.rank.RankedColumn;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Setting;
@@ -29,8 +27,6 @@ final class Table implements AutoCloseable {
   /** The driver holds each evaluating row's distances, so they come in batches. */
   private static final int ROWS_PER_BATCH = 200_000;
 
-
-
   private final List<String> names;
   private final Shards shards;
   private final long gaps;
@@ -43,7 +39,7 @@ final class Table implements AutoCloseable {
 
   Table(Source source, Options options) {
     names = source.names();
-    
+
     evaluations =
         options.get(Setting.MAX_EVALUATIONS) == Integer.MAX_VALUE
             ? USUAL_EVALUATIONS
@@ -73,7 +69,11 @@ final class Table implements AutoCloseable {
     // Equal rows share a key, so a pilot takes all or none of them, and shows them at their true
     // rate.
     // Neighbours across executors cannot keep a record's copies apart, so one of each stays.
-    dropsRepeats = options.preparation().dropDuplicates() || (!options.get(Setting.INDEPENDENT) && first.rows() > 0 && Copies.areAmong(new Columns(names, first.values())));
+    dropsRepeats =
+        options.preparation().dropDuplicates()
+            || (!options.get(Setting.INDEPENDENT)
+                && first.rows() > 0
+                && Copies.areAmong(new Columns(names, first.values())));
     double expected = (double) Math.min(pilotRows, census.rows());
     isNumbered =
         dropsRepeats
@@ -166,8 +166,6 @@ final class Table implements AutoCloseable {
     }
     return notes;
   }
-
-
 
   /** Extreme values that the pilot lacks, and that lie as far beyond it as an outlier does. */
   List<Finding> outliers() {

@@ -1,8 +1,6 @@
-package org.ensent.internal.algebra;
+package org.ensent.internal.math;
 
 import java.util.Arrays;
-import org.ensent.internal.math.Sorting;
-import org.ensent.internal.math.Vectors;
 
 /**
  * The eigenvalues of a small symmetric matrix, by Jacobi's rotations.
@@ -18,7 +16,10 @@ public record Eigen(double[] values, double[][] vectors) {
 
   public static Eigen of(double[][] symmetric) {
     double[][] matrix = Vectors.copy(symmetric);
-    double[][] vectors = Matrices.identity(matrix.length);
+    double[][] vectors = new double[matrix.length][matrix.length];
+    for (int j = 0; j < vectors.length; j++) {
+      vectors[j][j] = 1;
+    }
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       for (int a = 0; a < matrix.length; a++) {
         for (int b = 0; b < a; b++) {
@@ -49,7 +50,7 @@ public record Eigen(double[] values, double[][] vectors) {
     }
   }
 
-  private static void turn(double[] a, double[] b, double cos, double sin) {
+  public static void turn(double[] a, double[] b, double cos, double sin) {
     for (int i = 0; i < a.length; i++) {
       double first = a[i];
       a[i] = cos * first + sin * b[i];
