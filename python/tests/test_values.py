@@ -4,6 +4,8 @@ import math
 
 import numpy as np
 import pandas as pd
+import polars
+import pyarrow
 import pytest
 
 import ensent
@@ -89,3 +91,29 @@ def test_the_result_names_the_design():
     walk = normal(600).cumsum()
     assert ensent.entropy(walk).design.kind == "series"
     assert ensent.entropy(walk, independent=True).design.kind == "independent"
+
+
+def test_the_selector_takes_what_scikit_learn_takes():
+    frame = pd.DataFrame(normal(300, 3), columns=list("abc")).sample(
+        frac=1, random_state=0)
+    y = frame.b + normal(300, seed=1) / 3
+    with pytest.raises(ValueError):
+        ensent.InformationSelector().fit(frame, y[:10])
+    selector = ensent.InformationSelector(1, np.random.RandomState(0))
+    for X, target in [(pyarrow.Table.from_pandas(frame), y.to_numpy()),
+                      (frame, y.to_frame("name"))]:
+        selector.fit(X, target)
+        assert list(selector.get_feature_names_out()) == ["b"]
+
+
+def test_the_widest_integers_are_read():
+    codes = polars.Series([1, 2] * 100, dtype=polars.Int128).shuffle(0)
+    assert ensent.mutual_information(codes, codes).value == pytest.approx(
+        math.log(2), abs=0.02)
+
+
+def test_a_matrix_can_give_its_top():
+    rows = normal(200, 12)
+    rows[:, 7] += rows[:, 2]
+    first, _ = ensent.mutual_information_matrix(rows, top=2)
+    assert first.x + first.y == ("x3", "x8")

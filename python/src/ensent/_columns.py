@@ -45,7 +45,7 @@ def is_sparse(data: Data) -> bool:
 
 
 def name_of(series: Data) -> str | None:
-    name = getattr(series, "name", None)
+    name = None if is_frame(series) else getattr(series, "name", None)
     return None if name is None or name == "" else str(name)
 
 
@@ -75,15 +75,22 @@ def _library(data: Data) -> str:
         type(data).__module__.partition(".")[0])
 
 
+def without_index(data: Data) -> Data:
+    """An Arrow table from pandas holds its index as a column."""
+    if _library(data) != "pyarrow" or not is_frame(data):
+        return data
+    index = (data.schema.pandas_metadata or {}).get("index_columns", [])
+    return data.select([j for j, name in enumerate(data.schema.names)
+                        if name not in index])
+
+
 def _series(frame: Data) -> Iterable[tuple[object, Data]]:
     # pandas and Arrow allow namesakes, which Narwhals refuses.
     if _library(frame) == "pandas":
         return frame.items()  # type: ignore[no-any-return]
     if _library(frame) == "pyarrow":
-        index = (frame.schema.pandas_metadata or {}).get("index_columns", [])
-        return [(name, frame.column(j))
-                for j, name in enumerate(frame.schema.names)
-                if name not in index]
+        table = without_index(frame)
+        return zip(table.schema.names, table.columns)
     import narwhals
     whole = narwhals.from_native(frame).lazy().collect()
     return [(name, whole[name]) for name in whole.columns]
@@ -133,6 +140,8 @@ def _from_arrow(column: Data) -> Cells:
     if _library(column) == "pyarrow" and not hasattr(column, "chunks"):
         column = sys.modules["pyarrow"].chunked_array([column])
     series = narwhals.from_native(column, series_only=True)
+    if series.dtype == narwhals.Int128:
+        return _from_objects(series.to_list())
     if series.dtype.is_integer() and (series.abs().max() or 0) >= EXACT_WHOLES:
         return _mixed(series.to_list())
     if series.dtype == narwhals.Duration:

@@ -65,6 +65,7 @@ def _of_columns(data: Data, target: Data, given: Data, **own: Any
 def rank_columns(features: Data, target: Data, given: Data = None, *,
                  permutations: int = 0, discrete: Names = None,
                  continuous: Names = None, k: int | None = None,
+                 top: int | None = None,
                  **options: "Unpack[Options]") -> Results:
     """Estimate what each column says of a target, the strongest first.
 
@@ -72,7 +73,7 @@ def rank_columns(features: Data, target: Data, given: Data = None, *,
     """
     return run("mi", *_of_columns(
         features, target, given, permutations=permutations, discrete=discrete,
-        continuous=continuous, k=k), options)
+        continuous=continuous, k=k, top=top), options)
 
 
 @with_options
@@ -95,8 +96,8 @@ def select_columns(features: Data, target: Data,
 def mutual_information_matrix(
         data: Data, given: Data = None, *, permutations: int = 0,
         discrete: Names = None, continuous: Names = None, k: int | None = None,
-        **options: "Unpack[Options]") -> Results:
-    """Estimate the mutual information of every pair of columns."""
+        top: int | None = None, **options: "Unpack[Options]") -> Results:
+    """Estimate the information of every pair, or give the top few."""
     return run("mi", *_of_columns(
         data, None, given, matrix=True, permutations=permutations,
-        discrete=discrete, continuous=continuous, k=k), options)
+        discrete=discrete, continuous=continuous, k=k, top=top), options)

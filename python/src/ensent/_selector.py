@@ -9,7 +9,7 @@ from sklearn.base import BaseEstimator
 from sklearn.feature_selection import SelectorMixin
 from sklearn.utils import validation
 
-from ._columns import Data, is_frame
+from ._columns import Data, is_frame, without_index
 from ._command import run
 from ._result import EnsentWarning, Results
 from ._table import Table
@@ -43,7 +43,8 @@ class InformationSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
     """
 
     def __init__(self, k: int | Literal["auto"] = "auto",
-                 random_state: int | None = 0) -> None:
+                 random_state: "int | np.random.RandomState | None" = 0
+                 ) -> None:
         self.k = k
         self.random_state = random_state
 
@@ -52,7 +53,11 @@ class InformationSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
         if self.k != "auto" and not (
                 isinstance(self.k, numbers.Integral) and self.k > 0):
             raise ValueError(f'k must be "auto" or above 0, not {self.k!r}')
-        X, y = self._checked(X, y)
+        X, y = self._checked(without_index(X), y)
+        validation.check_consistent_length(np.empty(X.shape[0]), y)
+        seed = self.random_state
+        if isinstance(seed, np.random.RandomState):
+            seed = int(seed.randint(2**31 - 1))
         if len(y) < FEWEST_ROWS:
             warnings.warn(
                 f"{len(y)} rows are too few to choose by, so every column is "
@@ -64,7 +69,7 @@ class InformationSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
         names = table.add(X, "x")
         self.steps_ = run("mi", [table], {
             "columns": None if is_frame(X) else names, "select": self.k,
-            "target": table.add_as(y, "target"), "seed": self.random_state,
+            "target": table.add_as(y, "target"), "seed": seed,
             "no_drift_check": True}, {})
         picked = {step.x[0] for step in self.steps_}
         self.support_ = np.array([name in picked for name in names])
@@ -80,7 +85,8 @@ class InformationSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
             X = validation.check_array(X, dtype=None, accept_sparse="csc",
                                        **{finite: "allow-nan"})
         self._check_columns(X, reset=True)
-        return X, y if hasattr(y, "name") else validation.column_or_1d(y)
+        is_typed = is_frame(y) or hasattr(y, "name")
+        return X, y if is_typed else validation.column_or_1d(y)
 
     def _check_columns(self, X: Data, reset: bool) -> None:
         if IS_RECENT:
@@ -94,6 +100,7 @@ class InformationSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
         """Return the kept columns. A frame stays a frame, with its types."""
         if not is_frame(X):
             return super().transform(X)
+        X = without_index(X)
         self._check_columns(X, reset=False)
         kept = self.get_support(indices=True).tolist()
         if hasattr(X, "iloc"):

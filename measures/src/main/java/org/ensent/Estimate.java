@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Rows;
@@ -34,6 +35,7 @@ public final class Estimate {
   private final Unit unit;
   private final Method method;
   private final Fit fit;
+  private final Supplier<double[]> local;
   private final Rows rows;
   private final Interval interval;
 
@@ -51,6 +53,12 @@ public final class Estimate {
   private final Design design;
 
   Estimate(Outcome outcome, Settings settings, int used, Design design) {
+    this(outcome, outcome.fit()::local, settings, used, design);
+  }
+
+  /** The rows' parts may be worked out only when they are asked for. */
+  Estimate(Outcome outcome, Supplier<double[]> local, Settings settings, int used, Design design) {
+    this.local = local;
     this.design = design;
     this.used = used;
     quantity = outcome.quantity();
@@ -274,8 +282,9 @@ public final class Estimate {
   public double[] localValues() {
     double[] values = new double[rows.given()];
     Arrays.fill(values, Double.NaN);
+    double[] parts = local.get();
     for (int i = 0; i < rows.source().length; i++) {
-      values[rows.source()[i]] = fit.local()[i];
+      values[rows.source()[i]] = parts[i];
     }
     return values;
   }

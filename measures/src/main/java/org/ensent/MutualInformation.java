@@ -3,11 +3,13 @@ package org.ensent;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import org.ensent.internal.data.Side;
 import org.ensent.internal.inference.ColumnSelection;
 import org.ensent.internal.inference.InformationPairs;
 import org.ensent.internal.inference.Leaks;
 import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.InformationMeasure;
+import org.ensent.internal.pairs.PairEngine;
 import org.ensent.internal.run.Setting;
 import org.ensent.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
@@ -330,24 +332,27 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   private List<PairEstimate> rankGiven(Sample candidates, Sample target, @Nullable Sample given) {
     Request request = request(candidates).and(target).given(given);
     return request.pairs(
-        options ->
-            InformationPairs.ranking(
-                measure(request),
-                request.data().side(0, options),
-                request.data().side(1, options),
-                request.data().side(2, options),
-                options));
+        options -> {
+          Side x = request.data().side(0, options);
+          Side y = request.data().side(1, options);
+          Side z = request.data().side(2, options);
+          return y.size() == 1 && PairEngine.suits(x.size(), x, z, options)
+              ? InformationPairs.ranked(
+                  new PairEngine(measure(request), x.and(y), options).againstLast())
+              : InformationPairs.ranking(measure(request), x, y, z, options);
+        });
   }
 
   private List<PairEstimate> matrixGiven(Sample sample, @Nullable Sample given) {
     Request request = request(sample).columnByColumn().given(given);
     return request.pairs(
-        options ->
-            InformationPairs.matrix(
-                measure(request),
-                request.data().side(0, options),
-                request.data().side(1, options),
-                options));
+        options -> {
+          Side x = request.data().side(0, options);
+          Side z = request.data().side(1, options);
+          return PairEngine.suits((long) x.size() * (x.size() - 1) / 2, x, z, options)
+              ? new PairEngine(measure(request), x, options).matrix()
+              : InformationPairs.matrix(measure(request), x, z, options);
+        });
   }
 
   private List<PairEstimate> selectGiven(

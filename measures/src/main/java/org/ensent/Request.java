@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Precision;
@@ -14,6 +15,7 @@ import org.ensent.internal.inference.InformationPairs;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.measure.Collected;
 import org.ensent.internal.measure.Contract;
+import org.ensent.internal.pairs.LazyList;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
 import org.ensent.internal.run.Setting;
@@ -43,6 +45,7 @@ final class Request {
   private boolean takesLags;
   private List<Finding> findings = List.of();
   private @Nullable Collected data;
+  private @Nullable List<String> unknown;
 
   Request(Settings settings, Contract contract, Sample sample) {
     this.settings = settings;
@@ -144,9 +147,13 @@ final class Request {
   }
 
   List<PairEstimate> pairs(Function<Options, List<InformationPairs.Pair>> measure) {
-    return run(measure).stream()
-        .map(pair -> new PairEstimate(pair.x(), pair.y(), answer(pair.outcome())))
-        .toList();
+    List<InformationPairs.Pair> pairs = run(measure);
+    return new LazyList<>(
+        pairs.size(),
+        i -> {
+          InformationPairs.Pair pair = pairs.get(i);
+          return new PairEstimate(pair.x(), pair.y(), answer(pair.outcome(), pair.local()));
+        });
   }
 
   <T> T run(Function<Options, T> measure) {
@@ -174,12 +181,18 @@ final class Request {
   }
 
   Estimate answer(Outcome found) {
+    return answer(found, found.fit()::local);
+  }
+
+  private Estimate answer(Outcome found, Supplier<double[]> local) {
     Outcome outcome = contract.withIgnored(found, settings);
 
     for (Finding finding : findings) {
       outcome = outcome.withFinding(finding);
     }
-    List<String> unknown = settings.get(Setting.KINDS).namedBeyond(names());
+    if (unknown == null) {
+      unknown = settings.get(Setting.KINDS).namedBeyond(names());
+    }
     outcome =
         unknown.isEmpty() ? outcome : outcome.withFinding(new Finding.UnknownColumns(unknown));
     double[] counts = data().stated().counts();
@@ -192,6 +205,7 @@ final class Request {
     }
     return new Estimate(
         outcome,
+        local,
         settings,
         counts.length > 0 ? (int) Vectors.sum(counts) : found.rows().count(),
         data().layout().described());

@@ -179,7 +179,7 @@ final class ClusterStudy extends Study {
             information.estimate(firstRows(p, p[0]), firstRows(p, y)),
             divergence.estimate(of(p, p[0]), of(q, moved)),
             divergence.estimate(firstRows(p, p[0]), firstRows(q, moved)))
-        .mapToDouble(estimate -> estimate.pValue().orElseThrow() <= 0.05 ? 1 : 0)
+        .mapToDouble(estimate -> estimate.pValue().orElse(1) <= 0.05 ? 1 : 0)
         .toArray();
   }
 }

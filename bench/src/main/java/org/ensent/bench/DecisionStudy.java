@@ -120,7 +120,7 @@ final class DecisionStudy extends Study {
         kind.conditions == 0
             ? test.estimate(x, y)
             : test.estimate(x, y, all.columnRange(0, kind.conditions));
-    boolean rejects = found.pValue().orElseThrow() <= LEVEL;
+    boolean rejects = found.pValue().orElse(1) <= LEVEL;
     boolean warns =
         found.warnings().stream()
             .anyMatch(warning -> warning.kind() == Warning.Kind.UNRELIABLE_TEST);
@@ -186,7 +186,7 @@ final class DecisionStudy extends Study {
                 boolean excludes = estimate.apply(0).interval().lower() > 0;
                 return new double[] {
                   excludes ? 1 : 0,
-                  excludes && estimate.apply(SHUFFLES).pValue().orElseThrow() <= LEVEL ? 1 : 0
+                  excludes && estimate.apply(SHUFFLES).pValue().orElse(1) <= LEVEL ? 1 : 0
                 };
               });
       table.add(name, Arrays.stream(found).mapToDouble(Vectors::sum).toArray());

@@ -139,7 +139,7 @@ final class InformationStudy extends Study {
                 draws -> {
                   double[][][] sides = task.sample(small ? 60 : 400, draws);
                   return new double[] {
-                    estimate(test, sides).pValue().orElseThrow() <= 0.05 ? 100 : 0,
+                    estimate(test, sides).pValue().orElse(1) <= 0.05 ? 100 : 0,
                     Peers.rejects(sides, SHUFFLES, draws) ? 100 : 0
                   };
                 });

@@ -202,7 +202,7 @@ final class PlantedStudy extends Study {
             .withDiscrete(table.text())
             .withPermutations(SHUFFLES)
             .estimate(sides.get(0), sides.get(1), sides.get(2));
-    boolean rejected = estimate.pValue().orElseThrow() <= 0.05;
+    boolean rejected = estimate.pValue().orElse(1) <= 0.05;
     boolean warned =
         estimate.warnings().stream()
             .anyMatch(warning -> warning.kind() == Warning.Kind.UNRELIABLE_TEST);

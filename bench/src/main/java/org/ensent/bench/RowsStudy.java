@@ -65,7 +65,7 @@ final class RowsStudy extends Study {
                             draws -> {
                               Estimate found = trial.apply(draws);
                               return new double[] {
-                                found.pValue().orElseThrow() <= 0.05 ? 1 : 0,
+                                found.pValue().orElse(1) <= 0.05 ? 1 : 0,
                                 found.design().kind() == Design.Kind.INDEPENDENT ? 0 : 1
                               };
                             }))

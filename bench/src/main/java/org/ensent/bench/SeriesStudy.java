@@ -237,7 +237,7 @@ final class SeriesStudy extends Study {
                             }),
                         divergence.estimate(of(free[0]), of(free[1])),
                         information.withIndependentRows().estimate(of(free[0]), of(free[1])))
-                    .mapToDouble(estimate -> estimate.pValue().orElseThrow() <= 0.05 ? 100 : 0)
+                    .mapToDouble(estimate -> estimate.pValue().orElse(1) <= 0.05 ? 100 : 0)
                     .toArray();
               });
       table.add(

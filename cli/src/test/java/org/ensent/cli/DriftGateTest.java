@@ -98,7 +98,7 @@ class DriftGateTest {
             + table("", 5, r -> "tue," + normal(r)).stripLeading();
     Run run = gate(table("x,y", 300, DriftGateTest::normal), batches, "--by=day");
     assertThat(run.status()).isEqualTo(3);
-    assertThat(run.err()).contains("tue");
+    assertThat(run.err()).contains("tue", "above the limit: mon.");
   }
 
   @Test

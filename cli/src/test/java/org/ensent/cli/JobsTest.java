@@ -192,4 +192,35 @@ class JobsTest {
                     .collect(Collectors.joining(",")));
     assertThat(Run.on(table, "mi", "-", "--matrix").err()).containsOnlyOnce("Dropped");
   }
+
+  @Test
+  void aLongAnswerIsCutForPeopleAndWholeForScripts() throws IOException {
+    Path wide =
+        file(
+            "wide.csv",
+            "a,b,c,d,e,f,g,h,i,j,k,l,m,n",
+            200,
+            r -> r.doubles(14).mapToObj(Double::toString).collect(Collectors.joining(",")));
+    assertThat(Run.of("mi", wide, "--matrix", "--report", folder.resolve("wide.html")).out())
+        .contains("and 41 weaker ones");
+    assertThat(folder.resolve("wide.html")).content().contains("--columns:14");
+    assertThat(Run.of("mi", wide, "--matrix", "--format=json").lines()).hasSize(91);
+    assertThat(
+            Run.of("mi", wide, "--matrix", "--format=json", "--top=3", "--permutations=99").lines())
+        .hasSize(3);
+    assertThat(Run.of("mi", wide, "--target=a", "--format=json", "--top=2").lines()).hasSize(2);
+  }
+
+  @Test
+  void groupsMayBeCombinations() throws IOException {
+    Path table =
+        file(
+            "sites.csv",
+            "site,shift,x",
+            400,
+            r -> "s" + r.nextInt(2) + "," + r.nextInt(2) + "," + r.nextGaussian());
+    assertThat(Run.of("entropy", table, "--by=site,shift", "--format=json").lines())
+        .extracting(line -> line.get("group").text())
+        .containsExactlyInAnyOrder("s0, 0", "s0, 1", "s1, 0", "s1, 1");
+  }
 }

@@ -71,6 +71,10 @@ public record Answer(List<Block> blocks, List<Remark> remarks) implements Serial
         : adjusted;
   }
 
+  public Answer top(int count) {
+    return new Answer(blocks.stream().map(block -> block.top(count)).toList(), remarks);
+  }
+
   public List<Result> results() {
     return blocks.stream().flatMap(block -> block.results().stream()).toList();
   }

@@ -13,8 +13,10 @@ import java.util.stream.Stream;
  *
  * @param source its file and group
  * @param series its columns, with links or without
+ * @param omitted how many weaker results were left out
  */
-public record Block(Shape shape, List<Result> results, String source, List<String> series)
+public record Block(
+    Shape shape, List<Result> results, String source, List<String> series, int omitted)
     implements Serializable {
   /** How they do. */
   public enum Shape {
@@ -36,6 +38,10 @@ public record Block(Shape shape, List<Result> results, String source, List<Strin
 
   public Block(Shape shape, List<Result> results) {
     this(shape, results, "", List.of());
+  }
+
+  public Block(Shape shape, List<Result> results, String source, List<String> series) {
+    this(shape, results, source, series, 0);
   }
 
   public Block {
@@ -60,7 +66,15 @@ public record Block(Shape shape, List<Result> results, String source, List<Strin
   }
 
   public Block map(UnaryOperator<Result> change) {
-    return new Block(shape, results.stream().map(change).toList(), source, series);
+    return new Block(shape, results.stream().map(change).toList(), source, series, omitted);
+  }
+
+  /** Of a ranking or a matrix, only the strongest. */
+  public Block top(int count) {
+    return results.size() <= count || !(isMatrix() || shape == Shape.RANKING)
+        ? this
+        : new Block(
+            shape, listed().subList(0, count), source, series, omitted + results.size() - count);
   }
 
   /** The two columns of a matrix's result, or the one of any other. */

@@ -61,6 +61,7 @@ public enum Field {
   // These serve only the words for people.
   TESTS(Type.WHOLE),
   TARGET(Type.TEXT),
+  GAPS_CHANGED(Type.FLAG),
   SECOND_GROUP(Type.TEXT),
   NOISE(Type.NUMBER),
   TARGET_LAGS(Type.NUMBERS),
@@ -80,15 +81,19 @@ public enum Field {
 
   public final Type type;
 
+  private final String key;
+
   Field(Type type) {
     this.type = type;
+    key =
+        Pattern.compile("_(.)")
+            .matcher(name().toLowerCase(Locale.ROOT))
+            .replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT));
   }
 
   /** Its name in JSON, CSV and Spark. Python's is the constant's, in lower case. */
   public String key() {
-    return Pattern.compile("_(.)")
-        .matcher(name().toLowerCase(Locale.ROOT))
-        .replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT));
+    return key;
   }
 
   public boolean isOfEstimate() {

@@ -51,8 +51,13 @@ public record Result(
 
   /** A field that is null is still printed. */
   public Result with(Field field, @Nullable Object value) {
+    return with(Collections.<Field, @Nullable Object>singletonMap(field, value));
+  }
+
+  /** Several at once, in their order. */
+  public Result with(Map<Field, @Nullable Object> values) {
     Map<Field, @Nullable Object> more = new LinkedHashMap<>(fields);
-    more.put(field, value == null ? null : field.held(value));
+    values.forEach((field, value) -> more.put(field, value == null ? null : field.held(value)));
     return new Result(question, Collections.unmodifiableMap(more), remarks, parts, workings);
   }
 

@@ -23,44 +23,42 @@ public final class Results {
   private Results() {}
 
   public static Result of(Question question, Dataset data, Estimate estimate) {
+    Map<Field, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put(Field.MEASURE, estimate.measure());
+    fields.put(Field.ESTIMATE, estimate.value());
+    fields.put(Field.STANDARD_ERROR, estimate.standardError());
+    fields.put(Field.INTERVAL, estimate.interval());
+    fields.put(Field.CONFIDENCE, estimate.interval().confidence());
+    fields.put(Field.UNIT, estimate.unit());
+    fields.put(Field.METHOD, estimate.method());
+    fields.put(Field.ROWS, data.counted() > 0 ? data.counted() : estimate.rows());
+    fields.put(Field.COLUMNS, estimate.columns());
+    fields.put(Field.FILE, data.file());
+    fields.put(Field.GROUP, data.group().orElse(null));
+    fields.put(Field.ROUTE, estimate.route());
+    fields.put(Field.DESIGN, Assumed.of(estimate.design(), data));
+    fields.put(Field.WINDOW, orNull(estimate.window()));
+    fields.put(Field.BLOCK_LENGTH, orNull(estimate.blockLength()));
+    fields.put(Field.BIAS_ALLOWANCE, estimate.biasAllowance());
+    if (estimate.pValue().isPresent()
+        || estimate.warnings().stream()
+            .anyMatch(warning -> warning.kind() == Warning.Kind.UNRELIABLE_TEST)) {
+      fields.put(Field.P_VALUE, orNull(estimate.pValue()));
+    }
+    estimate.bayesError().ifPresent(bounds -> fields.put(Field.BAYES_ERROR, bounds));
+    if (estimate.allowsForBias()) {
+      fields.put(
+          Field.NOISE,
+          ErrorModel.halfWidth(estimate.standardError(), estimate.interval().confidence()));
+    }
+    if (question == Question.INFORMATION) {
+      fields.put(Field.CORRELATION, orNull(estimate.correlation()));
+      fields.put(Field.NORMALISED, orNull(estimate.normalised()));
+    }
     Result result =
         new Result(question, Map.of(), List.of(), List.of(), new Result.Workings(data, estimate))
             .withRemarks(Stream.concat(data.remarks().stream(), Remarks.on(estimate.warnings())))
-            .with(Field.MEASURE, estimate.measure())
-            .with(Field.ESTIMATE, estimate.value())
-            .with(Field.STANDARD_ERROR, estimate.standardError())
-            .with(Field.INTERVAL, estimate.interval())
-            .with(Field.CONFIDENCE, estimate.interval().confidence())
-            .with(Field.UNIT, estimate.unit())
-            .with(Field.METHOD, estimate.method())
-            .with(Field.ROWS, data.counted() > 0 ? data.counted() : estimate.rows())
-            .with(Field.COLUMNS, estimate.columns())
-            .with(Field.FILE, data.file())
-            .with(Field.GROUP, data.group().orElse(null))
-            .with(Field.ROUTE, estimate.route())
-            .with(Field.DESIGN, Assumed.of(estimate.design(), data))
-            .with(Field.WINDOW, orNull(estimate.window()))
-            .with(Field.BLOCK_LENGTH, orNull(estimate.blockLength()))
-            .with(Field.BIAS_ALLOWANCE, estimate.biasAllowance())
-            .withAny(Field.P_VALUE, orNull(estimate.pValue()))
-            .withAny(Field.BAYES_ERROR, estimate.bayesError().orElse(null));
-    if (estimate.warnings().stream()
-        .anyMatch(warning -> warning.kind() == Warning.Kind.UNRELIABLE_TEST)) {
-      result = result.with(Field.P_VALUE, null);
-    }
-    if (estimate.allowsForBias()) {
-      result =
-          result.with(
-              Field.NOISE,
-              ErrorModel.halfWidth(estimate.standardError(), estimate.interval().confidence()));
-    }
-    if (question == Question.INFORMATION) {
-      result =
-          result
-              .with(Field.CORRELATION, orNull(estimate.correlation()))
-              .with(Field.NORMALISED, orNull(estimate.normalised()));
-    }
-
+            .with(fields);
     return estimate.embedding().isPresent()
         ? withPasts(result, estimate.embedding().get())
         : result;

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.internal.format.JsonText;
+import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
@@ -138,5 +139,13 @@ public record Shift(
           ? Double.parseDouble(Float.toString((float) value)) + 0.0
           : value;
     }
+  }
+
+  /** Whether the share of gaps differs between two samples by more than three standard errors. */
+  public static boolean isOfGaps(double[] before, double[] after) {
+    Moments first = Moments.of(before.length, row -> Double.isNaN(before[row]) ? 1 : 0);
+    Moments second = Moments.of(after.length, row -> Double.isNaN(after[row]) ? 1 : 0);
+    return Math.abs(first.mean() - second.mean())
+        > 3 * Math.hypot(first.standardError(), second.standardError());
   }
 }

@@ -1,22 +1,29 @@
 package org.ensent.cli.command;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ensent.Estimate;
 import org.ensent.InvalidSampleException;
 import org.ensent.MutualInformation;
 import org.ensent.PairEstimate;
 import org.ensent.Sample;
+import org.ensent.cli.answer.Block;
 import org.ensent.cli.answer.Result;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.Selection;
+import org.ensent.cli.output.Format;
+import org.ensent.internal.math.Sorting;
 
 /**
  * The pairs of a ranking or a matrix. Columns without gaps share their rows, and go to the library
@@ -24,6 +31,11 @@ import org.ensent.cli.input.Selection;
  */
 final class ColumnPairs {
   private record Key(Sides pair, Optional<String> group) {}
+
+  private static final int PRINTED_AT_ONCE = 10_000;
+
+  /** A heat map draws on this many of the strongest pairs. */
+  private static final int REPORTED = 50_000;
 
   private final EstimateCommand command;
   private final MutualInformation estimator;
@@ -60,8 +72,82 @@ final class ColumnPairs {
     return pairs;
   }
 
-  /** The results of each group. */
-  Collection<List<Result>> estimate() {
+  /** Hands the results of each group to the command. */
+  void estimate(TargetLeaks leaks) {
+    if (!isMatrix()
+        || command.localFile != null
+        || selection.hasCounts()
+        || !whole.x().stream().allMatch(FileColumn::isComplete)
+        || !asOneTable()) {
+      oneByOne()
+          .forEach(
+              results ->
+                  command.emit(
+                      isMatrix() ? Block.Shape.MATRIX : Block.Shape.RANKING, leaks.onto(results)));
+    }
+  }
+
+  /**
+   * A matrix can have millions of pairs, so only those that are shown become results, some at a
+   * time.
+   */
+  private boolean asOneTable() {
+    List<Dataset> groups = selection.datasets(whole.all());
+    List<List<PairEstimate>> found = new ArrayList<>();
+    command.inTurn(
+        groups,
+        data -> found.add(inLibrary(estimator.withProgress(command.progress()), whole, data)));
+    if (found.stream().anyMatch(List::isEmpty)) {
+      return false;
+    }
+    for (int i = 0; i < groups.size(); i++) {
+      Dataset data = groups.get(i);
+      List<PairEstimate> pairs = found.get(i);
+      int kept =
+          command.hasReport() && command.top() == Integer.MAX_VALUE
+              ? Math.max(REPORTED, command.shown())
+              : command.shown();
+      IntFunction<Result> result = index -> resultOf(data, pairs.get(index));
+      if (!command.tests() && kept < pairs.size()) {
+        double[] negated = pairs.stream().mapToDouble(pair -> -pair.estimate().value()).toArray();
+        List<Result> strongest =
+            Arrays.stream(Sorting.order(negated), 0, kept).mapToObj(result).toList();
+        command.emit(
+            new Block(
+                Block.Shape.MATRIX, strongest, "", List.of(), pairs.size() - strongest.size()));
+      } else if (command.printsAtOnce() && command.format != Format.TEXT) {
+        for (int from = 0; from < pairs.size(); from += PRINTED_AT_ONCE) {
+          command.print(
+              new Block(
+                  Block.Shape.MATRIX,
+                  IntStream.range(from, Math.min(pairs.size(), from + PRINTED_AT_ONCE))
+                      .mapToObj(result)
+                      .toList()));
+        }
+      } else {
+        command.emit(
+            Block.Shape.MATRIX, IntStream.range(0, pairs.size()).mapToObj(result).toList());
+      }
+    }
+    return true;
+  }
+
+  /** Of what is said of the table's columns, a pair gets only its own. */
+  private Result resultOf(Dataset data, PairEstimate found) {
+    Sides pair = pair(whole.x().get(found.x()), whole.x().get(found.y()));
+    Result result = pair.result(data, found.estimate());
+    return data.remarks().isEmpty()
+        ? result
+        : result.withRemarks(
+            result.remarks().stream()
+                .filter(
+                    remark ->
+                        remark.columns().isEmpty()
+                            || !Collections.disjoint(remark.columns(), Sides.names(pair.all()))));
+  }
+
+  private Collection<List<Result>> oneByOne() {
+
     DoubleConsumer progress = command.progress();
     List<Sides> pairs = pairs();
     List<FileColumn> complete =

@@ -3,6 +3,7 @@ package org.ensent.cli.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ensent.Divergence;
 import org.ensent.DriftReport;
@@ -94,13 +95,27 @@ final class DriftCommand extends EstimateCommand {
 
   @Override
   public int status(Answer answer) {
-    boolean isAbove =
-        answer.blocks().stream()
-            .anyMatch(
-                block ->
-                    block.shape() == Block.Shape.SINGLE
-                        && block.results().get(0).lower() > failAbove);
-    return isAbove ? Commands.DRIFTED : super.status(answer);
+    return failed(answer).isEmpty() ? super.status(answer) : Commands.DRIFTED;
+  }
+
+  private List<Result> failed(Answer answer) {
+    return answer.blocks().stream()
+        .filter(block -> block.shape() == Block.Shape.SINGLE)
+        .map(block -> block.results().get(0))
+        .filter(verdict -> verdict.lower() > failAbove)
+        .toList();
+  }
+
+  @Override
+  void conclude(Answer answer) {
+    if (by != null && !failed(answer).isEmpty()) {
+      streams.tell(
+          "note: These batches lie above the limit: "
+              + failed(answer).stream()
+                  .map(verdict -> verdict.text(Field.GROUP))
+                  .collect(Collectors.joining("; "))
+              + ".");
+    }
   }
 
   @Override
@@ -192,6 +207,7 @@ final class DriftCommand extends EstimateCommand {
                   column.partner().isPresent()
                       ? batch.sample().names().get(column.partner().getAsInt())
                       : null)
+              .withAny(Field.GAPS_CHANGED, Shift.isOfGaps(before, after) ? true : null)
               .with(Field.SCORE, column.score()));
     }
     Result table = result(usual, batch, report.table());

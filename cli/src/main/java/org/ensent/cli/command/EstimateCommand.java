@@ -48,6 +48,9 @@ import picocli.CommandLine.Spec;
  * status.
  */
 public abstract class EstimateCommand implements Callable<Integer> {
+  /** Text has room for all pairs of ten columns. */
+  private static final int SHOWN_IN_TEXT = 50;
+
   static final String FILE_HELP =
       "CSV or other delimited text, Parquet, xlsx, JSON, NumPy or ARFF; - is standard input.";
 
@@ -60,8 +63,8 @@ public abstract class EstimateCommand implements Callable<Integer> {
 
   @Option(
       names = "--by",
-      paramLabel = "COLUMN",
-      description = "One result for each value of this column.")
+      paramLabel = "A,B",
+      description = "One result for each value of this column, or each combination of several.")
   @Nullable String by;
 
   @Option(
@@ -94,6 +97,7 @@ public abstract class EstimateCommand implements Callable<Integer> {
   private final Set<Remark> errors = new HashSet<>();
   private Consumer<Answer> listener = part -> {};
   private boolean keepsWorkings;
+  private boolean isPrinting;
   private int repeats;
 
   EstimateCommand(Streams streams) {
@@ -130,6 +134,9 @@ public abstract class EstimateCommand implements Callable<Integer> {
 
   abstract void estimate();
 
+  /** A last word, after all results are printed. */
+  void conclude(Answer answer) {}
+
   void checkFormat() {
     format.requireOfRows();
   }
@@ -138,11 +145,13 @@ public abstract class EstimateCommand implements Callable<Integer> {
   public final Integer call() {
     Printer printer = new Printer(streams, format);
     // P-values wait for each other, to be adjusted. Anything else is printed as it comes.
-    listener = tests() ? part -> {} : printer::print;
+    isPrinting = true;
+    listener = tests() ? part -> {} : part -> printer.print(part.top(shown()));
     Answer answer = answer(engine, false);
     if (tests()) {
-      printer.print(answer);
+      printer.print(answer.top(shown()));
     }
+    conclude(answer);
     save(answer, spec.root().commandLine().getParseResult().originalArgs());
     return status(answer);
   }
@@ -170,7 +179,7 @@ public abstract class EstimateCommand implements Callable<Integer> {
     if (repeats > 0) {
       remark(Remark.note("The same stopped " + repeats + " more of the estimates."));
     }
-    return Answer.join(found);
+    return Answer.join(found).top(top());
   }
 
   /** Writes the files that were asked for. */
@@ -289,5 +298,31 @@ public abstract class EstimateCommand implements Callable<Integer> {
   private void add(Answer part) {
     found.add(part);
     progress().aside(() -> listener.accept(part));
+  }
+
+  /** How many results of a ranking or a matrix were asked for. */
+  int top() {
+    return Integer.MAX_VALUE;
+  }
+
+  /** How many of them are printed. */
+  final int shown() {
+    return isPrinting && format == Format.TEXT && top() == Integer.MAX_VALUE
+        ? SHOWN_IN_TEXT
+        : top();
+  }
+
+  final boolean hasReport() {
+    return reportFile != null;
+  }
+
+  /** Whether results are done with once they are printed. */
+  final boolean printsAtOnce() {
+    return isPrinting && !tests() && !keepsWorkings;
+  }
+
+  /** Prints some lines of a long answer, and keeps nothing of them. */
+  final void print(Block part) {
+    progress().aside(() -> listener.accept(new Answer(List.of(part), List.of())));
   }
 }

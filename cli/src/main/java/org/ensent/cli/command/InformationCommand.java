@@ -82,6 +82,13 @@ final class InformationCommand extends EstimateCommand {
           "With --x and --y: one result for each lag, with x that many rows earlier; also 1,2,5.")
   @Nullable String lags;
 
+  @Option(
+      names = "--top",
+      paramLabel = "N",
+      description =
+          "Only the N strongest columns or pairs. Text shows 50 by default, and other formats all.")
+  int top = Integer.MAX_VALUE;
+
   @Mixin KindOptions kinds;
   @Mixin PlainRank rank;
 
@@ -97,6 +104,11 @@ final class InformationCommand extends EstimateCommand {
   @Override
   boolean tests() {
     return permutations > 0 || "auto".equalsIgnoreCase(select);
+  }
+
+  @Override
+  int top() {
+    return Math.max(1, top);
   }
 
   @Override
@@ -125,6 +137,8 @@ final class InformationCommand extends EstimateCommand {
           "--select needs --target, the column that the picks are to tell about");
     } else if (select != null && !select.matches("(?i)auto|[-+]?\\d{1,9}")) {
       throw new InputException("--select takes a number of columns, or auto, not '" + select + "'");
+    } else if (top < 1 || (has("--top") && (sets || select != null))) {
+      throw new InputException("--top takes a number above 0, and goes with --target or --matrix");
     } else if (lags != null && !sets) {
       throw new InputException(
           "--lags needs --x and --y, as in: ensent mi data.csv --x a --y b --lags 0:10");
@@ -225,11 +239,7 @@ final class InformationCommand extends EstimateCommand {
           data -> selectColumns(estimator, sides, data, count, leaks));
       return;
     }
-    new ColumnPairs(this, estimator, selection, sides)
-        .estimate()
-        .forEach(
-            results ->
-                emit(matrix ? Block.Shape.MATRIX : Block.Shape.RANKING, leaks.onto(results)));
+    new ColumnPairs(this, estimator, selection, sides).estimate(leaks);
   }
 
   private void selectColumns(

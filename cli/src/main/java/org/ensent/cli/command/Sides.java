@@ -1,6 +1,8 @@
 package org.ensent.cli.command;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.ensent.Estimate;
@@ -15,6 +17,7 @@ import org.ensent.cli.answer.Results;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of one mutual information, or of a transfer from x to y. */
 record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
@@ -64,10 +67,9 @@ record Sides(List<FileColumn> x, List<FileColumn> y, List<FileColumn> z) {
   }
 
   Result result(Dataset data, Estimate estimate) {
-    return Results.of(Question.INFORMATION, data, estimate)
-        .with(Field.X, names(x))
-        .with(Field.Y, names(y))
-        .with(Field.GIVEN, names(z));
+    Map<Field, @Nullable Object> sides = new EnumMap<>(Field.class);
+    sides.putAll(Map.of(Field.X, names(x), Field.Y, names(y), Field.GIVEN, names(z)));
+    return Results.of(Question.INFORMATION, data, estimate).with(sides);
   }
 
   Result transfer(Dataset data, TransferEntropy estimator) {

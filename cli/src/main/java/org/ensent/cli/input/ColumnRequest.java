@@ -47,7 +47,7 @@ public record ColumnRequest(
   }
 
   boolean mayGroupBy(String name, int position) {
-    return by != null && ColumnNames.mayMean(by, name, position);
+    return by != null && ColumnNames.mayList(List.of(by), name, position);
   }
 
   /** With some more columns. */
@@ -82,7 +82,9 @@ public record ColumnRequest(
         others,
         Stream.concat(named.stream(), meant.apply(named)).toList(),
         Stream.concat(numbers.stream(), meant.apply(numbers)).toList(),
-        by == null || names.contains(by) ? by : meant.apply(List.of(by)).findFirst().orElse(by),
+        by == null || names.contains(by)
+            ? by
+            : meant.apply(List.of(by)).reduce((first, next) -> first + "," + next).orElse(by),
         mostLabels);
   }
 }

@@ -3,10 +3,8 @@ package org.ensent.cli.input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Selection {
   private final DataFile file;
   private final ColumnNames names;
-  private final Optional<FileColumn> by;
+  private final List<FileColumn> by;
   private final List<Remark> remarks;
   private final BitSet repeated = new BitSet();
   private boolean takesLags;
@@ -37,7 +35,7 @@ public final class Selection {
     this.file = file;
     this.names = new ColumnNames(file);
     this.remarks = new ArrayList<>(file.remarks());
-    this.by = Optional.ofNullable(by).map(names::find);
+    this.by = by == null ? List.of() : columns(List.of(by));
     this.design =
         new RowDesign(
             Optional.ofNullable(options.cluster).map(names::find),
@@ -161,7 +159,7 @@ public final class Selection {
   }
 
   boolean groupsBy(FileColumn column) {
-    return by.filter(own -> own.name().equals(column.name())).isPresent();
+    return by.stream().anyMatch(own -> own.name().equals(column.name()));
   }
 
   public List<FileColumn> continuousAnd(List<FileColumn> named) {
@@ -170,7 +168,7 @@ public final class Selection {
 
   public static boolean has(DataFile file, String reference) {
     return IntStream.range(0, file.columns().size())
-        .anyMatch(j -> ColumnNames.mayMean(reference, file.columns().get(j).name(), j));
+        .anyMatch(j -> ColumnNames.mayList(List.of(reference), file.columns().get(j).name(), j));
   }
 
   /** The columns with the names of another file's, and with its codes for their labels. */
@@ -193,7 +191,7 @@ public final class Selection {
     List<FileColumn> kept = new ArrayList<>();
     List<String> left = new ArrayList<>();
     for (FileColumn column : file.columns()) {
-      if (!by.equals(Optional.of(column))
+      if (!by.contains(column)
           && !column.isPadding()
           && design.columns().noneMatch(column::equals)) {
         ColumnKind kind = design.kindOf(column);
@@ -268,7 +266,7 @@ public final class Selection {
         Stream.of(
                 columns.stream().filter(column -> !keepsGaps && !withGaps.contains(column)),
                 design.columns(),
-                by.map(FileColumn::asTyped).stream())
+                by.stream().map(FileColumn::asTyped))
             .flatMap(each -> each)
             .distinct()
             .toList();
@@ -351,7 +349,7 @@ public final class Selection {
 
   private Map<Optional<String>, int[]> groupRows() {
     if (groupRows.isEmpty()) {
-      groupRows.putAll(by.orElseThrow().asTyped().rowsByLabel(IntStream.range(0, file.rows())));
+      groupRows.putAll(Groups.of(by, IntStream.range(0, file.rows()).toArray()));
     }
     return groupRows;
   }
@@ -361,7 +359,7 @@ public final class Selection {
         .filter(
             column ->
                 !used.contains(column)
-                    && !by.equals(Optional.of(column))
+                    && !by.contains(column)
                     && design.columns().noneMatch(column::equals))
         .filter(
             column ->
@@ -373,24 +371,15 @@ public final class Selection {
   }
 
   private Map<Optional<String>, int[]> groups(BitSet rows) {
-    if (by.isEmpty()) {
-      return Map.of(Optional.empty(), rows.stream().toArray());
+    int most = Math.min(Limits.LABELS, Math.max(1, file.rows() / 4));
+    for (FileColumn column : by) {
+      if (column.asTyped().distinct(Limits.LABELS + 1) > most) {
+        throw refusal(
+            "column '" + column.name() + "' has too many different values to group by",
+            "choose a column of classes");
+      }
     }
-    FileColumn column = by.get().asTyped();
-    if (column.distinct(Limits.LABELS + 1)
-        > Math.min(Limits.LABELS, Math.max(1, file.rows() / 4))) {
-      throw refusal(
-          "column '" + column.name() + "' has too many different values to group by",
-          "choose a column of classes");
-    }
-
-    // Numbers and dates rise, and labels keep the order in which they first appear.
-    double[] rank = by.get().isText() ? column.values() : by.get().values();
-    Map<Optional<String>, int[]> groups = new LinkedHashMap<>();
-    column.rowsByLabel(rows.stream()).entrySet().stream()
-        .sorted(Comparator.comparingDouble(group -> rank[group.getValue()[0]]))
-        .forEach(group -> groups.put(group.getKey(), group.getValue()));
-    return groups;
+    return Groups.of(by, rows.stream().toArray());
   }
 
   private InputException refusal(String cause, String remedy, Flag... options) {

@@ -80,6 +80,12 @@ record Listing(
         field(Field.SCORE, score -> shape == Block.Shape.BLAME ? "" : Words.fixed(score, 1)));
     cells.put("adds", field(Field.ADDED, added -> Words.fixed(added, 3)));
     cells.put("changed", result -> shape == Block.Shape.BLAME ? change(result) : "");
+    cells.put(
+        "drifted",
+        result ->
+            shape == Block.Shape.SINGLE && result.has(Field.DRIFTED)
+                ? (result.hasDrifted() ? "yes" : "no")
+                : "");
     cells.put("linked", result -> !result.has(Field.LINKED) ? "" : result.isLink() ? "yes" : "no");
     cells
         .values()
@@ -93,7 +99,7 @@ record Listing(
 
   private static String change(Result result) {
     return Stream.of(
-            result.couldBeZero() ? "" : "values",
+            result.couldBeZero() ? "" : result.has(Field.GAPS_CHANGED) ? "gaps" : "values",
             result.has(Field.PARTNER) ? "relation with " + result.text(Field.PARTNER) : "")
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(", "));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ensent.cli.answer.Answer;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints results to standard output as they come, and remarks to standard error. */
 public final class Printer {
+  private static final Pattern INNER_FORMULA = Pattern.compile("([;\\t\\r\\n]\\s*\"*)([=+@-])");
+
   private final Streams streams;
   private final Format format;
   private final Set<List<Object>> notesTold = new HashSet<>();
@@ -36,6 +39,18 @@ public final class Printer {
   }
 
   public void print(Answer answer) {
+    List<Result> verdicts =
+        answer.blocks().stream()
+            .filter(block -> block.shape() == Block.Shape.SINGLE)
+            .map(block -> block.results().get(0))
+            .filter(result -> result.question() == Result.Question.DRIFT)
+            .toList();
+    if (format == Format.TEXT && verdicts.size() > 1) {
+      streams.print("Drift of each batch");
+      printAligned(
+          new Listing("batch", result -> result.text(Field.GROUP), verdicts, Block.Shape.SINGLE)
+              .cells());
+    }
     for (Block block : answer.blocks()) {
       if (format == Format.DOT) {
         streams.out().print(Graph.dot(block));
@@ -61,8 +76,9 @@ public final class Printer {
                         ? withOpenEnds(result.numbers(field))
                         : own.get(field));
           }
-          print(fields);
+          write(fields);
         }
+        streams.out().flush();
       } else if (isSingle) {
         streams.print(Titles.IN_FULL.of(block) + ": " + Words.headline(first));
         Words.details(first, Titles.IN_FULL).forEach(line -> streams.print("  " + line));
@@ -90,7 +106,7 @@ public final class Printer {
 
   private void printTable(Block block) {
     streams.print(Titles.IN_FULL.of(block));
-    if (block.isMatrix()) {
+    if (block.isMatrix() && block.omitted() == 0) {
       List<String> names = block.columns();
       Map<List<String>, Result> cells = block.cells();
       List<List<String>> rows = new ArrayList<>();
@@ -111,6 +127,10 @@ public final class Printer {
       streams.print("");
     }
     printAligned(Listing.of(block).cells());
+    if (block.omitted() > 0) {
+      streams.print(
+          "  and " + block.omitted() + " weaker ones; --top N shows more, and --format csv all");
+    }
     streams.print("  " + Listing.of(block).designs());
   }
 
@@ -141,8 +161,13 @@ public final class Printer {
 
   /** Prints one JSON object, or one CSV row. */
   public void print(Map<String, @Nullable Object> fields) {
+    write(fields);
+    streams.out().flush();
+  }
+
+  private void write(Map<String, @Nullable Object> fields) {
     if (format == Format.JSON) {
-      streams.out().println(JsonText.line(fields));
+      streams.out().print(JsonText.line(fields) + System.lineSeparator());
     } else {
       Map<String, String> cells = new LinkedHashMap<>();
       fields.forEach(
@@ -162,7 +187,6 @@ public final class Printer {
       }
       streams.out().print(csvLine(List.copyOf(cells.values())));
     }
-    streams.out().flush();
   }
 
   static String cell(@Nullable Object value) {
@@ -185,7 +209,7 @@ public final class Printer {
             && "=+-@".indexOf(start.charAt(0)) >= 0
             && !text.matches("-\\d+(\\.\\d+)?");
     // Some spreadsheets split at semicolons and tabs, which would start a new cell inside this one.
-    return (formula ? "'" : "") + text.replaceAll("([;\\t\\r\\n]\\s*\"*)([=+@-])", "$1'$2");
+    return (formula ? "'" : "") + INNER_FORMULA.matcher(text).replaceAll("$1'$2");
   }
 
   static String csvLine(List<String> cells) {

@@ -18,6 +18,8 @@ import org.ensent.cli.input.Remark;
 /** One self-contained HTML page about an answer, for someone who did not run the command. */
 public final class Report {
   /** More results than this get no charts of their own. */
+  private static final int MOST_LISTED = 100;
+
   private static final int MOST_DETAILED = 12;
 
   private final List<Result> singles;
@@ -74,7 +76,8 @@ public final class Report {
         html.append("<section>\n" + Html.text("h2", "", titles.of(block)) + "</section>\n");
         continue;
       }
-      Listing listing = Listing.of(block);
+      Block strongest = block.top(MOST_LISTED);
+      Listing listing = Listing.of(strongest);
       List<Remark> own = new ArrayList<>(listing.remarks());
       own.removeIf(remark -> !told.add(remark) && remark.isNote());
       html.append("<section>\n" + Html.text("h2", "", titles.of(block)));
@@ -91,6 +94,10 @@ public final class Report {
       html.append(block.isMatrix() ? tables.heatMap(block) : "");
       html.append(block.shape() == Block.Shape.LAGS ? Charts.byLag(block.results()) : "");
       html.append(tables.intervals(listing));
+      html.append(
+          strongest.omitted() == 0
+              ? ""
+              : Html.text("p", "detail", strongest.omitted() + " weaker ones are left out."));
       html.append(Html.text("p", "detail", listing.designs()));
       html.append(remarks(own) + "</section>\n");
     }

@@ -1,8 +1,12 @@
 package org.ensent.cli.output;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ensent.cli.answer.Block;
@@ -20,6 +24,11 @@ final class Tables {
 
   /** In nats or bits. Less never gets the darkest colour. */
   private static final double LEAST_DARKEST = 0.1;
+
+  /** A heat map of more columns is clustered, and one of still more is cut. */
+  private static final int MOST_IN_OWN_ORDER = 12;
+
+  private static final int MOST_MAPPED = 50;
 
   private final Scale scale;
   private final double darkest;
@@ -119,8 +128,9 @@ final class Tables {
 
   /** The page fits it to any width, by its number of columns. */
   String heatMap(Block block) {
-    List<String> names = block.columns();
     Map<List<String>, Result> cells = block.cells();
+    List<String> names =
+        block.columns().size() <= MOST_IN_OWN_ORDER ? block.columns() : clustered(block, cells);
     Listing listing = Listing.of(block);
     StringBuilder html =
         new StringBuilder(
@@ -147,5 +157,34 @@ final class Tables {
         share,
         listing.phrase(result) + ": " + Words.uncertainty(result),
         Words.fixed(result.value(), 2).replace("-0.00", "0.00"));
+  }
+
+  /**
+   * The columns of the strongest pairs, each after the one that it shares most with, so that groups
+   * show as squares.
+   */
+  private static List<String> clustered(Block block, Map<List<String>, Result> cells) {
+    List<String> left =
+        new ArrayList<>(
+            block.listed().stream()
+                .flatMap(result -> block.pair(result).stream())
+                .distinct()
+                .limit(MOST_MAPPED)
+                .toList());
+    List<String> chain = new ArrayList<>(List.of(left.remove(0)));
+    while (!left.isEmpty()) {
+      String last = chain.get(chain.size() - 1);
+      String next =
+          Collections.max(
+              left,
+              Comparator.comparingDouble(
+                  name ->
+                      Optional.ofNullable(cells.get(List.of(last, name)))
+                          .map(Result::value)
+                          .orElse(0.0)));
+      left.remove(next);
+      chain.add(next);
+    }
+    return chain;
   }
 }

@@ -19,7 +19,7 @@ import org.ensent.internal.work.Job;
  * The information of one column with another, from a coarse table of counts. Near independence its
  * noise falls as 1/T, and that of neighbours only as 1/√T, so it can rank weak features.
  */
-final class WeakPair {
+public final class WeakPair {
   static final String ROUTE = "binned counts";
 
   /** In nats. Above this, what bins lose matters more than the noise that they save. */
@@ -96,7 +96,7 @@ final class WeakPair {
   }
 
   /** The variance of a normal value's mean within its bin. */
-  private static double keptVariance(int bins) {
+  public static double keptVariance(int bins) {
     IntToDoubleFunction density =
         edge ->
             edge == 0 || edge == bins

@@ -131,8 +131,7 @@ public record ColumnKinds(Set<String> discrete, Set<String> continuous) implemen
 
   private static boolean othersJump(List<RankedColumn> columns, int index) {
     RankedColumn column = columns.get(index);
-    if ((long) LEAST_ROWS_PER_VALUE * column.distinct() > column.rows()
-        || isFinelyMeasured(column)) {
+    if (!mayBeCodes(column)) {
       return false;
     }
     double[][] others =
@@ -240,5 +239,11 @@ public record ColumnKinds(Set<String> discrete, Set<String> continuous) implemen
     }
     // Overlapping differences are correlated, which doubles the variance of a sum of χ².
     return found - expected > CLEAR * 2 * Math.sqrt(expectedSquares) + margin;
+  }
+
+  /** Whether only the other columns can tell if this one is a measurement. */
+  public static boolean mayBeCodes(RankedColumn column) {
+    return (long) LEAST_ROWS_PER_VALUE * column.distinct() <= column.rows()
+        && !isFinelyMeasured(column);
   }
 }

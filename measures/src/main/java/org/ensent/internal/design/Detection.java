@@ -22,6 +22,9 @@ public final class Detection {
   /** Sensors repeat a reading now and then, but only a join repeats this share of whole rows. */
   private static final double MANY_COPIES = 0.25;
 
+  /** Fewer copies hardly weigh, so they are left out, and the rows stay independent. */
+  private static final double FEW_COPIES = 0.02;
+
   private final List<List<Clue>> sides;
   private final List<Clue> used;
   private final List<Clue> unused;
@@ -90,12 +93,26 @@ public final class Detection {
             () ->
                 records.map(
                     own ->
-                        Layout.ofClusters(
-                            own,
-                            "",
-                            true,
-                            ", since " + copies.cardinality() + " rows are copies of others")))
+                        copies.cardinality() < FEW_COPIES * rows.length
+                            ? withoutCopies(copies)
+                            : Layout.ofClusters(
+                                own,
+                                "",
+                                true,
+                                ", since " + copies.cardinality() + " rows are copies of others")))
         .orElseGet(() -> Layout.independent(rows.length, true));
+  }
+
+  private Layout withoutCopies(BitSet copies) {
+    Timeline line =
+        Timeline.of(rows.length, Optional.empty(), Optional.empty(), copies, new int[0], false);
+    return new Layout(
+        Design.Kind.INDEPENDENT,
+        "",
+        true,
+        "independent, without " + copies.cardinality() + " that are copies of others",
+        line,
+        new double[0]);
   }
 
   /** The columns that may label subjects. One that is estimated must say so by its name. */

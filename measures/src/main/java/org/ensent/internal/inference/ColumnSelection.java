@@ -3,6 +3,8 @@ package org.ensent.internal.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,9 +17,11 @@ import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Side;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.inference.InformationPairs.Pair;
+import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.prepare.MixedSample;
 import org.ensent.internal.prepare.RankedSample;
+import org.ensent.internal.rank.RankedColumn;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
 import org.ensent.internal.run.Setting;
@@ -52,6 +56,10 @@ public final class ColumnSelection {
   private final Options options;
   private final Workers workers;
   private final double level;
+
+  /** For each candidate, the first one that has the same ranks and gaps, and so tells the same. */
+  private final int[] originals;
+
   private final List<Finding> codes = new ArrayList<>();
   private final List<BitSet> gaps = new ArrayList<>();
 
@@ -84,6 +92,26 @@ public final class ColumnSelection {
       gaps.add(own);
     }
     level = 1 - options.get(Setting.CONFIDENCE);
+    Map<Long, Integer> firstWithRanks = new HashMap<>();
+    originals =
+        IntStream.range(0, gaps.size())
+            .map(
+                j -> {
+                  double[] present =
+                      Arrays.stream(this.candidates.values()[j])
+                          .filter(value -> !Double.isNaN(value))
+                          .toArray();
+                  return present.length == 0
+                      ? j
+                      : firstWithRanks.computeIfAbsent(
+                          IntStream.concat(
+                                  gaps.get(j).stream(),
+                                  Arrays.stream(RankedColumn.of(present).ranks()))
+                              .asLongStream()
+                              .reduce(0, (hash, next) -> Seeds.mix(hash + next + 1)),
+                          ranks -> j);
+                })
+            .toArray();
   }
 
   public List<Pair> upTo(int count) {
@@ -119,7 +147,9 @@ public final class ColumnSelection {
       List<Integer> left =
           IntStream.range(0, candidates.dimension())
               .filter(
-                  j -> !picks.contains(j) && completeIn(j, picks).length >= RankedSample.MIN_ROWS)
+                  j ->
+                      picks.stream().noneMatch(pick -> originals[pick] == originals[j])
+                          && completeIn(j, picks).length >= RankedSample.MIN_ROWS)
               .boxed()
               .toList();
       if (left.isEmpty()) {
@@ -254,7 +284,10 @@ public final class ColumnSelection {
 
   /** An early pick may only have stood in for later ones, or for what the screen's fit had left. */
   private void dropNeedless(List<Step> steps) {
-    for (Step step : List.copyOf(steps)) {
+    // Of two near copies, the later goes.
+    List<Step> lastFirst = new ArrayList<>(steps);
+    Collections.reverse(lastFirst);
+    for (Step step : lastFirst) {
       List<Integer> others = columns(steps).stream().filter(j -> j != step.column).toList();
       if (!others.isEmpty()
           && test(step.column, others) > KEPT_NEEDLESSLY

@@ -3,6 +3,7 @@ package org.ensent.internal.inference;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ensent.internal.data.Side;
 import org.ensent.internal.run.Options;
@@ -11,8 +12,12 @@ import org.ensent.internal.work.Workers;
 
 /** The mutual information of many pairs of columns, each of which is ranked once. */
 public final class InformationPairs {
-  /** The positions of two columns, and what they share. */
-  public record Pair(int x, int y, Outcome outcome) {}
+  /** The positions of two columns, what they share, and the prepared rows' parts of that. */
+  public record Pair(int x, int y, Outcome outcome, Supplier<double[]> local) {
+    public Pair(int x, int y, Outcome outcome) {
+      this(x, y, outcome, outcome.fit()::local);
+    }
+  }
 
   private InformationPairs() {}
 

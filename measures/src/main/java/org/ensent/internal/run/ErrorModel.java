@@ -119,12 +119,13 @@ public final class ErrorModel {
    * Whether bias leaves open an answer whose interval reaches this far, and whether the allowance
    * for it can be relied on.
    */
-  static List<Finding> findings(Fit fit, double reach, double notable, double confidence) {
+  static List<Finding> findings(
+      Fit fit, int rows, double reach, double notable, double confidence) {
     List<Finding> findings = new ArrayList<>();
     double least =
         Math.hypot(Math.max(UNSETTLED * fit.standardError(), notable), fit.standardError());
     if (reach > halfWidth(least, confidence)) {
-      findings.add(new Finding.Unsettled(reach, fit.local().length));
+      findings.add(new Finding.Unsettled(reach, rows));
     }
     fit.bias()
         .evidence()

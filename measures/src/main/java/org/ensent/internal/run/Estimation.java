@@ -73,6 +73,20 @@ public final class Estimation {
     } else if (fit.value() < 0) {
       findings.add(new Finding.Negative(quantity.least() == 0));
     }
+    return concluded(quantity, ceiling, rows, findings, fit, drift, options);
+  }
+
+  /** Gives a finished fit, in the caller's unit, its interval. */
+  public static Outcome concluded(
+      Measurement.Quantity quantity,
+      Optional<Outcome.Ceiling> ceiling,
+      Rows rows,
+      List<Finding> found,
+      Fit fit,
+      List<Drift.Step> drift,
+      Options options) {
+    double perNat = quantity.isLogarithm() ? options.perNat() : 1;
+    List<Finding> findings = new ArrayList<>(found);
     double value = fit.value();
     // A named method's interval of an unbounded measure stays as it comes, like its value.
     Range possible =
@@ -88,6 +102,7 @@ public final class Estimation {
     findings.addAll(
         ErrorModel.findings(
             fit,
+            Math.max(fit.local().length, rows.count()),
             interval.reachFrom(value),
             NOTABLE * (quantity.isLogarithm() ? perNat : Math.abs(value)),
             options.get(Setting.CONFIDENCE)));

@@ -84,12 +84,16 @@ public record WeightChoice(
   public Ensemble suitedNeighbours(int dimension, long rows, int rowsPerClass) {
     boolean ample = dimension <= 2 && rows >= AMPLE_ROWS;
     if (ample && ensembleSize.isEmpty() && normBound.isEmpty()) {
-      return lookup(Family.named("knn-two"), dimension, 2, rows, SPACED_NORM_BOUND);
+      return twoNeighbours(dimension, rows);
     }
     boolean few = ample || rowsPerClass < LEAST_CLASS_ROWS;
     return few
         ? spacedNeighbours(dimension, rows, FEW_SPACED_RANKS)
         : spacedNeighbours(dimension, rows);
+  }
+
+  public Ensemble twoNeighbours(int dimension, long rows) {
+    return lookup(Family.named("knn-two"), dimension, 2, rows, SPACED_NORM_BOUND);
   }
 
   private Ensemble spacedNeighbours(int dimension, long rows, int size) {

@@ -1,0 +1,299 @@
+package org.ensent.internal.pairs;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.numbers.gamma.Digamma;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.ensent.internal.auto.WeakPair;
+import org.ensent.internal.math.Counts;
+import org.ensent.internal.math.Normal;
+import org.ensent.internal.math.Vectors;
+import org.ensent.internal.plugin.Pass;
+import org.ensent.internal.run.Calibration;
+
+/**
+ * The information of two ready columns. A normal model of their scores has the least noise, and is
+ * a lower bound. Bins and then neighbours add what it misses, as far as that stands out from their
+ * noise.
+ */
+final class QuickInformation {
+  /**
+   * In standard errors: what a finer estimate must add, and what shows that the model has failed.
+   */
+  private static final double NOTABLE = 1.5;
+
+  private static final double CLEAR = 3;
+
+  /** In nats. Above this, bins lose too much, so the neighbours of all rows are sought. */
+  private static final double WEAK = 0.04;
+
+  /** On more rows a tree finds all neighbours faster. */
+  private static final int MOST_SEARCHED = 30_000;
+
+  /**
+   * The share of the greatest possible rise between the ranks at which a pair may be a function.
+   */
+  private static final double SATURATED = 0.5;
+
+  /**
+   * Of the level, the model's test has this share, the bins' the next, and the neighbours' the
+   * rest.
+   */
+  private static final double MODEL_SHARE = 0.6;
+
+  private static final double BINS_SHARE = 0.35;
+
+  /** Which estimate had the last word. */
+  enum Route {
+    MODEL("normal scores"),
+    BINS("normal scores and binned counts"),
+    NEIGHBOURS("ksg");
+
+    final String words;
+
+    Route(String words) {
+      this.words = words;
+    }
+  }
+
+  /** An answer in nats, small enough to keep millions of. The biases are root mean squares. */
+  record Found(
+      Route route, float value, float standardError, float below, float above, double pValue) {
+    Found withPValue(double other) {
+      return new Found(route, value, standardError, below, above, other);
+    }
+  }
+
+  /**
+   * What the model and the bins show: an information, what the bins add, and the latter's degrees
+   * of freedom.
+   */
+  private record Coarse(double model, int parameters, double excess, int freedom, double pValue) {
+    double noise(int rows) {
+      return Math.sqrt(freedom / 2.0) / rows;
+    }
+  }
+
+  private final RankGrid grid;
+  private final RankNeighbours neighbours;
+  private final ClosePairs closePairs;
+  private final boolean tests;
+  private final int rows;
+  private final double keptByBins;
+
+  QuickInformation(RankGrid grid, RankNeighbours neighbours, boolean tests) {
+    this.grid = grid;
+    this.neighbours = neighbours;
+    this.tests = tests;
+    rows = grid.rows();
+    closePairs = new ClosePairs(rows);
+    keptByBins = WeakPair.keptVariance(grid.bins());
+  }
+
+  /**
+   * Empty where the pair needs the general estimator. X is a measurement. Each row's part goes to
+   * {@code local}, up to a constant, unless that is empty.
+   */
+  Optional<Found> of(ReadyColumn x, ReadyColumn y, double[] local) {
+    return y.kind() == ReadyColumn.Kind.MEASURED
+        ? withMeasurement(x, y, local)
+        : withClasses(x, y, local);
+  }
+
+  private Optional<Found> withMeasurement(ReadyColumn x, ReadyColumn y, double[] local) {
+    Coarse coarse = ofMeasurements(x, y, local);
+    double added = beyond(coarse.excess, NOTABLE * coarse.noise(rows)) / (keptByBins * keptByBins);
+    double smooth = Math.max(0, coarse.model + added);
+    double fine = closePairs.information(x, y);
+    Found found = found(coarse, added, fine, closePairs.noise());
+    boolean hasFailed = coarse.excess > Math.max(WEAK, CLEAR * coarse.noise(rows));
+    if (!hasFailed
+        && fine - smooth <= CLEAR * closePairs.noise()
+        && smooth < closePairs.most() / 2) {
+      return Optional.of(found);
+    } else if (rows > MOST_SEARCHED || !Double.isFinite(smooth)) {
+      return Optional.empty();
+    }
+    double[] plugins = neighbours.plugins(x, y, new double[0]);
+    int[] ranks = neighbours.ensemble().ranks();
+    double value = neighbours.ensemble().combine(plugins);
+    double lead = hasFailed ? value - smooth : beyond(value - smooth, NOTABLE * neighbours.noise());
+    if (plugins[0] - plugins[1]
+        > SATURATED * (Counts.digamma(ranks[1]) - Counts.digamma(ranks[0]))) {
+      return Optional.empty();
+    } else if (lead <= 0) {
+      return Optional.of(found(coarse, added, value, neighbours.noise()).withPValue(found.pValue));
+    } else if (local.length > 0) {
+      neighbours.plugins(x, y, local);
+    }
+    Calibration stored = Calibration.ofInformation();
+    double blurred = Math.abs(value - plugins[1]);
+    return Optional.of(
+        new Found(
+            Route.NEIGHBOURS,
+            (float) (smooth + lead),
+            (float) Math.sqrt(-Math.expm1(-2 * value) / rows + Math.pow(neighbours.noise(), 2)),
+            (float) stored.allowance("blurBelow", blurred),
+            (float) (stored.allowance("blurAbove", blurred) + value - smooth - lead),
+            found.pValue));
+  }
+
+  /** Among many columns of few rows, chance must not lift one above a real shift or spread. */
+  private Optional<Found> withClasses(ReadyColumn x, ReadyColumn y, double[] local) {
+    Coarse coarse = ofClasses(x, y, local);
+    double added = beyond(coarse.excess, CLEAR * coarse.noise(rows)) / keptByBins;
+    double fine = neighbours.ensemble().combine(neighbours.pluginsOfClasses(x, y));
+    return fine - Math.max(0, coarse.model + added) <= CLEAR * neighbours.noise()
+            && Double.isFinite(coarse.model)
+        ? Optional.of(found(coarse, added, fine, neighbours.noise()))
+        : Optional.empty();
+  }
+
+  /**
+   * The model's answer with what the bins add. The truth may be as high as a finer estimate leaves
+   * open.
+   */
+  private Found found(Coarse coarse, double added, double fine, double noise) {
+    double value = Math.max(0, coarse.model + added);
+    double variance =
+        -Math.expm1(-2 * value) / rows
+            + (coarse.parameters + (added > 0 ? coarse.freedom : 0)) / (2.0 * rows * rows);
+    double open =
+        Math.hypot(
+            Math.max(0, coarse.model + coarse.excess - value),
+            Calibration.ofInformation()
+                .allowance("unexcluded", Math.hypot(Math.max(0, fine - value), noise)));
+    double pValue =
+        tests
+            ? Math.min(
+                coarse.pValue,
+                Normal.cdf(-fine / noise / Math.sqrt(Pass.MUTUAL_NOISE))
+                    / (1 - MODEL_SHARE - BINS_SHARE))
+            : 1;
+    return new Found(
+        added > 0 ? Route.BINS : Route.MODEL,
+        (float) value,
+        (float) Math.sqrt(variance),
+        0,
+        (float) open,
+        Math.max(Double.MIN_NORMAL, Math.min(1, pValue)));
+  }
+
+  /** Breiman's garrote: nothing up to the threshold, and nearly all far above it. */
+  private static double beyond(double gain, double threshold) {
+    return gain > threshold ? gain - threshold * threshold / gain : 0;
+  }
+
+  private Coarse ofMeasurements(ReadyColumn x, ReadyColumn y, double[] local) {
+    double r = Vectors.dot(x.scores(), y.scores()) / rows;
+    double model = -Math.log1p(-r * r) / 2;
+    int[] table = x.table(y);
+    int freedom = (grid.bins() - 1) * (grid.bins() - 1);
+    Arrays.setAll(
+        local,
+        row ->
+            r
+                * (2 * x.scores()[row] * y.scores()[row]
+                    - r * (Math.pow(x.scores()[row], 2) + Math.pow(y.scores()[row], 2)))
+                / (2 * (1 - r * r)));
+    double pValue =
+        tests
+            ? Math.min(
+                Math.min(
+                    tail(r * r * (rows - 1), 1) / (MODEL_SHARE * 2 / 3),
+                    tail(bends(x, y), 3) / (MODEL_SHARE / 3)),
+                ofTable(table, x, y) / BINS_SHARE)
+            : 1;
+    return new Coarse(
+        model - 0.5 / (rows - 2),
+        1,
+        grid.misfit(table, r) - (freedom - 1) / (2.0 * rows),
+        freedom - 1,
+        pValue);
+  }
+
+  /**
+   * A χ² of each column's distance from its middle with the other's place, and with its distance.
+   */
+  private double bends(ReadyColumn x, ReadyColumn y) {
+    double[][] first = placeAndDistance(x);
+    double[][] second = placeAndDistance(y);
+    return (Math.pow(Vectors.dot(first[0], second[1]), 2)
+            + Math.pow(Vectors.dot(first[1], second[0]), 2)
+            + Math.pow(Vectors.dot(first[1], second[1]), 2))
+        / rows;
+  }
+
+  /** Legendre's first two polynomials of the ranks, which have a mean square of 1. */
+  private double[][] placeAndDistance(ReadyColumn column) {
+    double[][] both = new double[2][rows];
+    for (int row = 0; row < rows; row++) {
+      double place = (2.0 * column.ranks()[row] + 1) / rows - 1;
+      both[0][row] = Math.sqrt(3) * place;
+      both[1][row] = Math.sqrt(5) * (3 * place * place - 1) / 2;
+    }
+    return both;
+  }
+
+  /** The model is a normal density for each class. */
+  private Coarse ofClasses(ReadyColumn x, ReadyColumn y, double[] local) {
+    int[] counts = y.counts();
+    double[] means = new double[counts.length];
+    double[] variances = new double[counts.length];
+    for (int row = 0; row < rows; row++) {
+      means[y.cells()[row]] += x.scores()[row] / counts[y.cells()[row]];
+      variances[y.cells()[row]] += x.scores()[row] * x.scores()[row] / counts[y.cells()[row]];
+    }
+    double model = -logVarianceBias(rows) / 2;
+    double between = 0;
+    for (int own = 0; own < counts.length; own++) {
+      variances[own] -= means[own] * means[own];
+      model -= counts[own] * (Math.log(variances[own]) - logVarianceBias(counts[own])) / (2 * rows);
+      between += counts[own] * means[own] * means[own];
+    }
+
+    Arrays.setAll(
+        local,
+        row ->
+            (Math.pow(x.scores()[row], 2)
+                    - Math.log(variances[y.cells()[row]])
+                    - Math.pow(x.scores()[row] - means[y.cells()[row]], 2)
+                        / variances[y.cells()[row]])
+                / 2);
+    int[] table = x.table(y);
+    int parameters = 2 * (counts.length - 1);
+    int freedom = (grid.bins() - 1) * (counts.length - 1);
+    double binned = grid.information(table, x.counts(), counts) - freedom / (2.0 * rows);
+    double pValue =
+        tests
+            ? Math.min(
+                2
+                    * Math.min(
+                        tail(between, parameters / 2),
+                        tail(2 * rows * model + parameters, parameters))
+                    / MODEL_SHARE,
+                ofTable(table, x, y) / BINS_SHARE)
+            : 1;
+    return new Coarse(model, parameters, binned - Math.max(0, model), freedom, pValue);
+  }
+
+  /** The mean of ln s² for this many standard normal values. */
+  private static double logVarianceBias(int count) {
+    return Digamma.value((count - 1) / 2.0) - Math.log(count / 2.0);
+  }
+
+  /** By Pearson's χ², whose tail holds on small counts. */
+  private double ofTable(int[] table, ReadyColumn x, ReadyColumn y) {
+    int width = y.counts().length;
+    double sum = 0;
+    for (int cell = 0; cell < table.length; cell++) {
+      double expected = (double) x.counts()[cell / width] * y.counts()[cell % width] / rows;
+      sum += Math.pow(table[cell] - expected, 2) / expected;
+    }
+    return tail(sum, (x.counts().length - 1) * (width - 1));
+  }
+
+  private static double tail(double chiSquare, int freedom) {
+    return chiSquare > 0 ? RegularizedGamma.Q.value(freedom / 2.0, chiSquare / 2) : 1;
+  }
+}

@@ -1,0 +1,86 @@
+package org.ensent.internal.pairs;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ensent.internal.check.GapCodes;
+import org.ensent.internal.data.ColumnKinds;
+import org.ensent.internal.math.Seeds;
+import org.ensent.internal.math.Sorting;
+import org.ensent.internal.rank.RankedColumn;
+
+/**
+ * One column, prepared for all its pairs. Arrays go by row, but for {@code order}.
+ *
+ * @param ranks for a measurement, from 0 and with ties broken; for classes, each row's class
+ * @param order the row at each rank
+ * @param cells the bin of each rank, or the class
+ * @param scores normal scores with a mean square of 1; none for classes
+ */
+record ReadyColumn(
+    Kind kind, int[] ranks, int[] order, byte[] cells, int[] counts, double[] scores) {
+  /** What the cheap estimates can do with a column. */
+  enum Kind {
+    MEASURED,
+    CLASSES,
+    OTHER
+  }
+
+  /** A normal model of a class needs this many rows. */
+  private static final int FEWEST_IN_CLASS = 10;
+
+  private static final ReadyColumn OTHER =
+      new ReadyColumn(Kind.OTHER, new int[0], new int[0], new byte[0], new int[0], new double[0]);
+
+  /** Ties are broken by keys of the whole rows, so the order of the rows does not matter. */
+  static ReadyColumn of(
+      String name, RankedColumn column, ColumnKinds kinds, long[] rowKeys, RankGrid grid) {
+    int rows = column.rows();
+    if (!GapCodes.find(column).isEmpty() || column.distinct() == 1) {
+      return OTHER;
+    } else if (kinds.discrete().contains(name)
+        || (column.isFewValued() && !kinds.continuous().contains(name))) {
+      byte[] classes = new byte[rows];
+      IntStream.range(0, rows).forEach(row -> classes[row] = (byte) column.ranks()[row]);
+      return column.distinct() > Byte.MAX_VALUE
+              || Arrays.stream(column.counts()).anyMatch(count -> count < FEWEST_IN_CLASS)
+          ? OTHER
+          : new ReadyColumn(
+              Kind.CLASSES, column.ranks(), new int[0], classes, column.counts(), new double[0]);
+    } else if (column.atoms().length > 0
+        || (ColumnKinds.mayBeCodes(column) && !kinds.continuous().contains(name))) {
+      return OTHER;
+    }
+    long own =
+        IntStream.range(0, rows)
+            .mapToLong(row -> Seeds.mix(rowKeys[row] + column.ranks()[row]))
+            .sum();
+    return ofOrder(
+        Sorting.order(
+            rows,
+            row -> ((long) column.ranks()[row] << 32) | (Seeds.mix(rowKeys[row] + own) >>> 32)),
+        grid);
+  }
+
+  static ReadyColumn ofOrder(int[] order, RankGrid grid) {
+    int rows = order.length;
+    ReadyColumn ready =
+        new ReadyColumn(
+            Kind.MEASURED, new int[rows], order, new byte[rows], grid.counts(), new double[rows]);
+    for (int rank = 0; rank < rows; rank++) {
+      ready.ranks[order[rank]] = rank;
+      ready.cells[order[rank]] = (byte) grid.bin(rank);
+      ready.scores[order[rank]] = grid.scores()[rank];
+    }
+    return ready;
+  }
+
+  /** The counts of each cell of this column with each of another, row after row. */
+  int[] table(ReadyColumn other) {
+    int width = other.counts.length;
+    int[] table = new int[counts.length * width];
+    for (int row = 0; row < cells.length; row++) {
+      table[cells[row] * width + other.cells[row]]++;
+    }
+    return table;
+  }
+}
