@@ -117,3 +117,11 @@ def test_a_matrix_can_give_its_top():
     rows[:, 7] += rows[:, 2]
     first, _ = ensent.mutual_information_matrix(rows, top=2)
     assert first.x + first.y == ("x3", "x8")
+
+
+def test_a_graph_becomes_one_of_networkx():
+    a, b, c = normal(3, 600)
+    frame = pd.DataFrame({"a": a, "b": a + b, "c": a + b - c})
+    links = ensent.graph(frame, tiers=[["a"], ["b", "c"]], method="knn")
+    assert sorted(links.to_networkx().edges) == [("a", "b"), ("b", "c")]
+    assert [link.sign for link in links] == [1, 1]

@@ -9,7 +9,7 @@ Data are NumPy arrays, lists, or frames and series of pandas, polars or Arrow.
 from typing import TYPE_CHECKING, Any
 
 from ._information import (
-    mutual_information, mutual_information_matrix, rank_columns,
+    graph, mutual_information, mutual_information_matrix, rank_columns,
     select_columns)
 from ._measures import (
     compare, dimension, divergence, drift, entropy, functional, panter_dite,
@@ -30,7 +30,7 @@ __all__ = [
     "mutual_info_regression", "mutual_information",
     "mutual_information_matrix", "network", "panter_dite", "rank_columns",
     "select_columns", "storage", "total_correlation", "transfer_entropy",
-    "Weights", "weights", "drift",
+    "Weights", "weights", "drift", "graph",
 ]
 
 

@@ -15,7 +15,8 @@ from ._table import Table
 NOT_OFFERED = {
     "by", "format", "delimiter", "decimal", "encoding", "header", "skip_lines",
     "date_order", "sheet", "transpose", "help", "version", "each_column",
-    "lags", "matrix", "target", "select", "top"}
+    "lags", "matrix", "target", "select", "top", "tiers", "forbid",
+    "require"}
 # Each holds a value for every row, or names a column that does.
 OF_ROWS = ("trial", "cluster", "counts")
 FIELDS = {field.name for field in dataclasses.fields(Estimate)}

@@ -6,7 +6,7 @@ from ._command import run
 from ._measures import table_of
 from ._options import Names, Options, with_options
 from ._result import Estimate, Results
-from ._table import Table
+from ._table import Table, names
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -101,3 +101,23 @@ def mutual_information_matrix(
     return run("mi", *_of_columns(
         data, None, given, matrix=True, permutations=permutations,
         discrete=discrete, continuous=continuous, k=k, top=top), options)
+
+
+@with_options
+def graph(data: Data, *, tiers: Iterable[Iterable[str]] = (),
+          forbid: Iterable[tuple[str, str]] = (),
+          require: Iterable[tuple[str, str]] = (), discrete: Names = None,
+          continuous: Names = None, **options: "Unpack[Options]") -> Results:
+    """Find the direct links among columns, with one result for each.
+
+    A link joins ``x`` and ``y``, and points that way if it is ``directed``.
+    No link points into an earlier one of the ``tiers``. ``forbid`` and
+    ``require`` take pairs of names, from and to. See ``to_networkx``.
+    """
+    table, own = table_of(
+        data, discrete=discrete, continuous=continuous,
+        tiers=tiers if isinstance(tiers, str) else ";".join(
+            ",".join(names(tier)) for tier in tiers),
+        forbid=[f"{a}:{b}" for a, b in forbid],
+        require=[f"{a}:{b}" for a, b in require])
+    return run("graph", [table], own, options)

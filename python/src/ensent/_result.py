@@ -80,6 +80,10 @@ class Estimate:
     drifted: bool | None = None
     added: float | None = None
     partner: str | None = None
+    directed: bool | None = None
+    sign: int | None = None
+    redundant_with: tuple[str, ...] = ()
+    interacts_with: tuple[str, ...] = ()
 
     def __format__(self, spec: str) -> str:
         return format(self.value, spec) if spec else repr(self)
@@ -149,7 +153,7 @@ class Results(list[Estimate]):
 
     _SHOWN = ("x", "y", "given", "lag", "delay", "value", "lower", "upper",
               "unit", "rows", "p_value", "adjusted_p_value", "drifted",
-              "added", "partner")
+              "added", "partner", "directed", "sign")
 
     def to_frame(self) -> Any:
         """Return a pandas frame with a row for each estimate."""
@@ -157,6 +161,18 @@ class Results(list[Estimate]):
         rows = [each._row() for each in self]
         return pandas.DataFrame(rows) if rows else pandas.DataFrame(
             columns=["x", "y", "value", "lower", "upper"])
+
+    def to_networkx(self) -> Any:
+        """Return links as a DiGraph. An undirected one runs both ways."""
+        import networkx
+        graph = networkx.DiGraph()
+        for link in (each for each in self if each.linked is not False):
+            ends = (link.x[0], link.y[0])
+            is_both = link.directed is False or link.delay == 0
+            graph.add_edges_from(
+                [ends, ends[::-1]] if is_both else [ends], weight=link.value,
+                p_value=link.p_value, sign=link.sign, directed=not is_both)
+        return graph
 
     def _cells(self) -> list[list[str]]:
         rows = [each._row() for each in self]

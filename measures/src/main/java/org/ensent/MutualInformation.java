@@ -4,6 +4,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.ensent.internal.data.Side;
+import org.ensent.internal.graph.Constraints;
+import org.ensent.internal.graph.GraphMeasure;
 import org.ensent.internal.inference.ColumnSelection;
 import org.ensent.internal.inference.InformationPairs;
 import org.ensent.internal.inference.Leaks;
@@ -288,6 +290,46 @@ public final class MutualInformation extends Estimator<MutualInformation> {
         .stream()
         .map(Warnings::of)
         .toList();
+  }
+
+  /**
+   * Finds the direct links among columns. A table of unrelated columns gets any link with at most
+   * about the chance that the confidence level leaves.
+   *
+   * @param table the columns, which may have gaps
+   * @param knowledge what is known beforehand, or {@link Graph.Knowledge#NONE}
+   * @return the graph
+   * @throws InvalidSampleException if there are too few rows, or the knowledge names an unknown
+   *     column or contradicts itself
+   */
+  public Graph graph(Sample table, Graph.Knowledge knowledge) {
+    require(table.names().size() > 1, "a graph needs at least 2 columns", table.names().size());
+    // In the order of their names, so that the table's own order decides nothing.
+    List<String> names = table.names().stream().sorted().toList();
+    Request request = request(table.columns(names.toArray(String[]::new))).columnByColumn();
+    List<GraphMeasure.Link> links =
+        request.run(
+            options ->
+                new GraphMeasure(measure(request).withoutTest(), options)
+                    .links(
+                        request.data().columnsWithGaps(0),
+                        new Constraints(
+                            names,
+                            knowledge.tiers(),
+                            knowledge.forbidden(),
+                            knowledge.required())));
+    return new Graph(
+        links.stream()
+            .map(
+                link ->
+                    new Graph.Link(
+                        names.get(link.from()),
+                        names.get(link.to()),
+                        link.isDirected(),
+                        link.sign(),
+                        request.answer(link.outcome())))
+            .toList(),
+        request.data().layout().described());
   }
 
   private Estimate estimateGiven(Sample x, Sample y, @Nullable Sample z) {

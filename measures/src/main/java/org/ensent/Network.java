@@ -25,6 +25,11 @@ public final class Network {
       return pair.link().target();
     }
 
+    /** {@return 1 or −1 where the target rises or falls with the source, and otherwise 0} */
+    public int sign() {
+      return pair.sign();
+    }
+
     /** {@return whether the pair passed the level} */
     public boolean isLinked() {
       return pair.isLinked();

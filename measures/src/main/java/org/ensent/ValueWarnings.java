@@ -83,6 +83,24 @@ final class ValueWarnings {
               Kind.NO_GAIN,
               "The gain can no longer be told from 0, so the columns picked before this one may be"
                   + " all that matter."));
+    } else if (finding instanceof Finding.Repeated found) {
+      return Optional.of(
+          new Warning(
+              Kind.REDUNDANT,
+              found.columns(),
+              0,
+              "It is repeated by '"
+                  + String.join("', '", found.columns())
+                  + "', which therefore was not picked."));
+    } else if (finding instanceof Finding.Interaction found) {
+      return Optional.of(
+          new Warning(
+              Kind.INTERACTION,
+              found.columns(),
+              0,
+              "It tells more together with '"
+                  + String.join("', '", found.columns())
+                  + "' than apart."));
     } else if (finding instanceof Finding.JointGain) {
       return Optional.of(
           new Warning(

@@ -69,6 +69,10 @@ public final class Warning {
     /** In a selection, this pick adds nothing clear alone, but a later one adds to it. */
     JOINT_GAIN,
 
+    /** In a selection, these columns repeat this pick, and were left out. */
+    REDUNDANT,
+    /** In a selection, this pick tells more together with each of these picks than apart. */
+    INTERACTION,
     /** In a selection, picked columns have gaps. The count is of the rows that this step lacks. */
     GAPS,
 

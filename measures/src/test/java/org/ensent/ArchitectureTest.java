@@ -22,6 +22,8 @@ class ArchitectureTest {
       Stream.of(
               "",
               ".internal.measure",
+              ".internal.graph",
+              ".internal.pairs",
               ".internal.network",
               ".internal.inference",
               ".internal.auto",

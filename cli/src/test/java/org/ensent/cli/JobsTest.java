@@ -223,4 +223,35 @@ class JobsTest {
         .extracting(line -> line.get("group").text())
         .containsExactlyInAnyOrder("s0, 0", "s0, 1", "s1, 0", "s1, 1");
   }
+
+  @Test
+  void aGraphIsPrintedDrawnAndConstrained() throws IOException {
+    Path table =
+        file(
+            "chain.csv",
+            "dose,<b>:x,note",
+            400,
+            r -> {
+              double dose = r.nextGaussian();
+              return dose + "," + (r.nextGaussian() - dose) + ",k" + r.nextInt(3);
+            });
+    Json link =
+        Run.of(
+                "graph",
+                table,
+                "--require=dose:<b>:x",
+                "--format=json",
+                "--report",
+                folder.resolve("graph.html"))
+            .json();
+    assertThat(link.get("sign").number()).isEqualTo(-1);
+    assertThat(folder.resolve("graph.html"))
+        .content()
+        .contains("class=\"graph\"", "&lt;b&gt;")
+        .doesNotContain("<b>:x");
+    assertThat(Run.of("graph", table, "--tiers=<b>:x;dose", "--format=dot").out())
+        .contains("\"<b>:x\" -> \"dose\"")
+        .doesNotContain("dir=none");
+    Run.of("graph", table, "--forbid=dose:dise").assertRefused("dise");
+  }
 }

@@ -33,7 +33,9 @@ public record Block(
     /** A matrix from each row's column to each other. */
     DIRECTED,
     /** The links that were found. */
-    NETWORK
+    NETWORK,
+    /** The same among the columns of a plain table. */
+    GRAPH
   }
 
   public Block(Shape shape, List<Result> results) {
@@ -53,7 +55,11 @@ public record Block(
   }
 
   public boolean isOfPairs() {
-    return isMatrix() || shape == Shape.NETWORK;
+    return isMatrix() || isOfLinks();
+  }
+
+  public boolean isOfLinks() {
+    return shape == Shape.NETWORK || shape == Shape.GRAPH;
   }
 
   public boolean isMatrix() {

@@ -58,6 +58,10 @@ public enum Field {
   DRIFTED(Type.FLAG),
   ADDED(Type.NUMBER),
   PARTNER(Type.TEXT),
+  DIRECTED(Type.FLAG),
+  SIGN(Type.WHOLE),
+  REDUNDANT_WITH(Type.TEXTS),
+  INTERACTS_WITH(Type.TEXTS),
   // These serve only the words for people.
   TESTS(Type.WHOLE),
   TARGET(Type.TEXT),

@@ -159,6 +159,6 @@ public record Result(
   }
 
   public boolean isUndirected() {
-    return text(Field.DELAY).equals("0");
+    return text(Field.DELAY).equals("0") || text(Field.DIRECTED).equals("false");
   }
 }

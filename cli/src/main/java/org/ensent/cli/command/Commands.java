@@ -30,6 +30,7 @@ public final class Commands {
     commands.put("panter-dite", () -> new PanterDiteCommand(streams));
     commands.put("compare", () -> new CompareCommand(streams));
     commands.put("mi", () -> new InformationCommand(streams));
+    commands.put("graph", () -> new GraphCommand(streams));
     commands.put("total-correlation", () -> new TotalCorrelationCommand(streams));
     commands.put("divergence", () -> new DivergenceCommand(streams));
     commands.put("drift", () -> new DriftCommand(streams));

@@ -70,7 +70,7 @@ public abstract class EstimateCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "text|json|csv",
-      description = "Default text, which is for people. A network also takes dot.")
+      description = "Default text, which is for people. A graph or a network also takes dot.")
   public Format format = Format.TEXT;
 
   @Option(

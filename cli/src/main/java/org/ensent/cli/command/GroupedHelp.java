@@ -67,7 +67,7 @@ public final class GroupedHelp {
   private static List<String> idle(String command) {
     return switch (command) {
       case "dimension", "functional", "panter-dite" -> List.of("--unit");
-      case "total-correlation" -> List.of("--no-drift-check");
+      case "total-correlation", "graph" -> List.of("--no-drift-check");
       case "transfer", "network", "storage" ->
           List.of("--independent", "--time-series", "--drop-duplicates", "--counts");
       default -> List.of();
@@ -76,7 +76,7 @@ public final class GroupedHelp {
 
   private static Contract contract(String command) {
     return switch (command) {
-      case "mi" -> Contract.INFORMATION;
+      case "mi", "graph" -> Contract.INFORMATION;
       case "transfer", "network" -> Contract.TRANSFER;
       case "storage" -> Contract.STORAGE;
       case "total-correlation" -> Contract.TOTAL_CORRELATION;

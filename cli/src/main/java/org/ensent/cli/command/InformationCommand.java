@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.MutualInformation;
 import org.ensent.PairEstimate;
+import org.ensent.Warning;
 import org.ensent.cli.answer.Block;
 import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Result;
@@ -254,7 +255,10 @@ final class InformationCommand extends EstimateCommand {
         run(estimator, data, (ready, sample) -> sides.select(ready, data, count))) {
       FileColumn picked = sides.x().get(step.x());
       steps.add(
-          new Sides(List.of(picked), sides.y(), List.copyOf(known)).result(data, step.estimate()));
+          new Sides(List.of(picked), sides.y(), List.copyOf(known))
+              .result(data, step.estimate())
+              .with(Field.REDUNDANT_WITH, named(step, Warning.Kind.REDUNDANT))
+              .with(Field.INTERACTS_WITH, named(step, Warning.Kind.INTERACTION)));
       known.add(picked);
     }
     emit(new Block(Block.Shape.STEPS, leaks.onto(steps), data.label(), Sides.names(sides.x())));
@@ -262,5 +266,12 @@ final class InformationCommand extends EstimateCommand {
       Stream.concat(data.history().stream(), leaks.in(data.group().orElse("")).stream())
           .forEach(this::remark);
     }
+  }
+
+  private static List<String> named(PairEstimate step, Warning.Kind kind) {
+    return step.estimate().warnings().stream()
+        .filter(warning -> warning.kind() == kind)
+        .flatMap(warning -> warning.columns().stream())
+        .toList();
   }
 }

@@ -107,6 +107,7 @@ final class NetworkCommand extends PastCommand {
         .with(Field.FROM, names.subList(last, last + 1))
         .with(Field.TO, names.subList(0, 1))
         .with(Field.GIVEN, names.subList(1, last))
+        .with(Field.SIGN, link.sign())
         .withAny(Field.LINKED, allPairs ? link.isLinked() : null)
         .withAny(Field.SCORE, allPairs ? link.score() : null);
   }

@@ -154,7 +154,7 @@ public final class Selection {
         .toList();
   }
 
-  DataFile file() {
+  public DataFile file() {
     return file;
   }
 

@@ -15,7 +15,8 @@ public enum Format {
   public void requireOfRows() {
     if (this == DOT) {
       throw new InputException(
-          "only 'ensent network' has a graph to print as dot; choose text, json or csv");
+          "only 'ensent graph' and 'ensent network' have a graph to print as dot; choose text, json"
+              + " or csv");
     }
   }
 

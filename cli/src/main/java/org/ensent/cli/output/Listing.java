@@ -69,10 +69,19 @@ record Listing(
     cells.put("rows", result -> shape == Block.Shape.BLAME ? "" : result.text(Field.ROWS));
     cells.put("p-value", field(Field.P_VALUE, Words::probability));
     // The p-value of a link or a pick already allows for the whole search.
-    boolean adjusts = results.size() > 1 && shape != Block.Shape.NETWORK && !isOfGains();
+    boolean adjusts =
+        results.size() > 1
+            && shape != Block.Shape.NETWORK
+            && shape != Block.Shape.GRAPH
+            && !isOfGains();
     cells.put("adjusted", field(Field.ADJUSTED_P_VALUE, p -> adjusts ? Words.probability(p) : ""));
-    cells.put("as a correlation", field(Field.CORRELATION, r -> Words.fixed(r, 2)));
-    cells.put("explained", field(Field.NORMALISED, share -> Words.fixed(100 * share, 0) + "%"));
+    cells.put("sign", field(Field.SIGN, Words::sign));
+    cells.put(
+        "as a correlation",
+        field(Field.CORRELATION, r -> shape == Block.Shape.GRAPH ? "" : Words.fixed(r, 2)));
+    cells.put(
+        "of the classes' entropy",
+        field(Field.NORMALISED, share -> Words.fixed(100 * share, 0) + "%"));
     cells.put("delay", result -> result.text(Field.DELAY));
     cells.put("further lags", Listing::furtherLags);
     cells.put(
@@ -148,7 +157,7 @@ record Listing(
                 || remark
                     .kind()
                     .matches(
-                        "no-gain|no-delay|joint-gain|test-disagrees|unbounded|uncovered|unreliable-test|impossible|drift"))) {
+                        "redundant|interaction|no-gain|no-delay|joint-gain|test-disagrees|unbounded|uncovered|unreliable-test|impossible|drift"))) {
           concerned
               .computeIfAbsent(
                   firstOfKind.computeIfAbsent(remark.kind(), kind -> remark),

@@ -7,6 +7,11 @@ import org.ensent.cli.answer.Result;
 
 /** What results mean, in a sentence or two for someone who did not run the command. */
 final class Meaning {
+  static final String OF_DIRECT_LINKS =
+      "A line joins two columns that depend on each other, whichever others are known. It has an"
+          + " arrow only where the data or your knowledge fix a direction. A common cause that was"
+          + " not measured can give the same picture.";
+
   static final String OF_LINKS =
       "An arrow means that one series' past helps to predict another, beyond that one's own past"
           + " and its other sources. A driver that was not measured can give the same picture.";

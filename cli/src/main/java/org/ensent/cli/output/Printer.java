@@ -53,7 +53,7 @@ public final class Printer {
     }
     for (Block block : answer.blocks()) {
       if (format == Format.DOT) {
-        streams.out().print(Graph.dot(block));
+        streams.out().print(Drawing.dot(block));
         streams.out().flush();
       }
       if (block.results().isEmpty()) {

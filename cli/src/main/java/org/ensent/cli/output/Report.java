@@ -81,16 +81,18 @@ public final class Report {
       List<Remark> own = new ArrayList<>(listing.remarks());
       own.removeIf(remark -> !told.add(remark) && remark.isNote());
       html.append("<section>\n" + Html.text("h2", "", titles.of(block)));
-      boolean isNetwork = block.shape() == Block.Shape.NETWORK;
+      boolean isNetwork = block.isOfLinks();
       html.append(
           Html.text(
               "p",
               "meaning",
               isNetwork
-                  ? Meaning.OF_LINKS
+                  ? (block.shape() == Block.Shape.GRAPH
+                      ? Meaning.OF_DIRECT_LINKS
+                      : Meaning.OF_LINKS)
                   : block.shape() == Block.Shape.BLAME ? Meaning.OF_BLAME : Meaning.of(listing)));
       html.append(block.shape() == Block.Shape.BLAME ? Shifts.of(block) : "");
-      html.append(isNetwork ? Graph.svg(block) : "");
+      html.append(isNetwork ? Drawing.svg(block) : "");
       html.append(block.isMatrix() ? tables.heatMap(block) : "");
       html.append(block.shape() == Block.Shape.LAGS ? Charts.byLag(block.results()) : "");
       html.append(tables.intervals(listing));

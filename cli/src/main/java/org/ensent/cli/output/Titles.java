@@ -23,7 +23,9 @@ record Titles(UnaryOperator<String> fileName, boolean namesGroup) {
     if (block.results().isEmpty()) {
       return (block.shape() == Block.Shape.STEPS
                   ? "Nothing significant was found among the %s columns in "
-                  : "No link was found among the %s series in ")
+                  : block.shape() == Block.Shape.GRAPH
+                      ? "No link was found among the %s columns in "
+                      : "No link was found among the %s series in ")
               .formatted(block.series().size())
           + fileName.apply(block.source());
     }
@@ -43,6 +45,8 @@ record Titles(UnaryOperator<String> fileName, boolean namesGroup) {
                       ? " with " + few(first, Field.Y) + in
                       : " of each column, " + both(first));
           case NETWORK -> "Links among the " + block.series().size() + " series in " + first(first);
+          case GRAPH ->
+              "Direct links among the " + block.series().size() + " columns in " + first(first);
           case MATRIX, DIRECTED -> name(first) + " of each pair" + in;
         };
     return title

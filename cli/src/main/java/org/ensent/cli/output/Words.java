@@ -211,4 +211,8 @@ final class Words {
             ? "bias dominates: fewer columns would help most"
             : "noise dominates: 4 times the rows would halve it");
   }
+
+  static String sign(double sign) {
+    return sign > 0 ? "+" : sign < 0 ? "-" : "";
+  }
 }

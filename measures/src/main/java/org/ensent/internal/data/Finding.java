@@ -97,6 +97,12 @@ public sealed interface Finding {
   /** Such a step, after which another adds more. */
   record JointGain() implements Finding {}
 
+  /** These columns were left out of a selection, since they repeat a pick. */
+  record Repeated(List<String> columns) implements Finding {}
+
+  /** A pick tells more together with each of these picks than apart. */
+  record Interaction(List<String> columns) implements Finding {}
+
   /** Such a step, whose interval is too wide to say that it adds nothing. */
   record UnseenGain(double upper) implements Finding {}
 

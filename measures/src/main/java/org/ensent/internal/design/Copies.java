@@ -115,6 +115,7 @@ public final class Copies {
       chance *= meeting(column);
     }
     return repeated > BEYOND_CHANCE * chance * crowding(once)
+        && (!fixing.isEmpty() || repeated > nearMisses(once))
         && (columns.size() > 1 || repeated > NOTABLE_ALONE * different.length)
         && (!fixing.isEmpty()
             || new RowOrder(
@@ -181,5 +182,34 @@ public final class Copies {
             .toArray(double[][]::new);
     Arrays.stream(units).forEach(unit -> Vectors.scale(unit, 1 / Math.sqrt(unit.length)));
     return Math.exp(-Matrices.logDeterminant(units));
+  }
+
+  /**
+   * How many records equal another in all but one column. Where codes depend on each other, those
+   * outnumber the equal ones.
+   */
+  private static long nearMisses(List<RankedColumn> columns) {
+    int count = columns.get(0).rows();
+    long[][] parts =
+        IntStream.range(0, columns.size())
+            .mapToObj(
+                j ->
+                    Arrays.stream(columns.get(j).ranks())
+                        .mapToLong(rank -> Seeds.mix(((long) j << 32) + rank))
+                        .toArray())
+            .toArray(long[][]::new);
+    long[] whole =
+        IntStream.range(0, count)
+            .mapToLong(row -> Arrays.stream(parts).mapToLong(part -> part[row]).sum())
+            .toArray();
+    BitSet near = new BitSet();
+    for (int j = 0; j < parts.length; j++) {
+      long[] part = parts[j];
+      if (columns.get(j).isFewValued()) {
+        near.or(
+            later(IntStream.range(0, count).mapToLong(row -> whole[row] - part[row]).toArray()));
+      }
+    }
+    return near.cardinality();
   }
 }

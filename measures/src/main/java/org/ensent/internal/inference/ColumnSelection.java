@@ -124,10 +124,16 @@ public final class ColumnSelection {
             steps.size(),
             options.part(SEARCH_DONE, 1),
             (i, own) -> gain(steps.get(i).column, columns(steps.subList(0, i)), own));
+    Overlaps overlaps = new Overlaps(measure.withoutTest(), candidates, target, options);
+    List<List<Finding>> notes =
+        workers.map(steps.size(), i -> overlaps.of(steps.get(i).column, columns(steps)));
     return IntStream.range(0, steps.size())
         .mapToObj(
             i -> {
               Outcome gain = judged(steps.subList(i, steps.size()), gains.get(i));
+              for (Finding note : notes.get(i)) {
+                gain = gain.withFinding(note);
+              }
               return new Pair(
                   steps.get(i).column,
                   0,

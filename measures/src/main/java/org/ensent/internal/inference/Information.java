@@ -10,4 +10,7 @@ public interface Information {
   ColumnKinds kinds();
 
   Outcome estimate(Side x, Side y, Side z, Options options);
+
+  /** The same estimate, with no p-value. */
+  Information withoutTest();
 }

@@ -212,4 +212,9 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) implements
                     .mean())
         : fit;
   }
+
+  @Override
+  public Information withoutTest() {
+    return new InformationMeasure(kinds, 0);
+  }
 }

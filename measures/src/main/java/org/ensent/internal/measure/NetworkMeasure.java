@@ -18,6 +18,7 @@ import org.ensent.internal.data.Lag;
 import org.ensent.internal.data.Rows;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.data.Variables.Variable;
+import org.ensent.internal.graph.Sign;
 import org.ensent.internal.inference.InformationPairs;
 import org.ensent.internal.inference.Pasts;
 import org.ensent.internal.math.Vectors;
@@ -43,7 +44,7 @@ public record NetworkMeasure(Series series, int columns, Pasts pasts) {
   private static final double SEARCH_DONE = 0.5;
 
   /** One pair of series, and its estimate. */
-  public record Measured(Link link, boolean isLinked, Outcome outcome) {}
+  public record Measured(Link link, boolean isLinked, int sign, Outcome outcome) {}
 
   /** The findings are those that concern the whole graph. */
   public record Graph(List<Measured> pairs, List<Finding> findings) {}
@@ -101,6 +102,7 @@ public record NetworkMeasure(Series series, int columns, Pasts pasts) {
               return new Measured(
                   link,
                   isLinked,
+                  isLinked ? sign(link, stationary) : 0,
                   described(
                       link,
                       isLinked ? estimate(link, stationary, own) : rough(link, stationary, own),
@@ -225,5 +227,23 @@ public record NetworkMeasure(Series series, int columns, Pasts pasts) {
         OptionalDouble.of(link.pValue()),
         Optional.of(link.lags().soughtUpTo(pasts.reach(series))),
         all.ceiling());
+  }
+
+  /** At the link's delay, given the target's last value. Classes have no sign. */
+  private static int sign(Link link, Series series) {
+    if (!series.isOrdered(link.source()) || !series.isOrdered(link.target())) {
+      return 0;
+    }
+    return Sign.of(
+        Stream.of(new Lag(link.target(), 0), link.lags().source().get(0), new Lag(link.target(), 1))
+            .map(
+                lag -> {
+                  double[] values = series.withGaps(lag.column());
+                  return IntStream.range(0, values.length)
+                      .mapToDouble(
+                          time -> time < lag.steps() ? Double.NaN : values[time - lag.steps()])
+                      .toArray();
+                })
+            .toList());
   }
 }

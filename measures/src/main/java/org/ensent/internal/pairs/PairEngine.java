@@ -12,10 +12,10 @@ import org.ensent.internal.data.Preparation;
 import org.ensent.internal.data.Rows;
 import org.ensent.internal.data.Side;
 import org.ensent.internal.data.Variables;
+import org.ensent.internal.inference.Information;
 import org.ensent.internal.inference.InformationPairs.Pair;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
-import org.ensent.internal.measure.InformationMeasure;
 import org.ensent.internal.prepare.RankedSample;
 import org.ensent.internal.run.Bias;
 import org.ensent.internal.run.ClassEntropy;
@@ -43,7 +43,7 @@ public final class PairEngine {
   private static final Measurement.Quantity QUANTITY =
       Measurement.Quantity.information("mutual-information");
 
-  private final InformationMeasure measure;
+  private final Information measure;
   private final Side table;
   private final Options options;
   private final List<ReadyColumn> columns;
@@ -51,7 +51,7 @@ public final class PairEngine {
   private final int[] allRows;
   private final Map<Integer, Outcome.Ceiling> ceilings = new ConcurrentHashMap<>();
 
-  public PairEngine(InformationMeasure measure, Side table, Options options) {
+  public PairEngine(Information measure, Side table, Options options) {
     this.measure = measure;
     this.table = table;
     this.options = options;
@@ -88,7 +88,7 @@ public final class PairEngine {
         new QuickInformation(
             grid,
             new RankNeighbours(grid, options.weights().twoNeighbours(2, rows), options.seed()),
-            measure.permutations() > 0);
+            options.get(Setting.PERMUTATIONS) > 0);
   }
 
   /** Whether the pairs are many, their rows independent, and the options the default's own. */
@@ -212,7 +212,7 @@ public final class PairEngine {
             fit,
             List.of(),
             options);
-    return measure.permutations() == 0
+    return options.get(Setting.PERMUTATIONS) == 0
         ? outcome
         : outcome.tested(Significance.of(found.pValue()), options.get(Setting.CONFIDENCE));
   }

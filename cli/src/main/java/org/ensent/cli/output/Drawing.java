@@ -6,7 +6,7 @@ import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Result;
 
 /** A network as a drawing. */
-final class Graph {
+final class Drawing {
   /* In the units of the picture, whose middle is at 0. */
   private static final int RADIUS = 130;
   private static final int HALF_SIDE = 220;
@@ -15,7 +15,7 @@ final class Graph {
   /** A longer name is cut in the picture, and whole in its tooltip and the table. */
   private static final int LONGEST_NAME = 12;
 
-  private Graph() {}
+  private Drawing() {}
 
   static String dot(Block block) {
     StringBuilder dot = new StringBuilder("digraph " + quoted(block.source()) + " {\n");
@@ -46,7 +46,12 @@ final class Graph {
   }
 
   private static String label(Result link) {
-    return Words.fixed(link.value(), 3) + Words.unit(link) + ", delay " + link.text(Field.DELAY);
+    return Words.fixed(link.value(), 3)
+        + Words.unit(link)
+        + (link.has(Field.DELAY) ? ", delay " + link.text(Field.DELAY) : "")
+        + (link.has(Field.SIGN) && link.number(Field.SIGN) != 0
+            ? " (" + Words.sign(link.number(Field.SIGN)) + ")"
+            : "");
   }
 
   /**
