@@ -89,7 +89,9 @@ final class ValueWarnings {
               Kind.REDUNDANT,
               found.columns(),
               0,
-              "It is repeated by '"
+              "The pick '"
+                  + found.pick()
+                  + "' is repeated by '"
                   + String.join("', '", found.columns())
                   + "', which therefore was not picked."));
     } else if (finding instanceof Finding.Interaction found) {
@@ -98,7 +100,9 @@ final class ValueWarnings {
               Kind.INTERACTION,
               found.columns(),
               0,
-              "It tells more together with '"
+              "The pick '"
+                  + found.pick()
+                  + "' tells more together with '"
                   + String.join("', '", found.columns())
                   + "' than apart."));
     } else if (finding instanceof Finding.JointGain) {

@@ -175,4 +175,40 @@ class AwkwardFilesTest {
                     with("when", i -> LocalDate.of(2000 + i / 12, 1 + i % 12, 1)), "--columns=when")
                 .estimate());
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"***", "..", ":", "…"})
+  void aMarkAmongNumbersIsAGap(String mark) throws IOException {
+    Run run = entropyOf(clean().strip() + "\n1.5," + mark + "\n");
+    assertThat(run.estimate()).isEqualTo(entropyOf(clean()).estimate());
+    assertThat(run.err()).contains("'" + mark + "' among numbers");
+  }
+
+  @Test
+  void aRemarkAfterSomeRowsAndASummaryAboveArePassedOver() throws IOException {
+    double expected = entropyOf(clean()).estimate();
+    Run remarked =
+        entropyOf(
+            clean().strip().replaceFirst("\\R", " remark\n").replace(',', ' ') + " Not checked\n");
+    assertThat(remarked.estimate()).isEqualTo(expected);
+    assertThat(remarked.columns()).containsExactly("a", "b");
+    assertThat(entropyOf("kind,n,mean,peak\nday,1,2.5,3\nnight,2,4.5,6\n\n" + clean()).estimate())
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void theSchemaOfAJsonTableIsNoRival() {
+    String fields =
+        IntStream.range(0, 40)
+            .mapToObj(j -> "{\"name\":\"x" + j + "\"}")
+            .collect(Collectors.joining(","));
+    String rows =
+        Run.random(1)
+            .doubles(60)
+            .mapToObj(x -> "{\"x0\":" + x + "}")
+            .collect(Collectors.joining(","));
+    assertThat(
+            entropyOf("{\"schema\":{\"fields\":[" + fields + "]},\"data\":[" + rows + "]}").rows())
+        .isEqualTo(60);
+  }
 }

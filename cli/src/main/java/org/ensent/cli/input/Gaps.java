@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The spellings of a missing value. */
 public final class Gaps {
@@ -11,6 +12,8 @@ public final class Gaps {
       List.of(
           "", "na", "n/a", "n.a.", "nan", "-nan", "<na>", "#n/a", "?", "null", "none", "nil",
           "missing", "\\n", "-", "--", "–", "—", ".");
+
+  private static final Pattern MARK = Pattern.compile("\\*+|\\.{2,}|-{3,}|[…:/]");
 
   private final Set<String> spellings = new HashSet<>(USUAL);
   private final Set<String> named = new HashSet<>();
@@ -50,5 +53,13 @@ public final class Gaps {
       }
     }
     return false;
+  }
+
+  /**
+   * Whether a cell is one of the marks that statistics offices put for a missing number. Among
+   * labels it may be one.
+   */
+  public static boolean isMark(String cell) {
+    return MARK.matcher(cell).matches();
   }
 }

@@ -157,7 +157,7 @@ record Listing(
                 || remark
                     .kind()
                     .matches(
-                        "redundant|interaction|no-gain|no-delay|joint-gain|test-disagrees|unbounded|uncovered|unreliable-test|impossible|drift"))) {
+                        "no-gain|no-delay|joint-gain|test-disagrees|unbounded|uncovered|unreliable-test|impossible|drift"))) {
           concerned
               .computeIfAbsent(
                   firstOfKind.computeIfAbsent(remark.kind(), kind -> remark),

@@ -98,10 +98,10 @@ public sealed interface Finding {
   record JointGain() implements Finding {}
 
   /** These columns were left out of a selection, since they repeat a pick. */
-  record Repeated(List<String> columns) implements Finding {}
+  record Repeated(String pick, List<String> columns) implements Finding {}
 
   /** A pick tells more together with each of these picks than apart. */
-  record Interaction(List<String> columns) implements Finding {}
+  record Interaction(String pick, List<String> columns) implements Finding {}
 
   /** Such a step, whose interval is too wide to say that it adds nothing. */
   record UnseenGain(double upper) implements Finding {}

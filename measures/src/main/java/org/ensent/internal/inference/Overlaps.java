@@ -74,8 +74,12 @@ final class Overlaps {
             .toList();
     List<String> partners = partners(pick, picks).map(candidates.names()::get).toList();
     return Stream.<Finding>concat(
-            repeats.isEmpty() ? Stream.empty() : Stream.of(new Finding.Repeated(repeats)),
-            partners.isEmpty() ? Stream.empty() : Stream.of(new Finding.Interaction(partners)))
+            repeats.isEmpty()
+                ? Stream.empty()
+                : Stream.of(new Finding.Repeated(candidates.names().get(pick), repeats)),
+            partners.isEmpty()
+                ? Stream.empty()
+                : Stream.of(new Finding.Interaction(candidates.names().get(pick), partners)))
         .toList();
   }
 

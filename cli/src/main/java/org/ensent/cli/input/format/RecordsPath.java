@@ -82,7 +82,8 @@ final class RecordsPath {
     while (!parser.getParsingContext().inRoot()) {
       if (parser.nextToken() == JsonToken.START_ARRAY) {
         String path = parser.getParsingContext().getParent().pathAsPointer().toString();
-        if (parser.nextToken() == JsonToken.START_OBJECT) {
+        // In a Table Schema, as pandas writes one, that list describes the columns.
+        if (parser.nextToken() == JsonToken.START_OBJECT && !path.equals("/schema/fields")) {
           visitor.visit(path);
         } else {
           count(parser, path, new HashMap<>());

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.ensent.cli.input.ColumnBuilder;
 import org.ensent.cli.input.Flag;
+import org.ensent.cli.input.Gaps;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Limits;
 import org.ensent.cli.input.Notation;
@@ -31,7 +33,9 @@ public final class DelimitedText {
   /** The cells of the last lines, if they may be notes, by their number. */
   private final Map<Long, List<String>> prose = new LinkedHashMap<>();
 
+  private final Set<String> marks = new TreeSet<>();
   private long lastRow;
+  private int remarks;
   private long given;
   private String misfit = "";
   private int comments;
@@ -160,6 +164,9 @@ public final class DelimitedText {
     double value = notation.isEmpty() ? Double.NaN : record.number(field, notation.get());
     if (Double.isFinite(value) && !column.needsText(value)) {
       column.addNumber(value, record.line());
+    } else if (notation.isPresent() && Gaps.isMark(record.cell(field))) {
+      marks.add(record.cell(field));
+      column.addText("", record.line());
     } else {
       column.addText(record.cell(field), record.line());
     }
@@ -196,6 +203,12 @@ public final class DelimitedText {
     while (filled > columns.size() && record.isEmpty(filled - 1)) {
       filled--;
     }
+    if (layout.separator() == ' '
+        && Preview.endsInRemark(
+            record.size() > columns.size() ? record.cells() : List.of(), columns.size())) {
+      remarks++;
+      filled = columns.size();
+    }
     // Between spaces, nothing shows which cell is the missing one.
     if (filled > columns.size() || (filled < columns.size() && layout.separator() == ' ')) {
       boolean isRow =
@@ -229,6 +242,12 @@ public final class DelimitedText {
               + (footer.size() > 1 ? "s " : " ")
               + String.join(", ", footer)
               + " below the table.");
+    }
+    if (!marks.isEmpty()) {
+      table.note("Read '" + String.join("', '", marks) + "' among numbers as gaps.");
+    }
+    if (remarks > 0) {
+      table.note("Passed over the words after the last number in " + remarks + " of the rows.");
     }
     if (comments > 0) {
       table.note(

@@ -37,6 +37,22 @@ record Header(long lastLine, List<String> names, List<Remark> notes) {
           ? named(first, preview, List.of())
           : new Header(first.number() - 1, List.of(), List.of());
     }
+    int place = lines.indexOf(first);
+    // A header after an empty line starts a table of its own, below any smaller one of another
+    // width.
+    if (place > 0
+        && first.number() > lines.get(place - 1).number() + 1
+        && !first.marked()
+        && !isRow(first, numeric, gaps)
+        && preview.body().size() > place
+        && place + 1 < lines.size()
+        && isRow(lines.get(place + 1), numeric, gaps)
+        && lines.subList(0, place).stream().anyMatch(line -> isRow(line, numeric, gaps))) {
+      return named(
+          first,
+          preview,
+          List.of(Remark.note("Skipped the smaller table above line " + first.number() + ".")));
+    }
     int start = 0;
     while (start < lines.size()
         && (!isRow(lines.get(start), numeric, gaps)

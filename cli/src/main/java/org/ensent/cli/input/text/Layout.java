@@ -31,7 +31,7 @@ record Layout(
 
   static Layout sniff(String head, Optional<Character> separator, ReadOptions options, Gaps gaps)
       throws IOException {
-    Preview preview = Separators.choose(head, separator);
+    Preview preview = Separators.choose(head, separator).withoutRemarks(head);
     if (preview.width() == 0) {
       // Let the reader say why, if it is more than an empty file.
       Records.read(new StringReader(head), preview.separator(), Set.of(), true, record -> true);

@@ -12,6 +12,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.cli.input.Gaps;
 import org.ensent.cli.input.InputException;
@@ -143,5 +144,37 @@ record Preview(char separator, List<Line> lines, int width, Set<Long> titles) {
     long numbers =
         last.stream().flatMap(line -> line.cells.stream()).filter(Notation::isNumber).count();
     return numbers / Math.max(1.0, (double) last.size() * width);
+  }
+
+  /** Whether words follow a full row of numbers or their marks. */
+  static boolean endsInRemark(List<String> cells, int width) {
+    return cells.size() > width
+        && IntStream.range(0, cells.size())
+            .allMatch(
+                j -> (j < width) == (Notation.isNumber(cells.get(j)) || Gaps.isMark(cells.get(j))));
+  }
+
+  /**
+   * Between spaces, a last column that only some rows fill has a name, and adds nothing to the
+   * width.
+   */
+  Preview withoutRemarks(String head) {
+    if (separator != ' '
+        || head.lines()
+            .noneMatch(line -> endsInRemark(List.of(line.strip().split("\\s+", -1)), width))) {
+      return this;
+    }
+    return new Preview(
+        separator,
+        lines.stream()
+            .map(
+                line ->
+                    endsInRemark(line.cells, width)
+                            || (line.cells.size() == width + 1 && !line.marked)
+                        ? new Line(line.number, line.cells.subList(0, width), line.marked)
+                        : line)
+            .toList(),
+        width,
+        titles);
   }
 }
