@@ -385,4 +385,16 @@ class DesignTest {
     assertThat(test.estimate(table("x", slow(400, 0.9)), usual).design().kind())
         .isEqualTo(Design.Kind.SERIES);
   }
+
+  @Test
+  void aFewYearsDoNotMakeAFileThatIsSortedByClassASeries() {
+    double[] kind = column(360, row -> Math.floorDiv(row, 120));
+    Sample table =
+        table(
+            "x,y,year",
+            kind,
+            column(360, row -> 2 * kind[row] + random.nextGaussian()),
+            column(360, row -> 2007 + random.nextInt(3)));
+    assertThat(information(table).design().kind()).isEqualTo(Design.Kind.INDEPENDENT);
+  }
 }

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.Design;
 import org.ensent.internal.data.Shuffles;
+import org.ensent.internal.math.Seeds;
+import org.ensent.internal.math.Sorting;
+import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
 
 /**
@@ -157,7 +160,7 @@ public final class Detection {
         Stream.concat(
                 conditions.stream(), unused.stream().filter(clue -> clue.name().equals(classes)))
             .toList();
-    if (isTimed && Serial.isPresent(sides, keys, without(copies, line.rows()))) {
+    if (isTimed && Serial.isPresent(sides, keys, without(copies, withTiesMixed(line)))) {
       return Optional.of(inTime(line, true));
     } else if ((isTimed && line.keepsAll(rows.length))
         || !Serial.isPresent(
@@ -190,6 +193,27 @@ public final class Detection {
                             stated.breaks(),
                             false),
                         true)));
+  }
+
+  /**
+   * Where a file had to be sorted, rows of one time stand in its old order, which shows nothing of
+   * time.
+   */
+  private int[] withTiesMixed(Timeline line) {
+    Optional<Clue> clock =
+        Stream.concat(unused.stream(), used.stream())
+            .filter(clue -> clue.name().equals(line.clockColumn()))
+            .findFirst();
+    if (clock.isEmpty() || line.trials().length > 0 || line.keepsAll(rows.length)) {
+      return line.rows();
+    }
+    int[] mixed =
+        Arrays.stream(Sorting.order(line.rows().length, Seeds::mix))
+            .map(i -> line.rows()[i])
+            .toArray();
+    return Arrays.stream(Sorting.order(Vectors.select(clock.get().values(), mixed)))
+        .map(i -> mixed[i])
+        .toArray();
   }
 
   /** Sorting by an identifier or a time puts rows in the order in which they came. */
