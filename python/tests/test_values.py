@@ -81,7 +81,7 @@ def test_bytes_that_are_no_text_stay_apart():
 
 def test_codes_are_gaps_and_an_open_end_is_infinite():
     x, y = normal(2, 1000)
-    assert ensent.entropy(np.c_[x, y, x + y]).lower == -math.inf
+    assert ensent.entropy(np.c_[x, y, x + y]).interval[0] == -math.inf
     x[:100] = -999
     assert ensent.entropy(x).value == pytest.approx(GAUSSIAN, abs=0.08)
     assert ensent.entropy(x, keep_codes=True).rows == 1000

@@ -158,11 +158,10 @@ final class QuickInformation {
     double variance =
         -Math.expm1(-2 * value) / rows
             + (coarse.parameters + (added > 0 ? coarse.freedom : 0)) / (2.0 * rows * rows);
-    double open =
-        Math.hypot(
-            Math.max(0, coarse.model + coarse.excess - value),
-            Calibration.ofInformation()
-                .allowance("unexcluded", Math.hypot(Math.max(0, fine - value), noise)));
+    double kept = keptByBins * keptByBins;
+double unbinned = Math.hypot(Math.max(0, coarse.model + coarse.excess / kept - value), coarse.noise(rows) / kept);
+// The noise grows with the truth, which adds a term in 1/T to the upper end.
+double open = 1.0 / rows + Math.hypot(unbinned, Calibration.ofInformation().allowance("unexcluded", Math.hypot(Math.max(0, fine - value), noise)));
     double pValue =
         tests
             ? Math.min(
