@@ -1,5 +1,8 @@
 package org.ensent.cli.answer;
 
+import java.util.Arrays;
+import org.ensent.internal.math.Sorting;
+
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -51,7 +54,7 @@ public record Block(
   }
 
   private static List<Result> strongestFirst(List<Result> results) {
-    return results.stream().sorted(Comparator.comparingDouble(result -> -result.value())).toList();
+    return Arrays.stream(Sorting.order(results.stream().mapToDouble(result -> 0 - result.value()).toArray())).mapToObj(results::get).toList();
   }
 
   public boolean isOfPairs() {

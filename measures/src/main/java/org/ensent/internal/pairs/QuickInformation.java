@@ -25,7 +25,7 @@ final class QuickInformation {
   private static final double CLEAR = 3;
 
   /** In nats. Above this, bins lose too much, so the neighbours of all rows are sought. */
-  private static final double WEAK = 0.04;
+  private static final double WEAK = 0.03;
 
   /** On more rows a tree finds all neighbours faster. */
   private static final int MOST_SEARCHED = 30_000;
@@ -106,9 +106,10 @@ final class QuickInformation {
     double smooth = Math.max(0, coarse.model + added);
     double fine = closePairs.information(x, y);
     Found found = found(coarse, added, fine, closePairs.noise());
-    boolean hasFailed = coarse.excess > Math.max(WEAK, CLEAR * coarse.noise(rows));
-    if (!hasFailed
-        && fine - smooth <= CLEAR * closePairs.noise()
+    // In standard errors. From a half on, the neighbours get a say, which grows to all of it.
+double doubt = (coarse.excess / coarse.noise(rows) + (fine - Math.max(0, coarse.model)) / closePairs.noise()) / 2;
+double failed = Math.max(coarse.excess, fine - smooth) < WEAK ? 0 : Math.max(0, Math.min(1, Math.max(doubt - 0.5, coarse.excess / coarse.noise(rows) - CLEAR + 1)));
+if (failed == 0 &&  fine - smooth <= CLEAR * closePairs.noise()
         && smooth < closePairs.most() / 2) {
       return Optional.of(found);
     } else if (rows > MOST_SEARCHED || !Double.isFinite(smooth)) {
@@ -117,7 +118,7 @@ final class QuickInformation {
     double[] plugins = neighbours.plugins(x, y, new double[0]);
     int[] ranks = neighbours.ensemble().ranks();
     double value = neighbours.ensemble().combine(plugins);
-    double lead = hasFailed ? value - smooth : beyond(value - smooth, NOTABLE * neighbours.noise());
+    double lead = Math.max(failed * (value - smooth), beyond(value - smooth, NOTABLE * neighbours.noise()));
     if (plugins[0] - plugins[1]
         > SATURATED * (Counts.digamma(ranks[1]) - Counts.digamma(ranks[0]))) {
       return Optional.empty();

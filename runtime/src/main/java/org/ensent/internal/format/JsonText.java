@@ -62,6 +62,13 @@ public final class JsonText {
   private static void write(JsonGenerator out, @Nullable Object value) throws IOException {
     if (value == null) {
       out.writeNull();
+    } else if (value instanceof String text) {
+      out.writeString(text);
+    } else if (value instanceof Number number) {
+      if (!Double.isFinite(number.doubleValue())) {
+        throw new IllegalStateException("JSON cannot hold " + number);
+      }
+      out.writeNumber(number(number.doubleValue()));
     } else if (value instanceof Map<?, ?> members) {
       out.writeStartObject();
       for (Map.Entry<?, ?> member : members.entrySet()) {
@@ -77,11 +84,6 @@ public final class JsonText {
       out.writeEndArray();
     } else if (value instanceof double[] numbers) {
       write(out, Arrays.stream(numbers).boxed().toList());
-    } else if (value instanceof Number number) {
-      if (!Double.isFinite(number.doubleValue())) {
-        throw new IllegalStateException("JSON cannot hold " + number);
-      }
-      out.writeNumber(number(number.doubleValue()));
     } else if (value instanceof Boolean flag) {
       out.writeBoolean(flag);
     } else {
