@@ -1,15 +1,13 @@
 package org.ensent.cli.answer;
 
-import java.util.Arrays;
-import org.ensent.internal.math.Sorting;
-
 import java.io.Serializable;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.ensent.internal.math.Sorting;
 
 /**
  * Results that belong together. A network or a selection can have none, so it has names of its own.
@@ -54,7 +52,10 @@ public record Block(
   }
 
   private static List<Result> strongestFirst(List<Result> results) {
-    return Arrays.stream(Sorting.order(results.stream().mapToDouble(result -> 0 - result.value()).toArray())).mapToObj(results::get).toList();
+    return Arrays.stream(
+            Sorting.order(results.stream().mapToDouble(result -> 0 - result.value()).toArray()))
+        .mapToObj(results::get)
+        .toList();
   }
 
   public boolean isOfPairs() {

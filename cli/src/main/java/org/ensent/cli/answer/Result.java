@@ -56,7 +56,9 @@ public record Result(
 
   /** Several at once, in their order. */
   public Result with(Map<Field, @Nullable Object> values) {
-    Map<Field, @Nullable Object> more = new LinkedHashMap<>(2 * (fields.size() + values.size())); fields.forEach(more::put); values.forEach((field, value) -> more.put(field, value == null ? null : field.held(value)));
+    Map<Field, @Nullable Object> more = new LinkedHashMap<>(2 * (fields.size() + values.size()));
+    fields.forEach(more::put);
+    values.forEach((field, value) -> more.put(field, value == null ? null : field.held(value)));
     return new Result(question, Collections.unmodifiableMap(more), remarks, parts, workings);
   }
 

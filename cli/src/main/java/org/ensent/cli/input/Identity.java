@@ -41,7 +41,8 @@ public final class Identity {
   }
 
   /**
-   * Whether cells whose type is text are measurements. Codes are whole, and repeat, have one width, or have zeros in front.
+   * Whether cells whose type is text are measurements. Codes are whole, and repeat, have one width,
+   * or have zeros in front.
    */
   static boolean areMeasurements(List<String> cells, Notation notation) {
     double[] numbers = cells.stream().map(String::strip).mapToDouble(notation::parse).toArray();
@@ -51,6 +52,7 @@ public final class Identity {
         && cells.stream().noneMatch(cell -> cell.matches("0\\d.*"))
         && (Arrays.stream(numbers).anyMatch(number -> number != Math.rint(number))
             || cells.stream().allMatch(cell -> cell.contains(" day"))
-|| (2 * Arrays.stream(numbers).distinct().count() > numbers.length && cells.stream().map(String::length).distinct().count() > 1));
+            || (2 * Arrays.stream(numbers).distinct().count() > numbers.length
+                && cells.stream().map(String::length).distinct().count() > 1));
   }
 }

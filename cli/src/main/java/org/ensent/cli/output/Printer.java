@@ -65,7 +65,8 @@ public final class Printer {
       if (format == Format.JSON || format == Format.CSV) {
 
         for (Result result : block.results()) {
-          Map<Field, @Nullable Object> own = Voice.COMMAND.fields(result); Map<String, @Nullable Object> fields = new LinkedHashMap<>(2 * own.size());
+          Map<Field, @Nullable Object> own = Voice.COMMAND.fields(result);
+          Map<String, @Nullable Object> fields = new LinkedHashMap<>(2 * own.size());
           for (Field field : own.keySet()) {
             fields.put(
                 field.key(),

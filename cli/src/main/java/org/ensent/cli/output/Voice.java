@@ -67,7 +67,8 @@ public enum Voice {
 
   /** What a script gets of a result. */
   public Map<Field, @Nullable Object> fields(Result result) {
-    Map<Field, @Nullable Object> fields = new LinkedHashMap<>(2 * result.fields().size()); result.fields().forEach(fields::put);
+    Map<Field, @Nullable Object> fields = new LinkedHashMap<>(2 * result.fields().size());
+    result.fields().forEach(fields::put);
     fields.keySet().removeIf(field -> !field.isForScripts());
     fields.put(Field.WARNINGS, result.remarks().stream().map(this::say).toList());
     fields.put(Field.WARNING_KINDS, result.remarks().stream().map(Remark::kindForScripts).toList());

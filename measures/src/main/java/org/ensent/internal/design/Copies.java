@@ -213,9 +213,16 @@ public final class Copies {
     return near.cardinality();
   }
 
-/** Favourite values, such as round ones, tie in all rows far more often than the different records show. */
-private static boolean exceedTies(List<Clue> columns, List<int[]> equal, int[] rows) {
-  double chance = columns.stream().mapToDouble(clue -> meeting(clue.ranked(rows))).reduce(0.5 * rows.length * rows.length, (a, b) -> a * b);
-  return equal.stream().mapToDouble(own -> own.length * (own.length - 1) / 2.0).sum() > BEYOND_CHANCE * chance;
-}
+  /**
+   * Favourite values, such as round ones, tie in all rows far more often than the different records
+   * show.
+   */
+  private static boolean exceedTies(List<Clue> columns, List<int[]> equal, int[] rows) {
+    double chance =
+        columns.stream()
+            .mapToDouble(clue -> meeting(clue.ranked(rows)))
+            .reduce(0.5 * rows.length * rows.length, (a, b) -> a * b);
+    return equal.stream().mapToDouble(own -> own.length * (own.length - 1) / 2.0).sum()
+        > BEYOND_CHANCE * chance;
+  }
 }

@@ -107,9 +107,18 @@ final class QuickInformation {
     double fine = closePairs.information(x, y);
     Found found = found(coarse, added, fine, closePairs.noise());
     // In standard errors. From a half on, the neighbours get a say, which grows to all of it.
-double doubt = (coarse.excess / coarse.noise(rows) + (fine - Math.max(0, coarse.model)) / closePairs.noise()) / 2;
-double failed = Math.max(coarse.excess, fine - smooth) < WEAK ? 0 : Math.max(0, Math.min(1, Math.max(doubt - 0.5, coarse.excess / coarse.noise(rows) - CLEAR + 1)));
-if (failed == 0 &&  fine - smooth <= CLEAR * closePairs.noise()
+    double doubt =
+        (coarse.excess / coarse.noise(rows)
+                + (fine - Math.max(0, coarse.model)) / closePairs.noise())
+            / 2;
+    double failed =
+        Math.max(coarse.excess, fine - smooth) < WEAK
+            ? 0
+            : Math.max(
+                0,
+                Math.min(1, Math.max(doubt - 0.5, coarse.excess / coarse.noise(rows) - CLEAR + 1)));
+    if (failed == 0
+        && fine - smooth <= CLEAR * closePairs.noise()
         && smooth < closePairs.most() / 2) {
       return Optional.of(found);
     } else if (rows > MOST_SEARCHED || !Double.isFinite(smooth)) {
@@ -118,7 +127,8 @@ if (failed == 0 &&  fine - smooth <= CLEAR * closePairs.noise()
     double[] plugins = neighbours.plugins(x, y, new double[0]);
     int[] ranks = neighbours.ensemble().ranks();
     double value = neighbours.ensemble().combine(plugins);
-    double lead = Math.max(failed * (value - smooth), beyond(value - smooth, NOTABLE * neighbours.noise()));
+    double lead =
+        Math.max(failed * (value - smooth), beyond(value - smooth, NOTABLE * neighbours.noise()));
     if (plugins[0] - plugins[1]
         > SATURATED * (Counts.digamma(ranks[1]) - Counts.digamma(ranks[0]))) {
       return Optional.empty();
@@ -160,9 +170,16 @@ if (failed == 0 &&  fine - smooth <= CLEAR * closePairs.noise()
         -Math.expm1(-2 * value) / rows
             + (coarse.parameters + (added > 0 ? coarse.freedom : 0)) / (2.0 * rows * rows);
     double kept = keptByBins * keptByBins;
-double unbinned = Math.hypot(Math.max(0, coarse.model + coarse.excess / kept - value), coarse.noise(rows) / kept);
-// The noise grows with the truth, which adds a term in 1/T to the upper end.
-double open = 1.0 / rows + Math.hypot(unbinned, Calibration.ofInformation().allowance("unexcluded", Math.hypot(Math.max(0, fine - value), noise)));
+    double unbinned =
+        Math.hypot(
+            Math.max(0, coarse.model + coarse.excess / kept - value), coarse.noise(rows) / kept);
+    // The noise grows with the truth, which adds a term in 1/T to the upper end.
+    double open =
+        1.0 / rows
+            + Math.hypot(
+                unbinned,
+                Calibration.ofInformation()
+                    .allowance("unexcluded", Math.hypot(Math.max(0, fine - value), noise)));
     double pValue =
         tests
             ? Math.min(
