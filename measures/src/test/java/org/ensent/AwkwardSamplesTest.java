@@ -56,7 +56,12 @@ class AwkwardSamplesTest {
             () -> Dimension.intrinsic().estimate(x));
     for (Supplier<Estimate> measure : measures) {
       try {
-        assertThat(measure.get().interval().upper()).isFinite();
+        Estimate found = measure.get();
+        assertThat(found.value()).isFinite().isLessThanOrEqualTo(found.interval().upper());
+        if (Double.isInfinite(found.interval().upper())) {
+          assertThat(Samples.kinds(found))
+              .containsAnyOf(Warning.Kind.UNBOUNDED, Warning.Kind.UNCOVERED);
+        }
       } catch (InvalidSampleException e) {
         assertThat(e).hasMessageFindingMatch("constant|not positive|range of a double");
       }

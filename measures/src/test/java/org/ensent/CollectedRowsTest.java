@@ -42,8 +42,8 @@ class CollectedRowsTest {
     // With next to nothing new within a subject, the error is about that of 60 rows.
     assertThat(Entropy.shannon().estimate(marker.withClusters(subjects)).standardError())
         .isBetween(0.06, 0.16);
-    assertThatThrownBy(() -> test.estimate(marker.withClusters(each(480, row -> row % 3)), group))
-        .hasMessageContaining("3 clusters");
+    assertThatThrownBy(() -> test.estimate(marker.withClusters(each(480, row -> 0)), group))
+        .hasMessageContaining("one cluster");
   }
 
   @Test

@@ -50,7 +50,12 @@ class DecisionsTest {
 
   /** At 5%, more than 14 of 100 come about once in 7,000 times. */
   private static void assertLevel(Supplier<Estimate> trial) {
-    assertThat(Stream.generate(trial).limit(100).filter(each -> p(each) <= 0.05).count())
+    // A p-value that is withheld rejects nothing.
+    assertThat(
+            Stream.generate(trial)
+                .limit(100)
+                .filter(each -> each.pValue().orElse(1) <= 0.05)
+                .count())
         .isLessThanOrEqualTo(14);
   }
 

@@ -185,7 +185,8 @@ class InformationTest {
                   double[][] z = gaussian(150, 1, seed);
                   return test.estimate(mixed(z, 0.8, 100 + seed), mixed(z, 0.8, 200 + seed), z)
                       .pValue()
-                      .orElseThrow();
+                      // Only a p-value below 0.1 is ever withheld.
+                      .orElse(0.05);
                 })
             .toArray();
     assertThat(Moments.of(p).mean()).isCloseTo(0.525, within(3 * 0.29 / Math.sqrt(60)));
