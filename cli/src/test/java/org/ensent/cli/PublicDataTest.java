@@ -65,8 +65,8 @@ class PublicDataTest {
 
   @ParameterizedTest
   @CsvSource({
-    "winequality-white.csv,4898,11,937 of the 4898 rows are duplicates",
-    "magic04.csv,19020,10,115 of the 19020",
+    "winequality-white.csv,4898,11,this stretch of time",
+    "magic04.csv,18905,10,without 115 that are copies",
     "penguins.csv,342,4,Dropped 2 of 344",
     "iris.csv,150,4,rounding cells"
   })
@@ -75,7 +75,10 @@ class PublicDataTest {
     Run run = Run.of("entropy", data(name), "--format=json");
     assertThat(run.json().get("rows").number()).isEqualTo(rows);
     assertThat(run.json().get("columns").items()).hasSize(columns);
-    assertThat(run.err()).contains(remark);
+    assertThat(
+            run.err()
+                + Run.of("entropy", data(name), "--method=knn", "--max-evaluations=100").out())
+        .contains(remark);
   }
 
   /**
@@ -140,9 +143,11 @@ class PublicDataTest {
               "--permutations=199",
               "--seed=" + seed,
               "--format=json");
-      if (run.json().get("pValue").number() <= 0.1) {
+      if (run.out().contains("\"pValue\":null")) {
         assertThat(run.out()).contains("unreliable-test");
         small++;
+      } else {
+        assertThat(run.json().get("pValue").number()).isGreaterThan(0.1);
       }
     }
     assertThat(small).isPositive();

@@ -178,4 +178,16 @@ class ValuesTest {
     run(table, PAIR)
         .assertCovers(Math.log(2) + 0.8 * Math.log(0.8) + 0.2 * Math.log(0.2), "row-weights");
   }
+
+  @Test
+  void anEstimateBelowZeroOpensNoEnd() {
+    for (int rows = 100; rows < 130; rows++) {
+      assertThat(
+              run(
+                      pairs(rows, Random::nextGaussian, (x, r) -> r.nextGaussian()),
+                      "mi - --x x --y y --method knn")
+                  .upper())
+          .isFinite();
+    }
+  }
 }

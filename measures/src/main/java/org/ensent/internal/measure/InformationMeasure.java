@@ -115,7 +115,7 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) implements
     Saturation finest = Saturation.of(given, rows, quiet);
     if (finest.isFunction()
         || finest.least() * options.perNat()
-            > (outcome.fit().value() + outcome.interval().upper()) / 2
+            > Math.max(0, (outcome.fit().value() + outcome.interval().upper()) / 2)
         || (outcome.fit().value() > STRONG * options.perNat() && isFunction(given))) {
       outcome = outcome.withFinding(new Finding.Unbounded(rows.count()));
     }
