@@ -140,7 +140,7 @@ class ValuesTest {
             "x,y",
             51,
             r -> Math.rint(3 * r.nextGaussian()) / 2 + "," + Math.rint(3 * r.nextGaussian()) / 2);
-    assertThat(run(table, "entropy -").rows()).isEqualTo(51);
+    assertThat(run(table, "entropy - --columns x,y").rows()).isEqualTo(51);
   }
 
   @Test
