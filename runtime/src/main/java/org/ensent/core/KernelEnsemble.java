@@ -57,7 +57,7 @@ public final class KernelEnsemble {
   /**
    * Returns the estimator that takes the family {@link Family#KERNEL} from these tables.
    *
-   * @param tables such as {@link WeightTables#bundled()}
+   * @param tables such as {@link org.ensent.tables.WeightTables#bundled()}
    * @return the estimator
    */
   public static KernelEnsemble of(WeightSource tables) {
