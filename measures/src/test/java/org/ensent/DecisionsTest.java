@@ -112,9 +112,9 @@ class DecisionsTest {
 
   @Test
   void aLinkWhoseSignFollowsTheConditionIsFound() {
-    double[][] x = noise(800, 1);
-    double[][] z = noise(800, 2);
-    assertThat(p(MI.estimate(x, table(800, 1, row -> x[row][0] * z[row][1]), z))).isLessThan(0.01);
+    double[][] x = noise(2000, 1);
+    double[][] z = noise(2000, 2);
+    assertThat(p(MI.estimate(x, table(2000, 1, row -> x[row][0] * z[row][1]), z))).isLessThan(0.01);
   }
 
   @Test

@@ -180,4 +180,21 @@ class EveryMeasureTest {
     assertThat(Samples.kinds(MutualInformation.shannon().withMethod(Method.KSG).estimate(x, y)))
         .doesNotContain(Warning.Kind.UNBOUNDED);
   }
+
+  @Test
+  void anIgnoredOptionLeavesTheIntervalRight() {
+    // Each row is 0.6 of the last plus noise, so the past tells −ln(1 − 0.36)/2.
+    double[][] series = Samples.gaussian(2000, 1, 5);
+    for (int t = 1; t < series.length; t++) {
+      series[t][0] += 0.6 * series[t - 1][0];
+    }
+    Estimate storage =
+        InformationStorage.active()
+            .withConfidence(0.999)
+            .withMaxLag(4)
+            .withHistory(2)
+            .estimate(Sample.ofRows(series));
+    assertThat(Samples.kinds(storage)).contains(Warning.Kind.IGNORED_OPTION);
+    assertThat(storage.interval().contains(-Math.log(1 - 0.36) / 2)).isTrue();
+  }
 }

@@ -35,6 +35,8 @@ class GapCodesTest {
               x -> Math.max(0, x),
               x -> Math.max(-1, x),
               x -> Math.rint(3 * x),
+              // A thin tail that ends in two rows of −3.
+              x -> x < -2.2 ? -3 : Math.rint(10 * x) / 10,
               x -> Math.min(99, Math.rint(80 + 15 * x)),
               x -> Math.rint(Math.exp(2 * x)))) {
         assertThat(kinds(Samples.map(normal, shape))).doesNotContain(Warning.Kind.MISSING_CODE);

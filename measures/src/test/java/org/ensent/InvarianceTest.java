@@ -125,4 +125,16 @@ class InvarianceTest {
             () -> functional.withThreads(threads).estimate(Samples.uniform(30_000, 2, 1)))
         .isSameAs(thrown);
   }
+
+  @Test
+  void fewRoundedValuesAreNoCopiesInAnyUnit() {
+    for (int seed = 0; seed < 200; seed++) {
+      for (double unit : new double[] {0.1, 3e138}) {
+        double[][] sample =
+            Samples.map(Samples.gaussian(24, 1, seed), x -> Math.rint(10 * x) * unit);
+        assertThat(Entropy.shannon().withMethod(Method.KNN).estimate(sample).design().description())
+            .doesNotContain("copies");
+      }
+    }
+  }
 }

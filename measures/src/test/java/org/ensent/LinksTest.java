@@ -31,7 +31,8 @@ class LinksTest {
     return estimator
         .graph(
             Sample.ofColumnsWithGaps(List.of("a", "b", "c", "d").subList(0, series.length), series),
-            0.05)
+            // Whole graphs are compared, and at 0.05 one in twenty has a false link by design.
+            0.002)
         .links();
   }
 
@@ -86,7 +87,9 @@ class LinksTest {
     double[] hidden = Fixtures.random(4).doubles(ROWS, -2, 2).toArray();
     Vectors.addMultiple(series[2], 1, hidden);
     Vectors.addMultiple(series[3], 1, hidden);
-    assertThat(links(QUICK, series).get(0).estimate().warnings())
+    Estimate first = links(QUICK.withConfidence(0.999), series).get(0).estimate();
+    assertThat(first.interval().contains(Math.log(2) / 2)).isTrue();
+    assertThat(first.warnings())
         .anyMatch(
             warning ->
                 warning.kind() == Warning.Kind.COMMON_DRIVER

@@ -74,7 +74,7 @@ class ReportTest {
 
   @Test
   void whatCannotBeToldFromZeroHasNoColour() throws IOException {
-    assertThat(Files.readString(report("mi % --matrix --columns 1,3")))
+    assertThat(Files.readString(report("mi % --matrix --columns 1,3 --confidence 0.999")))
         .contains("<td class=\"nil\" style=\"background:rgba(31,95,168,0.00)");
   }
 

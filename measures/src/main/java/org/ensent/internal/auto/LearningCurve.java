@@ -151,8 +151,9 @@ record LearningCurve(Ensemble ensemble, List<double[]> parts, List<RatioLearner.
     // Clusters can be very few. An estimate that is low by chance then shows too little noise,
     // since the variance grows with the value. This is Wilson's correction.
     Bias wilson = Bias.lopsided(0, window.hasClumps() ? variancePerNat / rows : 0);
+    // The mixture's shares are fitted to these rows, which adds the noise of a χ² to any value.
     return new Fit(value, standardError, local, ensemble, bounds(), route)
-        .withMoreNoise(riseError)
+        .withMoreNoise(Math.hypot(riseError, 1 / rows))
         .withBias(bias.plus(wilson));
   }
 

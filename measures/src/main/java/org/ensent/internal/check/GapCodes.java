@@ -11,10 +11,12 @@ import org.ensent.internal.rank.RankedColumn;
 
 /** Finds values such as −999 that stand for "not measured": repeated, and apart from all others. */
 public final class GapCodes {
+  private static final String ROUND = "-[1-9]0*";
+
   /** Nines, perhaps with another last digit as in 998; or a round negative number. */
   private static final Pattern CUSTOMARY =
       Pattern.compile(
-          "-?9{2,}[678]?(\\.9+)?|-?9\\.9+|-[1-9]0*|-?32767|-32768|65535|-?8{3,}|-?7{3,}");
+          "-?9{2,}[678]?(\\.9+)?|-?9\\.9+|-?32767|-32768|65535|-?8{3,}|-?7{3,}|" + ROUND);
 
   /** Any value counts if it lies this many times the range of the others beyond them. */
   private static final double FAR = 5;
@@ -84,7 +86,8 @@ public final class GapCodes {
       boolean apart =
           customary
               ? gap > STEPS * spacing(values, first, inwards, others)
-                  && gap > interquartileRange(column, first, otherEnd) / 2
+                  && gap
+                      > leastGap(code, values[first]) * interquartileRange(column, first, otherEnd)
               : count == 1
                   && others > RankedColumn.FEW_VALUES
                   && gap > FAR * Math.abs(values[otherEnd] - values[first]);
@@ -108,5 +111,10 @@ public final class GapCodes {
 
   private static boolean isUnmistakable(double value) {
     return Math.abs(value) >= 99 && CUSTOMARY.matcher(JsonText.number(value)).matches();
+  }
+
+  /** In interquartile ranges. Beside other negative values, a round one is mostly just the tail. */
+  private static double leastGap(double code, double next) {
+    return next < 0 && JsonText.number(code).matches(ROUND) ? 2 : 0.5;
   }
 }

@@ -85,11 +85,20 @@ public final class Copies {
     if (!areCopies && (multiple == 1 || equal.stream().allMatch(own -> own.length == multiple))) {
       return Optional.empty();
     }
+    // Labels come from the ranks, so that no change of unit reorders the clusters.
+    int[] everyRow = IntStream.range(0, count).toArray();
+    long[] labels =
+        keys(
+            columns.stream()
+                .map(
+                    clue -> Arrays.stream(clue.ranked(everyRow).ranks()).asDoubleStream().toArray())
+                .toList(),
+            everyRow);
     double[] records = new double[count];
     for (int[] own : Sorting.groups(keys)) {
       int size = areCopies && own.length <= most * stride ? own.length : multiple;
       IntStream.range(0, own.length)
-          .forEach(i -> records[own[i]] = (double) (Seeds.mix(keys[own[i]] + i / size) >>> 12));
+          .forEach(i -> records[own[i]] = (double) (Seeds.mix(labels[own[i]] + i / size) >>> 12));
     }
     return Optional.of(records);
   }
@@ -131,17 +140,18 @@ public final class Copies {
             || Arrays.stream(column.values()).anyMatch(value -> value != Math.rint(value)));
   }
 
-  /** How many gaps between values equal the next, up to a share. On a grid, as many values tie. */
+  /**
+   * How many gaps between values equal the next or the smallest, up to a share. On a grid, about as
+   * many values tie.
+   */
   private static long evenGaps(RankedColumn column, double tolerance) {
-    double[] values = column.values();
-    return IntStream.range(2, values.length)
-        .filter(
-            rank ->
-                Math.abs(
-                        (values[rank] - values[rank - 1]) / (values[rank - 1] - values[rank - 2])
-                            - 1)
-                    < tolerance)
-        .count();
+    double[] gaps = Runs.steps(IntStream.range(0, column.distinct()).toArray(), column.values());
+    double smallest = Arrays.stream(gaps).min().orElse(0);
+    return Math.max(
+        IntStream.range(1, gaps.length)
+            .filter(i -> Math.abs(gaps[i] / gaps[i - 1] - 1) < tolerance)
+            .count(),
+        Arrays.stream(gaps).filter(gap -> gap / smallest - 1 < tolerance).count() - 1);
   }
 
   /** The chance that two different records have one value. */
