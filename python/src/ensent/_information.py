@@ -81,15 +81,17 @@ def select_columns(features: Data, target: Data,
                    count: int | Literal["auto"] = "auto",
                    given: Data = None, *, permutations: int = 0,
                    discrete: Names = None, continuous: Names = None,
-                   k: int | None = None,
+                   k: int | None = None, quick_gains: bool = False,
                    **options: "Unpack[Options]") -> Results:
     """Pick columns, each for what it adds to those before. See ``x``.
 
-    "auto" stops when nothing more is significant.
+    "auto" stops when nothing more is significant. With quick_gains, the picks
+    are the same, and their gains are rougher.
     """
     return run("mi", *_of_columns(
         features, target, given, select=count, permutations=permutations,
-        discrete=discrete, continuous=continuous, k=k), options)
+        discrete=discrete, continuous=continuous, k=k,
+        quick_gains=quick_gains), options)
 
 
 @with_options

@@ -37,7 +37,7 @@ class InformationSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
     Attributes
     ----------
     steps_
-        The picks in their order, each with its gain.
+        The picks in their order, each with a quick estimate of its gain.
     support_
         For each column, whether it is kept.
     """
@@ -70,7 +70,7 @@ class InformationSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
         self.steps_ = run("mi", [table], {
             "columns": None if is_frame(X) else names, "select": self.k,
             "target": table.add_as(y, "target"), "seed": seed,
-            "no_drift_check": True}, {})
+            "no_drift_check": True, "quick_gains": True}, {})
         picked = {step.x[0] for step in self.steps_}
         self.support_ = np.array([name in picked for name in names])
         return self

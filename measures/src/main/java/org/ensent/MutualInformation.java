@@ -7,7 +7,7 @@ import org.ensent.internal.data.Side;
 import org.ensent.internal.graph.Constraints;
 import org.ensent.internal.graph.GraphMeasure;
 import org.ensent.internal.inference.ColumnSelection;
-import org.ensent.internal.inference.InformationPairs;
+import org.ensent.internal.inference.GappyColumns;
 import org.ensent.internal.inference.Leaks;
 import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.InformationMeasure;
@@ -77,6 +77,17 @@ public final class MutualInformation extends Estimator<MutualInformation> {
    */
   public MutualInformation withPermutations(int count) {
     return withShuffles(count);
+  }
+
+  /**
+   * Sets whether the gains of a selection come from few learners and at most 2,000 rows, which
+   * suits a cross-validation loop. The picks are the same, and the intervals are wider.
+   *
+   * @param quick whether to take few learners; by default all are taken
+   * @return the changed copy
+   */
+  public MutualInformation withQuickGains(boolean quick) {
+    return with(Setting.QUICK_GAINS, quick);
   }
 
   /**
@@ -312,7 +323,7 @@ public final class MutualInformation extends Estimator<MutualInformation> {
             options ->
                 new GraphMeasure(measure(request).withoutTest(), options)
                     .links(
-                        request.data().columnsWithGaps(0),
+                        new GappyColumns(request.data().columnsWithGaps(0), options),
                         new Constraints(
                             names,
                             knowledge.tiers(),
@@ -374,27 +385,27 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   private List<PairEstimate> rankGiven(Sample candidates, Sample target, @Nullable Sample given) {
     Request request = request(candidates).and(target).given(given);
     return request.pairs(
-        options -> {
-          Side x = request.data().side(0, options);
-          Side y = request.data().side(1, options);
-          Side z = request.data().side(2, options);
-          return y.size() == 1 && PairEngine.suits(x.size(), x, z, options)
-              ? InformationPairs.ranked(
-                  new PairEngine(measure(request), x.and(y), options).againstLast())
-              : InformationPairs.ranking(measure(request), x, y, z, options);
-        });
+        options ->
+            new PairEngine(
+                    measure(request),
+                    request.data().side(0, options),
+                    request.data().side(1, options),
+                    request.data().side(2, options),
+                    options)
+                .ranking());
   }
 
   private List<PairEstimate> matrixGiven(Sample sample, @Nullable Sample given) {
     Request request = request(sample).columnByColumn().given(given);
     return request.pairs(
-        options -> {
-          Side x = request.data().side(0, options);
-          Side z = request.data().side(1, options);
-          return PairEngine.suits((long) x.size() * (x.size() - 1) / 2, x, z, options)
-              ? new PairEngine(measure(request), x, options).matrix()
-              : InformationPairs.matrix(measure(request), x, z, options);
-        });
+        options ->
+            new PairEngine(
+                    measure(request),
+                    request.data().side(0, options),
+                    Side.NONE,
+                    request.data().side(1, options),
+                    options)
+                .matrix());
   }
 
   private List<PairEstimate> selectGiven(
@@ -405,10 +416,10 @@ public final class MutualInformation extends Estimator<MutualInformation> {
         options ->
             new ColumnSelection(
                     measure(request),
-                    request.data().columnsWithGaps(0),
+                    new GappyColumns(request.data().columnsWithGaps(0), options),
                     request.data().side(1, options),
                     request.data().side(2, options),
-                    options)
+                    options.with(Setting.HURRIED, settings.get(Setting.QUICK_GAINS)))
                 .upTo(count));
   }
 

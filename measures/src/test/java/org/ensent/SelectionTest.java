@@ -107,6 +107,24 @@ class SelectionTest {
   }
 
   @Test
+  void whatTheFitMissesOfAnExactFunctionMakesNoPick() {
+    double[][] rows = Samples.gaussian(1500, 6, 5);
+    for (double[] row : rows) {
+      row[2] = row[0] + 0.3 * row[2];
+      row[3] += row[0] * row[1];
+      row[5] = Math.sin(row[0]) + row[0] * row[1];
+    }
+    Sample all = Sample.ofRows(rows);
+    assertThat(
+            MutualInformation.shannon()
+                .withConfidence(0.999)
+                .withQuickGains(true)
+                .select(all.columnRange(0, 5), all.columnRange(5, 6)))
+        .extracting(PairEstimate::x)
+        .containsExactlyInAnyOrder(0, 1);
+  }
+
+  @Test
   void theBestOfUselessColumnsGainsNextToNothing() {
     List<Estimate> winners =
         IntStream.range(0, 10)

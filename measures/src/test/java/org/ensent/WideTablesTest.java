@@ -82,4 +82,49 @@ class WideTablesTest {
         .extracting(pair -> pair.x() % 2)
         .containsExactly(0, 1);
   }
+
+  @Test
+  void pairsOfClassesAreCounted() {
+    double[][] table = Samples.map(Samples.uniform(2000, 10, 5), u -> Math.floor(2 * u));
+    double[][] flips = Samples.uniform(2000, 1, 6);
+    IntStream.range(0, 2000)
+        .forEach(row -> table[row][1] = flips[row][0] < 0.2 ? 1 - table[row][0] : table[row][0]);
+    List<PairEstimate> pairs = MI.matrix(Sample.ofRows(table));
+    assertThat(
+            pairs
+                .get(0)
+                .estimate()
+                .interval()
+                .contains(Math.log(2) + 0.2 * Math.log(0.2) + 0.8 * Math.log(0.8)))
+        .isTrue();
+    assertThat(pairs.subList(1, 9)).allMatch(pair -> pair.estimate().interval().upper() < 0.02);
+  }
+
+  @Test
+  void quickGainsKeepThePicksAndCoverTheTruth() {
+    double[][] table = Samples.gaussian(3000, 6, 7);
+    Arrays.stream(table).forEach(row -> row[5] += 2 * row[0] + row[1]);
+    Sample all = Sample.ofRows(table);
+    List<PairEstimate> steps =
+        MI.withQuickGains(true).select(all.columnRange(0, 5), all.columnRange(5, 6));
+    assertThat(steps).extracting(PairEstimate::x).containsExactly(0, 1);
+    assertThat(steps.get(0).estimate().interval().contains(Math.log(3) / 2)).isTrue();
+    assertThat(steps.get(1).estimate().interval().contains(Math.log(2) / 2)).isTrue();
+  }
+
+  @Test
+  void aSmallBatchHasNarrowIntervalsWhereNothingHasChanged() {
+    double[][] batch = Samples.gaussian(200, 3, 8);
+    Arrays.stream(batch).forEach(row -> row[2] += 1);
+    DriftReport report =
+        Divergence.kullbackLeibler()
+            .withConfidence(0.999)
+            .drift(Sample.ofRows(Samples.gaussian(3000, 3, 9)), Sample.ofRows(batch));
+    assertThat(report.columns().get(0).position()).isEqualTo(2);
+    assertThat(report.table().interval().contains(0.5)).isTrue();
+    assertThat(report.columns().subList(1, 3))
+        .allMatch(
+            column ->
+                column.alone().interval().contains(0) && column.alone().interval().upper() < 0.45);
+  }
 }

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ensent.FalseDiscovery;
@@ -25,22 +24,28 @@ public record Answer(List<Block> blocks, List<Remark> remarks) implements Serial
     return new Answer(List.of(), remarks);
   }
 
-  /**
-   * One after the other, with each p-value adjusted for all of their tests. The columns to blame
-   * for a drift are a family of their own, so that they do not weaken the verdicts.
-   */
+  /** One after the other, with each p-value adjusted for all of their tests. */
   public static Answer join(List<Answer> answers) {
     List<Block> blocks = answers.stream().flatMap(answer -> answer.blocks.stream()).toList();
-    Predicate<Block> isBlame = block -> block.shape() == Block.Shape.BLAME;
-    UnaryOperator<Result> ofBlame = adjusting(blocks.stream().filter(isBlame));
-    UnaryOperator<Result> ofOthers = adjusting(blocks.stream().filter(isBlame.negate()));
+    long batches = blocks.stream().filter(block -> block.shape() == Block.Shape.BLAME).count();
+    UnaryOperator<Result> ofAll = adjusting(blocks.stream(), 1);
     return new Answer(
-        blocks.stream().map(block -> block.map(isBlame.test(block) ? ofBlame : ofOthers)).toList(),
+        blocks.stream()
+            .map(block -> batches > 0 ? ofBatch(block, batches) : block.map(ofAll))
+            .toList(),
         answers.stream().flatMap(answer -> answer.remarks.stream()).distinct().toList());
   }
 
+  /**
+   * A drift's verdict, or its columns. Each batch has an equal share of the level, by Bonferroni's
+   * bound, so that it need not wait for the later ones.
+   */
+  public static Block ofBatch(Block block, long batches) {
+    return block.map(adjusting(Stream.of(block), batches));
+  }
+
   /** It must get the family's results in their order. */
-  private static UnaryOperator<Result> adjusting(Stream<Block> family) {
+  private static UnaryOperator<Result> adjusting(Stream<Block> family, long families) {
     double[] adjusted =
         FalseDiscovery.adjust(
             family
@@ -52,7 +57,8 @@ public record Answer(List<Block> blocks, List<Remark> remarks) implements Serial
     return result -> {
       Result tested =
           result.has(Field.P_VALUE)
-              ? withAdjusted(result, next.next()).with(Field.TESTS, adjusted.length)
+              ? withAdjusted(result, Math.min(1, families * next.next()))
+                  .with(Field.TESTS, (int) (families * adjusted.length))
               : result.fields().containsKey(Field.P_VALUE)
                   ? result.with(Field.ADJUSTED_P_VALUE, null)
                   : result;

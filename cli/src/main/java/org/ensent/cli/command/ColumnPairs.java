@@ -108,16 +108,16 @@ final class ColumnPairs {
               ? Math.max(REPORTED, command.shown())
               : command.shown();
       IntFunction<Result> result = index -> resultOf(data, pairs.get(index));
-      if (!command.tests() && kept < pairs.size()) {
+      if (!command.waits() && kept < pairs.size()) {
         double[] negated = pairs.stream().mapToDouble(pair -> -pair.estimate().value()).toArray();
         List<Result> strongest =
             Arrays.stream(Sorting.order(negated), 0, kept).mapToObj(result).toList();
-        command.emit(
+        command.results.emit(
             new Block(
                 Block.Shape.MATRIX, strongest, "", List.of(), pairs.size() - strongest.size()));
       } else if (command.printsAtOnce() && command.format != Format.TEXT) {
         for (int from = 0; from < pairs.size(); from += PRINTED_AT_ONCE) {
-          command.print(
+          command.results.pass(
               new Block(
                   Block.Shape.MATRIX,
                   IntStream.range(from, Math.min(pairs.size(), from + PRINTED_AT_ONCE))
@@ -164,13 +164,13 @@ final class ColumnPairs {
     for (int i = 0; i < pairs.size(); i++) {
       Sides pair = pairs.get(i);
       progress.accept(shared + (1 - shared) * i / pairs.size());
-      command.attempt(
+      command.results.attempt(
           () ->
               selection
                   .datasets(pair.all())
                   .forEach(
                       data ->
-                          command.attempt(
+                          command.results.attempt(
                               () -> {
                                 Estimate estimate = known.get(new Key(pair, data.group()));
                                 Result result =

@@ -25,7 +25,7 @@ final class CompareCommand extends TwoFileCommand {
   }
 
   @Override
-  boolean tests() {
+  boolean waits() {
     return true;
   }
 

@@ -68,7 +68,7 @@ final class DivergenceCommand extends TwoFileCommand {
   }
 
   @Override
-  boolean tests() {
+  boolean waits() {
     return permutations > 0;
   }
 
@@ -171,7 +171,7 @@ final class DivergenceCommand extends TwoFileCommand {
       boolean grouped,
       List<FileColumn> used,
       BiConsumer<Dataset, Dataset> action) {
-    attempt(
+    results.attempt(
         () -> {
           List<Dataset> others = second.datasets(second.like(used));
           if (grouped) {

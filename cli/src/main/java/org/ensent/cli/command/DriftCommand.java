@@ -23,6 +23,7 @@ import org.ensent.cli.input.RowOptions;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.input.SharedColumns;
 import org.ensent.cli.option.KindOptions;
+import org.ensent.cli.output.Format;
 import org.ensent.cli.output.Streams;
 import org.ensent.internal.prepare.RankedSample;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,8 @@ final class DriftCommand extends EstimateCommand {
 
   @Mixin KindOptions kinds;
 
+  private long batchCount;
+
   DriftCommand(Streams streams) {
     super(streams);
   }
@@ -88,9 +91,10 @@ final class DriftCommand extends EstimateCommand {
     return false;
   }
 
+  /** Text opens with a line for each batch. */
   @Override
-  boolean tests() {
-    return true;
+  boolean waits() {
+    return format == Format.TEXT;
   }
 
   @Override
@@ -141,7 +145,7 @@ final class DriftCommand extends EstimateCommand {
     SharedColumns shared = SharedColumns.of(reference, batches, columns);
     Optional<String> label = Optional.ofNullable(target).map(name -> reference.column(name).name());
     Dataset usual = reference.datasets(shared.reference()).get(0);
-    if (Math.max(usual.counted(), usual.sample().rows()) < RankedSample.MIN_ROWS) {
+    if (!hasEnoughRows(usual)) {
       throw new InputException(
           referenceFile
               + ": too few rows: a reference needs at least "
@@ -149,8 +153,10 @@ final class DriftCommand extends EstimateCommand {
               + ", and there are "
               + usual.sample().rows());
     }
-    forEachDataset(
-        () -> batches.datasets(shared.batch()),
+    List<Dataset> all = batches.datasets(shared.batch());
+    batchCount = all.stream().filter(DriftCommand::hasEnoughRows).count();
+    inTurn(
+        all,
         batch ->
             emit(
                 shared,
@@ -163,6 +169,10 @@ final class DriftCommand extends EstimateCommand {
                         label.isPresent()
                             ? ready.drift(usual.sample(), sample, label.get())
                             : ready.drift(usual.sample(), sample))));
+  }
+
+  private static boolean hasEnoughRows(Dataset data) {
+    return Math.max(data.counted(), data.sample().rows()) >= RankedSample.MIN_ROWS;
   }
 
   private void emit(SharedColumns shared, Dataset usual, Dataset batch, DriftReport report) {
@@ -211,11 +221,12 @@ final class DriftCommand extends EstimateCommand {
               .with(Field.SCORE, column.score()));
     }
     Result table = result(usual, batch, report.table());
-    emit(
+    Result verdict =
         table
             .withAny(Field.TARGET, target)
-            .withRemarks(Stream.concat(table.remarks().stream(), changes.stream())));
-    emit(Block.Shape.BLAME, blame);
+            .withRemarks(Stream.concat(table.remarks().stream(), changes.stream()));
+    results.emit(Answer.ofBatch(new Block(Block.Shape.SINGLE, List.of(verdict)), batchCount));
+    results.emit(Answer.ofBatch(new Block(Block.Shape.BLAME, blame), batchCount));
   }
 
   private static Remark naming(Dataset batch, Remark remark) {

@@ -2,11 +2,8 @@ package org.ensent.cli.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -24,7 +21,6 @@ import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.ReadOptions;
-import org.ensent.cli.input.Remark;
 import org.ensent.cli.input.RowOptions;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.EstimatorOptions;
@@ -43,10 +39,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/**
- * What the commands that estimate share: reading, progress, printing, the report and the exit
- * status.
- */
+/** The options and the course of a run that all estimating commands share. */
 public abstract class EstimateCommand implements Callable<Integer> {
   /** Text has room for all pairs of ten columns. */
   private static final int SHOWN_IN_TEXT = 50;
@@ -93,12 +86,8 @@ public abstract class EstimateCommand implements Callable<Integer> {
   final Streams streams;
   private @Nullable ProgressBar progress;
   Engine engine;
-  private final List<Answer> found = Collections.synchronizedList(new ArrayList<>());
-  private final Set<Remark> errors = new HashSet<>();
-  private Consumer<Answer> listener = part -> {};
-  private boolean keepsWorkings;
-  private boolean isPrinting;
-  private int repeats;
+  Delivery results = new Delivery(part -> {}, false);
+  private @Nullable Printer printer;
 
   EstimateCommand(Streams streams) {
     this.streams = streams;
@@ -143,12 +132,9 @@ public abstract class EstimateCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
-    Printer printer = new Printer(streams, format);
-    // P-values wait for each other, to be adjusted. Anything else is printed as it comes.
-    isPrinting = true;
-    listener = tests() ? part -> {} : part -> printer.print(part.top(shown()));
+    printer = new Printer(streams, format);
     Answer answer = answer(engine, false);
-    if (tests()) {
+    if (waits()) {
       printer.print(answer.top(shown()));
     }
     conclude(answer);
@@ -163,7 +149,7 @@ public abstract class EstimateCommand implements Callable<Integer> {
   public final Answer answer(Engine source, boolean withWorkings) {
     engine = source;
     List<Path> outputs = Stream.of(reportFile, localFile).filter(Objects::nonNull).toList();
-    keepsWorkings = withWorkings || !outputs.isEmpty();
+    results = new Delivery(this::printAtOnce, withWorkings || !outputs.isEmpty());
     try (ProgressBar bar =
         new ProgressBar(streams, " (--max-evaluations N is faster)", false, System::nanoTime)) {
       progress = bar;
@@ -171,15 +157,19 @@ public abstract class EstimateCommand implements Callable<Integer> {
       OutputFile.check(outputs, inputs(), readOptions);
       estimate();
     } catch (IllegalArgumentException | TableException | FormatException e) {
-      fail(
+      results.fail(
           e instanceof InputException refusal
               ? refusal
               : new InputException(String.valueOf(e.getMessage())));
     }
-    if (repeats > 0) {
-      remark(Remark.note("The same stopped " + repeats + " more of the estimates."));
+    return results.whole().top(top());
+  }
+
+  private void printAtOnce(Answer part) {
+    Printer out = printer;
+    if (out != null && !waits()) {
+      progress().aside(() -> out.print(part.top(shown())));
     }
-    return Answer.join(found).top(top());
   }
 
   /** Writes the files that were asked for. */
@@ -193,7 +183,7 @@ public abstract class EstimateCommand implements Callable<Integer> {
   }
 
   final <E extends Estimator<E>> E configured(E estimator) {
-    return estimatorOptions.apply(estimator, this::remark);
+    return estimatorOptions.apply(estimator, results::remark);
   }
 
   /** The columns that it may use of its first file. */
@@ -224,29 +214,12 @@ public abstract class EstimateCommand implements Callable<Integer> {
   }
 
   final void forEachDataset(Supplier<List<Dataset>> source, Consumer<Dataset> action) {
-    attempt(() -> inTurn(source.get(), action));
+    results.attempt(() -> inTurn(source.get(), action));
   }
 
   /** Each item has an even share of the progress, and its own attempt. */
   final <T> void inTurn(List<T> items, Consumer<T> action) {
-    progress().inTurn(items, item -> attempt(() -> action.accept(item)));
-  }
-
-  /** One bad file or group does not cost the results of the others. */
-  final void attempt(Runnable work) {
-    try {
-      work.run();
-    } catch (InputException e) {
-      fail(e);
-    }
-  }
-
-  final void fail(InputException refusal) {
-    if (errors.add(refusal.remarks().get(0))) {
-      add(Answer.of(refusal.remarks()));
-    } else {
-      repeats++;
-    }
+    progress().inTurn(items, item -> results.attempt(() -> action.accept(item)));
   }
 
   final <E extends Estimator<E>, T> T run(
@@ -271,8 +244,8 @@ public abstract class EstimateCommand implements Callable<Integer> {
     return Objects.requireNonNull(progress);
   }
 
-  /** Whether results have p-values. They then wait for each other, to be adjusted. */
-  boolean tests() {
+  /** Whether results wait for each other, as they must to have their p-values adjusted. */
+  boolean waits() {
     return false;
   }
 
@@ -280,24 +253,8 @@ public abstract class EstimateCommand implements Callable<Integer> {
     emit(Block.Shape.SINGLE, List.of(result));
   }
 
-  final void emit(Block.Shape shape, List<Result> results) {
-    emit(new Block(shape, results));
-  }
-
-  final void emit(Block block) {
-    add(
-        new Answer(
-            List.of(block.map(result -> keepsWorkings ? result : result.withoutWorkings())),
-            List.of()));
-  }
-
-  final void remark(Remark remark) {
-    add(Answer.of(List.of(remark)));
-  }
-
-  private void add(Answer part) {
-    found.add(part);
-    progress().aside(() -> listener.accept(part));
+  final void emit(Block.Shape shape, List<Result> some) {
+    results.emit(new Block(shape, some));
   }
 
   /** How many results of a ranking or a matrix were asked for. */
@@ -307,7 +264,7 @@ public abstract class EstimateCommand implements Callable<Integer> {
 
   /** How many of them are printed. */
   final int shown() {
-    return isPrinting && format == Format.TEXT && top() == Integer.MAX_VALUE
+    return printer != null && format == Format.TEXT && top() == Integer.MAX_VALUE
         ? SHOWN_IN_TEXT
         : top();
   }
@@ -318,11 +275,6 @@ public abstract class EstimateCommand implements Callable<Integer> {
 
   /** Whether results are done with once they are printed. */
   final boolean printsAtOnce() {
-    return isPrinting && !tests() && !keepsWorkings;
-  }
-
-  /** Prints some lines of a long answer, and keeps nothing of them. */
-  final void print(Block part) {
-    progress().aside(() -> listener.accept(new Answer(List.of(part), List.of())));
+    return printer != null && !waits() && !results.keepsWorkings();
   }
 }

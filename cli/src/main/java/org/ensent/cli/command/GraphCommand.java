@@ -64,7 +64,7 @@ final class GraphCommand extends EstimateCommand {
   void checkFormat() {}
 
   @Override
-  boolean tests() {
+  boolean waits() {
     return true;
   }
 
@@ -99,15 +99,16 @@ final class GraphCommand extends EstimateCommand {
         () -> selection.datasets(used, used),
         data -> {
           Graph graph = run(estimator, data, (ready, sample) -> ready.graph(sample, knowledge));
-          emit(
+          results.emit(
               new Block(
                   Block.Shape.GRAPH,
                   graph.links().stream().map(link -> result(data, link)).toList(),
                   data.label(),
                   data.sample().names()));
           if (graph.links().isEmpty()) {
-            remark(Remark.note("The rows were taken as " + graph.design().description() + "."));
-            data.history().forEach(this::remark);
+            results.remark(
+                Remark.note("The rows were taken as " + graph.design().description() + "."));
+            data.history().forEach(results::remark);
           }
         });
   }

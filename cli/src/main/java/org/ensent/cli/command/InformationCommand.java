@@ -67,6 +67,11 @@ final class InformationCommand extends EstimateCommand {
               + " nothing more is significant.")
   @Nullable String select;
 
+  @Option(
+      names = "--quick-gains",
+      description = "With --select: the same picks, with rougher gains.")
+  boolean quickGains;
+
   @Option(names = "--matrix", description = "Estimate every pair of columns.")
   boolean matrix;
 
@@ -103,7 +108,7 @@ final class InformationCommand extends EstimateCommand {
   }
 
   @Override
-  boolean tests() {
+  boolean waits() {
     return permutations > 0 || "auto".equalsIgnoreCase(select);
   }
 
@@ -136,6 +141,8 @@ final class InformationCommand extends EstimateCommand {
     } else if (select != null && target == null) {
       throw new InputException(
           "--select needs --target, the column that the picks are to tell about");
+    } else if (quickGains && select == null) {
+      throw new InputException("--quick-gains goes with --select; add that, or leave it out");
     } else if (select != null && !select.matches("(?i)auto|[-+]?\\d{1,9}")) {
       throw new InputException("--select takes a number of columns, or auto, not '" + select + "'");
     } else if (top < 1 || (has("--top") && (sets || select != null))) {
@@ -149,7 +156,9 @@ final class InformationCommand extends EstimateCommand {
     MutualInformation plain =
         configured(
                 rank.apply(
-                    MutualInformation.shannon().withPermutations(permutations),
+                    MutualInformation.shannon()
+                        .withPermutations(permutations)
+                        .withQuickGains(quickGains),
                     estimatorOptions.method,
                     MutualInformation::withNeighbours))
             .withDuplicatesDropped(false);
@@ -261,10 +270,11 @@ final class InformationCommand extends EstimateCommand {
               .with(Field.INTERACTS_WITH, named(step, Warning.Kind.INTERACTION)));
       known.add(picked);
     }
-    emit(new Block(Block.Shape.STEPS, leaks.onto(steps), data.label(), Sides.names(sides.x())));
+    results.emit(
+        new Block(Block.Shape.STEPS, leaks.onto(steps), data.label(), Sides.names(sides.x())));
     if (steps.isEmpty()) {
       Stream.concat(data.history().stream(), leaks.in(data.group().orElse("")).stream())
-          .forEach(this::remark);
+          .forEach(results::remark);
     }
   }
 

@@ -55,7 +55,7 @@ final class NetworkCommand extends PastCommand {
   }
 
   @Override
-  boolean tests() {
+  boolean waits() {
     return true;
   }
 
@@ -85,9 +85,9 @@ final class NetworkCommand extends PastCommand {
         data -> {
           Network network = run(ready, data, (own, sample) -> own.graph(sample, level));
           List<Result> links = network.links().stream().map(link -> result(data, link)).toList();
-          emit(new Block(Block.Shape.NETWORK, links, data.label(), data.sample().names()));
+          results.emit(new Block(Block.Shape.NETWORK, links, data.label(), data.sample().names()));
           if (links.isEmpty()) {
-            remark(
+            results.remark(
                 Remark.note(
                     "The "
                         + Assumed.of(network.design(), data)
@@ -95,7 +95,7 @@ final class NetworkCommand extends PastCommand {
                             .replace("rows taken", "rows were taken")
                         + "."));
             Stream.concat(data.history().stream(), Remarks.on(network.warnings()))
-                .forEach(this::remark);
+                .forEach(results::remark);
           }
         });
   }

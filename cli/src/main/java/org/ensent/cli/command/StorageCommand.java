@@ -29,7 +29,7 @@ final class StorageCommand extends PastCommand {
   }
 
   @Override
-  boolean tests() {
+  boolean waits() {
     return permutations > 0;
   }
 

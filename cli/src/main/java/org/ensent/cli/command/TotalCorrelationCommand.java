@@ -31,7 +31,7 @@ final class TotalCorrelationCommand extends FilesCommand {
   @Override
   void estimate() {
     TotalCorrelation plain = configured(TotalCorrelation.shannon());
-    files.forEach(file -> attempt(() -> estimate(open(file), plain)));
+    files.forEach(file -> results.attempt(() -> estimate(open(file), plain)));
   }
 
   private void estimate(Selection selection, TotalCorrelation plain) {

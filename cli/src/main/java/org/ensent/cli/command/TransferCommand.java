@@ -73,7 +73,7 @@ final class TransferCommand extends PastCommand {
   }
 
   @Override
-  boolean tests() {
+  boolean waits() {
     return permutations > 0;
   }
 

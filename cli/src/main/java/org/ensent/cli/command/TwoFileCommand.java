@@ -83,7 +83,7 @@ abstract class TwoFileCommand extends EstimateCommand {
   }
 
   private void failAlone(Dataset data) {
-    fail(new InputException(data.label() + ": the other file has no rows of this group"));
+    results.fail(new InputException(data.label() + ": the other file has no rows of this group"));
   }
 
   /** One file may write the group 1 as 1.0. */

@@ -18,6 +18,8 @@ import org.ensent.internal.learn.trees.Boosted;
 import org.ensent.internal.learn.trees.Loss;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.run.Options;
+import org.ensent.internal.run.Setting;
 import org.ensent.internal.work.Workers;
 
 /** The learners of a class. */
@@ -34,15 +36,20 @@ final class ClassLearners {
   /** Up to this many columns, the products of all pairs are inputs too. */
   private static final int MOST_PAIRED_COLUMNS = 12;
 
+  /** The share of the usual steps that a hurried estimate gives its networks. */
+  private static final double BRIEF_EFFORT = 0.4;
+
   private final Labels labels;
   private final Labels common;
+  private final double effort;
   private final long seed;
   private final Workers workers;
 
-  ClassLearners(Labels labels, long seed, Workers workers) {
+  ClassLearners(Labels labels, Options options, Workers workers) {
+    effort = options.get(Setting.HURRIED) ? BRIEF_EFFORT : 1;
     this.labels = labels;
     this.common = labels.withAtMost(MOST_TREE_CLASSES);
-    this.seed = seed;
+    this.seed = options.seed();
     this.workers = workers;
   }
 
@@ -99,7 +106,7 @@ final class ClassLearners {
             classify(many, all, all.length, seen.length, training, heldOut, random));
   }
 
-  private static double[] classify(
+  private double[] classify(
       Labels classes,
       double[][] columns,
       int inputs,
@@ -108,7 +115,7 @@ final class ClassLearners {
       int[] heldOut,
       UniformRandomProvider random) {
     Classifier classifier = new Classifier(classes, inputs, seen, training.length, random);
-    classifier.train(Vectors.select(columns, training), training, random);
+    classifier.train(Vectors.select(columns, training), training, effort, random);
     return Features.inBlocks(
         heldOut, rows -> classes.logRatios(classifier.scores(Vectors.select(columns, rows)), rows));
   }

@@ -67,10 +67,11 @@ public final class DivergenceEstimator {
 
   private Fit learnt(Contrast contrast, Workers workers) {
     Window both = samples.rows().window().followedBy(samples.other().window());
+    Folds folds = Folds.of(both, rows, otherRows);
     LearningCurve curve =
         LearningCurve.of(
                 learners(workers.quiet()),
-                Folds.of(both, rows, otherRows),
+                options.get(Setting.HURRIED) ? folds.hurried() : folds,
                 options.weights(),
                 workers)
             .map(ratios -> parts(contrast, ratios));
@@ -81,27 +82,28 @@ public final class DivergenceEstimator {
     Vectors.scale(ofQ, (double) otherRows / parts.length);
     Vectors.shift(local, Moments.of(ofQ).mean());
     double error = Math.hypot(Moments.of(local).standardError(), Moments.of(ofQ).standardError());
-    // Near P = Q, each contrast is a multiple of Kullback and Leibler's, which its slope tells.
-    double slope = contrast.onP(0.5) - contrast.onP(-0.5);
+
     return curve.fit(
         local,
         error,
         samples.rows().columns().size(),
         both,
-        2 * slope * parts.length / rows * parts.length / otherRows);
+        2 * contrast.slope() * parts.length / rows * parts.length / otherRows);
   }
 
   private List<RatioLearner> learners(Workers workers) {
     Labels labels =
         Labels.of(IntStream.range(0, rows + otherRows).map(row -> row < rows ? 0 : 1).toArray());
-    ClassLearners classes = new ClassLearners(labels, options.seed(), workers);
+    ClassLearners classes = new ClassLearners(labels, options, workers);
     List<Variables.Variable> scores =
         Arrays.stream(pooled)
             .map(column -> Variables.Variable.scores(column, options.seed()))
             .toList();
-    List<RatioLearner> trees =
-        classes.trees(new Inputs(Variables.join(scores, samples.classes()), workers));
     boolean isBrief = options.get(Setting.ONE_OF_MANY);
+    List<RatioLearner> trees =
+        classes.trees(
+            new Inputs(
+                Variables.join(scores, samples.classes()), options.get(Setting.HURRIED), workers));
     List<RatioLearner> learners = new ArrayList<>(isBrief ? trees.subList(0, 1) : trees);
     if (pooled.length > (isBrief ? 1 : 0)) {
       double[][] indicators = Features.tied(samples.classes());

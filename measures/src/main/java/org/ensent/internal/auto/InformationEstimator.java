@@ -14,6 +14,7 @@ import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
 import org.ensent.internal.run.NeighbourInformation;
 import org.ensent.internal.run.Options;
+import org.ensent.internal.run.Setting;
 import org.ensent.internal.search.Subspace;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.work.Job;
@@ -38,6 +39,9 @@ public final class InformationEstimator implements Measurement {
 
   /** In standard errors: a lead of one plug-in that is more than its noise. */
   private static final double CLEAR = 2;
+
+  /** Neighbours are quick in this many columns, and have little bias. */
+  private static final int FEW_COLUMNS = 3;
 
   private static final int DRIFT_EVALUATIONS = 10_000;
 
@@ -141,7 +145,10 @@ public final class InformationEstimator implements Measurement {
     int columns = given.continuousCount();
     return columns > 0
             && !job.window().hasClumps()
-            && columns <= LearntMeasurement.MOST_RIVAL_COLUMNS
+            && columns
+                <= (options.get(Setting.HURRIED)
+                    ? FEW_COLUMNS
+                    : LearntMeasurement.MOST_RIVAL_COLUMNS)
             && inSmallCells < 0.5
             && given.rows() >= LearntMeasurement.LEAST_RIVAL_ROWS
         ? Optional.of(NeighbourInformation.fit(residuals, given.rows(), RIVAL_RANKS, job))

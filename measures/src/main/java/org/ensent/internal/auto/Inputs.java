@@ -18,14 +18,26 @@ final class Inputs {
   /** And only those with this share of all that they gained. */
   private static final double LEAST_SHARE = 0.05;
 
+  /** The search for knots takes half of the trees' time, and hinges need few of them. */
+  private static final int COARSE_BINS = 32;
+
   private final List<Bins> bins;
   private final List<double[][]> features;
 
-  Inputs(List<Variables.Variable> columns, Workers workers) {
+  Inputs(List<Variables.Variable> columns, boolean isCoarse, Workers workers) {
     features = workers.map(columns.size(), j -> Features.tied(List.of(columns.get(j))));
     bins =
         workers.map(
-            columns.size(), j -> Bins.of(columns.get(j).withTies(), columns.get(j).discrete()));
+            columns.size(),
+            j ->
+                isCoarse
+                    ? coarse(columns.get(j))
+                    : Bins.of(columns.get(j).withTies(), columns.get(j).discrete()));
+  }
+
+  private static Bins coarse(Variables.Variable column) {
+    boolean hasFewValues = column.source().filter(own -> own.distinct() > COARSE_BINS).isEmpty();
+    return Bins.of(column.withTies(), column.discrete() && hasFewValues, COARSE_BINS);
   }
 
   List<Bins> bins() {

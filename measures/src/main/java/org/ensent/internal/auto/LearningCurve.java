@@ -153,7 +153,7 @@ record LearningCurve(Ensemble ensemble, List<double[]> parts, List<RatioLearner.
     Bias wilson = Bias.lopsided(0, window.hasClumps() ? variancePerNat / rows : 0);
     // The mixture's shares are fitted to these rows, which adds the noise of a χ² to any value.
     return new Fit(value, standardError, local, ensemble, bounds(), route)
-        .withMoreNoise(Math.hypot(riseError, 1 / rows))
+        .withMoreNoise(Math.hypot(riseError, variancePerNat / 2 / rows))
         .withBias(bias.plus(wilson));
   }
 

@@ -16,6 +16,7 @@ import org.ensent.internal.run.Bias;
 import org.ensent.internal.run.Calibration;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Options;
+import org.ensent.internal.run.Setting;
 import org.ensent.internal.work.Workers;
 
 /** Mutual information from learners that predict one side from the other. */
@@ -34,13 +35,15 @@ final class LearntInformation {
 
   private static final int ROWS_PER_GAUSSIAN_FEATURE = 10;
 
+  private final boolean isBrief;
   private final Folds folds;
   private final Options options;
   private final Workers progress;
   private final Workers workers;
 
   LearntInformation(Folds folds, Options options, Workers workers) {
-    this.folds = folds;
+    isBrief = options.get(Setting.HURRIED);
+    this.folds = isBrief ? folds.hurried() : folds;
     this.options = options;
     this.progress = workers;
     this.workers = workers.quiet();
@@ -105,14 +108,16 @@ final class LearntInformation {
 
   private List<RatioLearner> ofClasses(List<Variable> from, List<Variable> target) {
     ClassLearners classes =
-        new ClassLearners(Labels.of(Variables.classOfEachRow(target)), options.seed(), workers);
-    List<RatioLearner> learners = new ArrayList<>(classes.trees(new Inputs(from, workers)));
+        new ClassLearners(Labels.of(Variables.classOfEachRow(target)), options, workers);
+    List<RatioLearner> learners =
+        new ArrayList<>(
+            classes.trees(new Inputs(from, isBrief, workers)).subList(0, isBrief ? 1 : 2));
     double[][] x = Features.tied(from);
     double[][] seen =
         x.length > MOST_CLASSIFIED_FEATURES
             ? Screen.of(x, Features.tied(target), options.seed(), workers).first()
             : x;
-    if (seen.length > 0 && (from.size() > 1 || !from.get(0).discrete())) {
+    if (!isBrief && seen.length > 0 && (from.size() > 1 || !from.get(0).discrete())) {
       learners.add(classes.network(seen, new double[0][]));
     }
     List<Variable> discrete = from.stream().filter(Variable::discrete).toList();
@@ -139,13 +144,13 @@ final class LearntInformation {
       learners.add(measurements.gaussian(few.first(), isSingle ? scores : few.second(), isSingle));
     }
     if (isSingle) {
-      learners.add(measurements.trees(new Inputs(from, workers), scores[0]));
+      RatioLearner trial = measurements.trees(new Inputs(from, isBrief, workers), scores[0]);
+      learners.add(isBrief ? new RatioLearner(trial.kind(), trial.heldOut()) : trial);
     }
     int most =
         few.isEmpty() ? Math.max(FEW_FEATURES, folds.rows() / ROWS_PER_FEATURE) : FEW_FEATURES;
     Screen seen = all.size() > most ? few : all;
-    if (!seen.isEmpty()) {
-
+    if (!seen.isEmpty() && !(isBrief && isSingle)) {
       learners.add(measurements.critic(seen, all, isSingle));
     }
     if (learners.isEmpty()) {

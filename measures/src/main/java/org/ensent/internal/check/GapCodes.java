@@ -32,7 +32,8 @@ public final class GapCodes {
   private GapCodes() {}
 
   /** A copy in which the codes are NaN, as the gaps are already. It adds a finding for each. */
-  public static double[] asGaps(String name, double[] values, List<Finding> findings) {
+  public static double[] asGaps(
+      String name, double[] values, List<? super Finding.GapCode> findings) {
     double[] present = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
     List<Finding.GapCode> codes =
         present.length == 0

@@ -164,7 +164,7 @@ public record ColumnKinds(Set<String> discrete, Set<String> continuous) implemen
   }
 
   /** Whether the counts rise to one hump and fall again, as no list of codes does. */
-  private static boolean isHumped(int[] counts) {
+  public static boolean isHumped(int[] counts) {
     double[] roots = Arrays.stream(counts).mapToDouble(Math::sqrt).toArray();
     double peak = Arrays.stream(roots).max().orElseThrow();
     double roughness = Moments.of(roots.length - 1, i -> roots[i + 1] - roots[i]).variance();

@@ -1,6 +1,5 @@
 package org.ensent.internal.graph;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -8,16 +7,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ensent.internal.check.GapCodes;
 import org.ensent.internal.data.Columns;
-import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Rows;
-import org.ensent.internal.data.Side;
+import org.ensent.internal.inference.GappyColumns;
 import org.ensent.internal.inference.Information;
 import org.ensent.internal.inference.InformationPairs;
 import org.ensent.internal.math.Vectors;
@@ -41,71 +36,11 @@ public record GraphMeasure(Information measure, Options options) {
 
   private record Arc(int from, int to, TermTest test) {}
 
-  /** NaN marks a gap. The links come with the strongest first. */
-  public List<Link> links(Columns table, Constraints known) {
-    Workers workers = options.workers().quiet();
-    int count = table.dimension();
-    List<Finding> codes = new ArrayList<>();
-    Columns columns =
-        options.preparation().keepsCodes()
-            ? table
-            : new Columns(
-                table.names(),
-                IntStream.range(0, count)
-                    .mapToObj(j -> GapCodes.asGaps(table.names().get(j), table.values()[j], codes))
-                    .toArray(double[][]::new));
-    double complete =
-        IntStream.range(0, count)
-                .mapToDouble(j -> completeIn(columns, List.of(j)).length)
-                .min()
-                .orElseThrow()
-            / table.rows();
-    for (int j = 0; j < count; j++) {
-      if (completeIn(columns, List.of(j)).length < RankedSample.MIN_ROWS) {
-        throw new Refusal(
-            "column '"
-                + table.names().get(j)
-                + "' has fewer than "
-                + RankedSample.MIN_ROWS
-                + " values; leave it out, or use more rows");
-      }
-    }
-    Rows rows =
-        RankedSample.of(
-                table.names(),
-                columns.withGapsAsValues(columns).ranked(workers),
-                options.preparation().keepingCodes().keepingRows())
-            .rows();
-    IntPredicate isClass = j -> measure.kinds().discrete().contains(table.names().get(j));
-    Regressors regressors =
-        new Regressors(Vectors.select(columns.values(), rows.source()), isClass, workers);
-    // Gaps and dependence make the rows worth fewer. One nearly empty column must not blind the
-    // search.
-    double worth =
-        Math.max(
-            RankedSample.MIN_ROWS, rows.count() * Math.max(0.5, complete) / rows.window().memory());
-    List<List<Integer>> terms =
-        new OrderSearch(regressors, known, worth, workers)
-            .parents(known.order(), options.seed(), options.workers().part(0, SEARCH_DONE));
-    double pairs = count * (count - 1) / 2.0;
-    List<Arc> arcs =
-        workers
-            .map(
-                count,
-                child ->
-                    confirmed(
-                        child,
-                        terms.get(child),
-                        regressors,
-                        known,
-                        rows.window(),
-                        worth,
-                        (1 - options.get(Setting.CONFIDENCE)) / pairs))
-            .stream()
-            .flatMap(List::stream)
-            .toList();
+  /** The links come with the strongest first. */
+  public List<Link> links(GappyColumns table, Constraints known) {
+    List<Arc> arcs = search(table, known);
     List<Set<Integer>> parents =
-        IntStream.range(0, count)
+        IntStream.range(0, table.all().dimension())
             .mapToObj(
                 child ->
                     arcs.stream()
@@ -116,37 +51,71 @@ public record GraphMeasure(Information measure, Options options) {
     Directions directions = new Directions(parents, known);
     return InformationPairs.each(
             arcs.size(),
-            options.part(SEARCH_DONE, 1),
+            options.part(SEARCH_DONE, 1).withoutDrift().with(Setting.HURRIED, true),
             (i, own) -> {
               Arc arc = arcs.get(i);
-              Outcome outcome =
-                  estimate(
-                          columns,
-                          arc,
-                          parents.get(arc.to).stream()
-                              .filter(other -> other != arc.from)
-                              .sorted()
-                              .toList(),
-                          own)
-                      .withPValue(
-                          Math.max(Double.MIN_NORMAL, Math.min(1, pairs * arc.test.pValue())));
-              for (Finding code : codes) {
-                outcome =
-                    code instanceof Finding.GapCode found
-                            && outcome.rows().columns().contains(found.column())
-                        ? outcome.withFinding(code)
-                        : outcome;
-              }
               return new Link(
                   arc.from,
                   arc.to,
                   directions.isFixed(arc.from, arc.to),
-                  isClass.test(arc.from) || isClass.test(arc.to) ? 0 : arc.test.sign(),
-                  outcome);
+                  isClass(table, arc.from) || isClass(table, arc.to) ? 0 : arc.test.sign(),
+                  estimate(table, arc, parents.get(arc.to), own));
             })
         .stream()
         .sorted(Comparator.comparingDouble(link -> -link.outcome.fit().value()))
         .toList();
+  }
+
+  private boolean isClass(GappyColumns table, int column) {
+    return measure.kinds().discrete().contains(table.all().names().get(column));
+  }
+
+  private static double pairs(GappyColumns table) {
+    return table.all().dimension() * (table.all().dimension() - 1) / 2.0;
+  }
+
+  private List<Arc> search(GappyColumns table, Constraints known) {
+    Workers workers = options.workers().quiet();
+    Columns columns = table.all();
+    // One nearly empty column must not blind the search.
+    double complete = Math.max(0.5, (double) fewestValues(table) / columns.rows());
+    Rows rows =
+        RankedSample.of(
+                columns.names(),
+                columns.withGapsAsValues(columns).ranked(workers),
+                options.preparation().keepingCodes().keepingRows())
+            .rows();
+    Regressors regressors =
+        new Regressors(
+            Vectors.select(columns.values(), rows.source()), j -> isClass(table, j), workers);
+    // Gaps and dependence make the rows worth fewer.
+    double worth =
+        Math.max(RankedSample.MIN_ROWS, rows.count() * complete / rows.window().memory());
+    List<List<Integer>> terms =
+        new OrderSearch(regressors, known, worth, workers)
+            .parents(known.order(), options.seed(), options.workers().part(0, SEARCH_DONE));
+    double level = (1 - options.get(Setting.CONFIDENCE)) / pairs(table);
+    return workers
+        .map(
+            columns.dimension(),
+            child ->
+                confirmed(child, terms.get(child), regressors, known, rows.window(), worth, level))
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static int fewestValues(GappyColumns table) {
+    int fewest = Integer.MAX_VALUE;
+    for (int j = 0; j < table.all().dimension(); j++) {
+      fewest = Math.min(fewest, table.completeIn(List.of(j)).length);
+      if (fewest < RankedSample.MIN_ROWS) {
+        throw new Refusal(
+            "column '%s' has fewer than %s values; leave it out, or use more rows"
+                .formatted(table.all().names().get(j), RankedSample.MIN_ROWS));
+      }
+    }
+    return fewest;
   }
 
   /** Drops the least convincing term, until all that are left pass the level. */
@@ -209,23 +178,18 @@ public record GraphMeasure(Information measure, Options options) {
     return List.copyOf(arcs.values());
   }
 
-  private Outcome estimate(Columns columns, Arc arc, List<Integer> others, Options own) {
-    int[] rows =
-        completeIn(columns, Stream.concat(Stream.of(arc.from, arc.to), others.stream()).toList());
-    Function<List<Integer>, Side> side =
-        some -> Side.of(columns.only(some).select(rows), own.workers());
-    Outcome outcome =
-        measure.estimate(
-            side.apply(List.of(arc.from)),
-            side.apply(List.of(arc.to)),
-            side.apply(others),
-            own.onRows(rows).withoutDrift());
-    return rows.length == columns.rows() ? outcome : outcome.among(rows, columns.rows());
-  }
-
-  private static int[] completeIn(Columns columns, List<Integer> some) {
-    return IntStream.range(0, columns.rows())
-        .filter(row -> some.stream().noneMatch(j -> Double.isNaN(columns.values()[j][row])))
-        .toArray();
+  private Outcome estimate(GappyColumns table, Arc arc, Set<Integer> parents, Options own) {
+    List<Integer> others = parents.stream().filter(other -> other != arc.from).sorted().toList();
+    return table
+        .estimate(
+            Stream.concat(Stream.of(arc.from, arc.to), others.stream()).toList(),
+            Integer.MAX_VALUE,
+            rows ->
+                measure.estimate(
+                    table.side(List.of(arc.from), rows, own),
+                    table.side(List.of(arc.to), rows, own),
+                    table.side(others, rows, own),
+                    own.onRows(rows)))
+        .withPValue(Math.max(Double.MIN_NORMAL, Math.min(1, pairs(table) * arc.test.pValue())));
   }
 }

@@ -26,12 +26,41 @@ public final class FineStructure {
 
   private static final int MOST_EXAMINED = 5000;
 
+  /** In more columns, neighbours are not near, and take long to find. */
+  private static final int MOST_MEASURED = 3;
+
   private FineStructure() {}
 
   static boolean isLeftIn(Variables variables, Window window, Workers workers) {
     List<int[]> neighbours = neighbours(variables, window, workers);
     return Variables.join(variables.x(), variables.y()).stream()
         .anyMatch(column -> inColumn(column, neighbours) > CLEAR);
+  }
+
+  /**
+   * Each residual, less the mean of its neighbours in Z. Where Z all but fixes a target, what a fit
+   * has missed is most of the residual, and any column that follows Z would seem to explain it.
+   */
+  static double[][] takenOut(
+      double[][] residuals, List<Variables.Variable> z, Window window, Workers workers) {
+    int rows = residuals[0].length;
+    if (z.isEmpty() || Variables.values(z, false).length > MOST_MEASURED) {
+      return residuals;
+    }
+    Subspace space = Variables.subspace(z, rows, workers);
+    if (space.isDiscrete()) {
+      return ConditionFit.centred(
+          residuals, space.blocks(1).stream().filter(cell -> cell.length >= FAR).toList());
+    }
+    Subspace.Searcher inZ = space.new Searcher(window);
+    double[][] rests = Vectors.copy(residuals);
+    for (int row = 0; row < rows; row++) {
+      int[] near = inZ.neighbours(row, FAR);
+      for (int j = 0; j < rests.length && near.length == FAR; j++) {
+        rests[j][row] -= Vectors.sum(Vectors.select(residuals[j], near)) / FAR;
+      }
+    }
+    return rests;
   }
 
   private static List<int[]> neighbours(Variables variables, Window window, Workers workers) {

@@ -1,6 +1,5 @@
 package org.ensent.internal.inference;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -40,18 +39,18 @@ final class LagSearch {
   }
 
   /** The lags of the candidates that add to the known ones. */
-  public List<Lag> extend(List<Lag> known, List<List<Lag>> candidates) {
-    List<List<Lag>> left = new ArrayList<>(candidates);
-    List<List<Lag>> picked = new ArrayList<>();
-    for (int step = 0; step < MOST_PICKS && !left.isEmpty(); step++) {
-      List<List<Lag>> taken = pickByAnyMeans(left, given(Lag.withAll(known, picked)));
-      if (taken.isEmpty()) {
-        break;
-      }
-      picked.addAll(taken);
-      left.removeAll(taken);
-    }
-    return picked.stream().flatMap(List::stream).toList();
+  List<Lag> extend(List<Lag> known, List<List<Lag>> candidates) {
+    List<List<Lag>> picks =
+        ForwardSearch.grown(
+            MOST_PICKS,
+            picked -> {
+              List<List<Lag>> left =
+                  candidates.stream().filter(lags -> !picked.contains(lags)).toList();
+              return left.isEmpty()
+                  ? left
+                  : pickByAnyMeans(left, given(Lag.withAll(known, picked)));
+            });
+    return Lag.withAll(List.of(), picks);
   }
 
   private List<List<Lag>> pickByAnyMeans(List<List<Lag>> left, LagRound round) {

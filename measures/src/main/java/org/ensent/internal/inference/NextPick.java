@@ -13,6 +13,9 @@ import org.ensent.internal.auto.Unexplained;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.inference.Patterns.Cut;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.run.Options;
+import org.ensent.internal.run.Setting;
+import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 
 /**
@@ -24,6 +27,15 @@ final class NextPick {
   private static final double CELLS_SHARE = 0.25;
   private static final double CROSSED_SHARE = 0.2;
   private static final double PAIRS_SHARE = 0.2;
+
+  /** Each output costs the test as much time again. */
+  private static final int MOST_TESTED_OUTPUTS = 8;
+
+  /** A smaller p-value than these can show comes from their tail. */
+  private static final int SHUFFLES = 99;
+
+  /** Crossed cells are tested too where their −ln p is this many times that of the plain ones. */
+  private static final double CROSSED_LEAD = 3;
 
   private static final int ROWS_PER_CELL = 40;
   private static final int MOST_CELLS = 32;
@@ -37,6 +49,8 @@ final class NextPick {
   /** One or two positions among the candidates, and −ln of a p-value that allows for the search. */
   record Pick(List<Integer> positions, double surprise) {}
 
+  private final double[][] residuals;
+  private final Window window;
   private final Patterns patterns;
   private final double[][] known;
   private final List<List<Cut>> knownCuts;
@@ -46,9 +60,15 @@ final class NextPick {
   private final Workers workers;
 
   /** The target is Y, and the known columns are Z. */
-  NextPick(Variables variables, long seed, Workers workers) {
+  NextPick(Variables variables, Window window, long seed, Workers workers) {
+    this.window = window;
     this.seed = seed;
-    double[][] residuals = Unexplained.of(variables.y(), variables.z(), seed, workers);
+    residuals =
+        FineStructure.takenOut(
+            Unexplained.of(variables.y(), variables.z(), window, seed, workers),
+            variables.z(),
+            window,
+            workers);
     this.workers = workers;
     patterns = new Patterns(residuals);
     known = Variables.values(variables.z(), false);
@@ -168,6 +188,47 @@ final class NextPick {
               crossed(own, other, patterns::surprise) + Math.log(CROSSED_SHARE / knownCuts.size()));
     }
     return best;
+  }
+
+  /** By the test that follows the rows' design. A gap counts as 0, which is a number's mean. */
+  double pValue(double[] candidate, boolean isClass, Options options) {
+    double[] values =
+        Arrays.stream(isClass ? candidate : beyondKnown(candidate))
+            .map(value -> Double.isNaN(value) ? 0 : value)
+            .toArray();
+    List<Variables.Variable> tested = new ArrayList<>();
+    tested.add(
+        isClass ? new Variables.Variable(values, true) : Variables.Variable.scores(values, seed));
+    // An effect that shows only beside a known column is tested in the cells of both.
+    Cut own = coarse(candidate).get(1);
+    knownCuts.stream()
+        .map(cuts -> cuts.get(1))
+        .max(Comparator.comparingDouble(other -> patterns.surprise(own, other)))
+        .filter(
+            other ->
+                patterns.surprise(own, other)
+                    > CROSSED_LEAD * patterns.surprise(own, patterns.whole))
+        .map(
+            other ->
+                IntStream.range(0, values.length)
+                    .mapToDouble(
+                        row -> own.codes()[row] * (other.count() + 1) + other.codes()[row]))
+        .ifPresent(cells -> tested.add(new Variables.Variable(cells.toArray(), true)));
+    return IndependenceTest.of(
+            new Variables(
+                tested,
+                Arrays.stream(residuals)
+                    .limit(MOST_TESTED_OUTPUTS)
+                    .map(each -> new Variables.Variable(Vectors.standardised(each), false))
+                    .toList(),
+                List.of()),
+            window,
+            new int[0],
+            options
+                .withWorkers(workers)
+                .with(Setting.PERMUTATIONS, SHUFFLES)
+                .with(Setting.ONE_OF_MANY, true))
+        .pValue();
   }
 
   private double[] beyondKnown(double[] candidate) {

@@ -1,29 +1,23 @@
 package org.ensent.internal.inference;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ensent.Method;
 import org.ensent.internal.data.Columns;
 import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.data.Side;
+import org.ensent.internal.inference.Patterns.Cut;
+import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
-import org.ensent.internal.run.Fit;
-import org.ensent.internal.run.Options;
-import org.ensent.internal.run.Setting;
-import org.ensent.internal.work.Workers;
 
 /**
  * Which columns repeat a pick, and which picks tell more together. For two columns a and b, I(b; y
- * | a) − I(b; y) is negative in the first case and positive in the second. The neighbour ensemble
- * is quick, and suits so few columns.
+ * | a) − I(b; y) is negative in the first case and positive in the second. Only large effects are
+ * named, so coarse tables of counts will do.
  */
 final class Overlaps {
   /** In standard errors. */
@@ -33,10 +27,10 @@ final class Overlaps {
   private static final double NOTABLE = 0.05;
 
   /** More rows would only cost time. */
-  private static final int MOST_ROWS = 3000;
+  private static final int MOST_ROWS = 5000;
 
-  /** The neighbour ensemble needs this many. */
-  private static final int FEWEST_ROWS = 50;
+  /** A column with more values than a list of classes has is cut into this many cells. */
+  private static final int CELLS = 4;
 
   /** So many of the columns that go most closely with a pick are tried as its repeats. */
   private static final int MOST_TRIED = 5;
@@ -44,132 +38,117 @@ final class Overlaps {
   /** Interactions are sought among this many of the first picks. */
   private static final int MOST_COMPARED = 8;
 
-  private final Information measure;
-  private final Columns candidates;
-  private final Side target;
-  private final Options options;
-  private final Map<List<Integer>, Fit> found = new ConcurrentHashMap<>();
+  private record Counted(double value, double standardError) {}
 
-  Overlaps(Information measure, Columns candidates, Side target, Options options) {
-    this.measure = measure;
-    this.candidates = candidates;
-    this.target = target;
-    this.options =
-        options.withoutDrift().with(Setting.METHOD, Method.KNN).withWorkers(Workers.of(1));
+  private final List<String> names;
+  private final List<Cut> columns;
+  private final List<Cut> target;
+  private final List<Integer> picks;
+
+  Overlaps(Columns candidates, Side target, List<Integer> picks) {
+    int[] rows = Shuffles.spread(candidates.rows(), MOST_ROWS);
+    this.picks = picks;
+    names = candidates.names();
+    columns = Arrays.stream(Vectors.select(candidates.values(), rows)).map(Overlaps::cut).toList();
+    this.target =
+        target.columns().stream()
+            .map(
+                column ->
+                    cut(Arrays.stream(rows).mapToDouble(row -> column.ranks()[row]).toArray()))
+            .toList();
+  }
+
+  private static Cut cut(double[] values) {
+    List<Cut> cuts = Cut.each(values, Integer.MAX_VALUE, CELLS);
+    return cuts.get(cuts.get(0).count() <= RankedColumn.FEW_VALUES ? 0 : 1);
   }
 
   /** What there is to say of one pick. */
-  List<Finding> of(int pick, List<Integer> picks) {
-    List<String> repeats =
-        IntStream.range(0, candidates.dimension())
-            .filter(other -> !picks.contains(other))
-            .boxed()
-            .map(other -> Map.entry(other, closeness(pick, other)))
-            .filter(other -> other.getValue() > NOTABLE)
-            .sorted(Comparator.comparingDouble(other -> -other.getValue()))
-            .limit(MOST_TRIED)
-            .map(Map.Entry::getKey)
-            .filter(other -> repeats(other, pick, picks))
-            .map(candidates.names()::get)
+  List<Finding> of(int pick) {
+    List<Integer> first = picks.subList(0, Math.min(MOST_COMPARED, picks.size()));
+    List<Integer> partners =
+        first.stream()
+            .filter(
+                other ->
+                    other != pick
+                        && first.contains(pick)
+                        && interact(Math.min(pick, other), Math.max(pick, other)))
             .toList();
-    List<String> partners = partners(pick, picks).map(candidates.names()::get).toList();
-    return Stream.<Finding>concat(
-            repeats.isEmpty()
-                ? Stream.empty()
-                : Stream.of(new Finding.Repeated(candidates.names().get(pick), repeats)),
-            partners.isEmpty()
-                ? Stream.empty()
-                : Stream.of(new Finding.Interaction(candidates.names().get(pick), partners)))
-        .toList();
-  }
-
-  /** The information of a coarse table of two columns. */
-  private double closeness(int first, int second) {
-    int[] rows = completeIn(List.of(first, second));
-    if (rows.length < FEWEST_ROWS) {
-      return 0;
+    double[] distances =
+        IntStream.range(0, columns.size())
+            .mapToDouble(
+                j ->
+                    picks.contains(j)
+                        ? 0
+                        : -information(j, List.of(columns.get(pick)), List.of()).value)
+            .toArray();
+    List<String> repeats =
+        Arrays.stream(Sorting.order(distances))
+            .limit(MOST_TRIED)
+            .filter(j -> -distances[j] > NOTABLE && repeats(j, pick, partners))
+            .mapToObj(names::get)
+            .toList();
+    List<Finding> findings = new ArrayList<>();
+    if (!repeats.isEmpty()) {
+      findings.add(new Finding.Repeated(names.get(pick), repeats));
     }
-    int[][] quarters =
-        Stream.of(first, second)
-            .map(j -> RankedColumn.of(Vectors.select(candidates.values()[j], rows)))
-            .map(
-                column ->
-                    Arrays.stream(Vectors.select(column.middleShares(), column.ranks()))
-                        .mapToInt(share -> (int) (4 * share))
-                        .toArray())
-            .toArray(int[][]::new);
-    double[][] table = new double[4][4];
-    IntStream.range(0, rows.length).forEach(row -> table[quarters[0][row]][quarters[1][row]]++);
-    double sum = 0;
-    for (double[] line : table) {
-      for (int cell = 0; cell < line.length; cell++) {
-        double expected =
-            Vectors.sum(line)
-                * (table[0][cell] + table[1][cell] + table[2][cell] + table[3][cell])
-                / rows.length;
-        sum += line[cell] == 0 ? 0 : line[cell] * Math.log(line[cell] / expected);
-      }
+    if (!partners.isEmpty()) {
+      findings.add(
+          new Finding.Interaction(names.get(pick), partners.stream().map(names::get).toList()));
     }
-    return sum / rows.length;
+    return findings;
   }
 
   /**
    * It tells something, alone or with a pick's partner, and less than half of that once the pick is
    * known.
    */
-  private boolean repeats(int column, int pick, List<Integer> picks) {
-    return Stream.concat(Stream.of(List.<Integer>of()), partners(pick, picks).map(List::of))
+  private boolean repeats(int column, int pick, List<Integer> partners) {
+    return Stream.concat(Stream.of(List.<Integer>of()), partners.stream().map(List::of))
         .anyMatch(
             known -> {
-              Fit before = information(column, known);
-              return before.value() > CLEAR * before.standardError()
-                  && information(column, Stream.concat(known.stream(), Stream.of(pick)).toList())
-                          .value()
-                      < before.value() / 2;
+              Counted before = information(column, target, known);
+              return before.value > CLEAR * before.standardError
+                  && information(
+                              column,
+                              target,
+                              Stream.concat(known.stream(), Stream.of(pick)).toList())
+                          .value
+                      < before.value / 2;
             });
   }
 
-  private Stream<Integer> partners(int pick, List<Integer> picks) {
-    List<Integer> first = picks.subList(0, Math.min(MOST_COMPARED, picks.size()));
-    return first.stream()
-        .filter(
-            other ->
-                other != pick
-                    && first.contains(pick)
-                    && interact(Math.min(pick, other), Math.max(pick, other)));
-  }
-
   private boolean interact(int first, int second) {
-    Fit together = information(second, List.of(first));
-    Fit apart = information(second, List.of());
-    return together.value() - apart.value()
-        > Math.max(NOTABLE, CLEAR * Math.hypot(together.standardError(), apart.standardError()));
+    Counted together = information(second, target, List.of(first));
+    Counted apart = information(second, target, List.of());
+    return together.value - apart.value
+        > Math.max(NOTABLE, CLEAR * Math.hypot(together.standardError, apart.standardError));
   }
 
-  private Fit information(int column, List<Integer> known) {
-    List<Integer> all = Stream.concat(Stream.of(column), known.stream()).toList();
-    return found.computeIfAbsent(
-        all,
-        key -> {
-          int[] rows = completeIn(all);
-          if (rows.length < FEWEST_ROWS) {
-            return Fit.none(0);
-          }
-          Function<List<Integer>, Side> side =
-              some -> Side.of(candidates.only(some).select(rows), options.workers());
-          return measure
-              .estimate(
-                  side.apply(List.of(column)),
-                  target.select(rows),
-                  side.apply(known),
-                  options.forPart(rows))
-              .fit();
-        });
+  /** A gap is a cell of its own. */
+  private Counted information(int column, List<Cut> other, List<Integer> known) {
+    List<Cut> z = known.stream().map(columns::get).toList();
+    List<Cut> x = List.of(columns.get(column));
+    int rows = x.get(0).codes().length;
+    List<int[]> tables =
+        Stream.of(List.of(x, z), List.of(other, z), List.of(x, other, z), List.of(z))
+            .map(parts -> counts(parts.stream().flatMap(List::stream).toList(), rows))
+            .toList();
+    double value = 0;
+    for (int i = 0; i < tables.size(); i++) {
+      for (int count : tables.get(i)) {
+        // Miller and Madow's correction is half a row for each cell.
+        value += (i < 2 ? 1 : -1) * (count * Math.log((double) rows / count) + 0.5) / rows;
+      }
+    }
+    return new Counted(
+        value, Math.sqrt((2 * Math.max(0, value) + tables.get(2).length / 2.0 / rows) / rows));
   }
 
-  private int[] completeIn(List<Integer> columns) {
-    return Arrays.stream(Shuffles.spread(candidates.rows(), MOST_ROWS))
-        .filter(row -> columns.stream().noneMatch(j -> Double.isNaN(candidates.values()[j][row])))
-        .toArray();
+  private static int[] counts(List<Cut> cuts, int rows) {
+    long[] cells = new long[rows];
+    cuts.forEach(
+        cut -> Arrays.setAll(cells, row -> cells[row] * (cut.count() + 1) + cut.codes()[row]));
+    return Sorting.groups(cells).stream().mapToInt(own -> own.length).toArray();
   }
 }

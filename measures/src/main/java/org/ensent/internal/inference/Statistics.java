@@ -101,7 +101,10 @@ final class Statistics {
                 .toList();
     // Clusters of unequal size change places in no way that can be mirrored.
     boolean mirrors =
-        !moved.hasClasses() && fixed.space().size() <= MOST_MIRRORED && !window.isClustered();
+        !options.get(Setting.ONE_OF_MANY)
+            && !moved.hasClasses()
+            && fixed.space().size() <= MOST_MIRRORED
+            && !window.isClustered();
     mirrored =
         mirrors
             ? Optional.of(new Resemblance(moved.space(), window, MOST_NEIGHBOURS, workers))
@@ -145,7 +148,7 @@ final class Statistics {
     double[][] found = new double[Kind.values().length][count + 1];
     workers.mapRanges(
         count + 1,
-        Math.max(1, Math.min(MOST_AT_ONCE, MOST_HELD_ROWS / rows)),
+        Math.max(1, Math.min(Math.min(MOST_AT_ONCE, count / 2 + 1), MOST_HELD_ROWS / rows)),
         (from, to) -> {
           Map<Kind, double[]> own =
               of(

@@ -20,6 +20,7 @@ public final class Folds {
 
   private static final int ROWS_FOR_FOUR_FOLDS = 2500;
 
+  private static final int ROWS_FOR_HALVES = 2000;
   private static final int MOST_FOLDS = 6;
 
   /** For each sample, the first row of each run that stays together, and then its end. */
@@ -29,13 +30,18 @@ public final class Folds {
   private final int rows;
   private final int count;
   private final double share;
+  private final boolean isHurried;
 
-  private Folds(int[][] starts, Window window, double share) {
+  private Folds(int[][] starts, Window window, double share, boolean isHurried) {
+    this.isHurried = isHurried;
     this.starts = starts;
     this.window = window;
     this.share = share;
     rows = starts[starts.length - 1][starts[starts.length - 1].length - 1];
-    int wanted = rows >= ROWS_FOR_TWO_FOLDS ? 2 : rows >= ROWS_FOR_FOUR_FOLDS ? 4 : MOST_FOLDS;
+    int wanted =
+        rows >= (isHurried ? ROWS_FOR_HALVES : ROWS_FOR_TWO_FOLDS)
+            ? 2
+            : isHurried ? 3 : rows >= ROWS_FOR_FOUR_FOLDS ? 4 : MOST_FOLDS;
     count =
         Math.max(
             2, Arrays.stream(starts).mapToInt(own -> own.length - 1).reduce(wanted, Math::min));
@@ -57,12 +63,12 @@ public final class Folds {
               .filter(row -> row == first || row == end || !window.areOneCluster(row, row - 1))
               .toArray();
     }
-    return new Folds(starts, window, 1);
+    return new Folds(starts, window, 1, false);
   }
 
   /** The same folds, each with this share of its training rows. */
   public Folds onShare(double part) {
-    return new Folds(starts, window, part);
+    return new Folds(starts, window, part, isHurried);
   }
 
   public Window window() {
@@ -120,5 +126,14 @@ public final class Folds {
       }
     }
     return all;
+  }
+
+  /** For one of many fits: two or three folds, on which learners take long steps and stop early. */
+  public Folds hurried() {
+    return new Folds(starts, window, share, true);
+  }
+
+  public boolean isHurried() {
+    return isHurried;
   }
 }

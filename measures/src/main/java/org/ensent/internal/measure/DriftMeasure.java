@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ensent.Unit;
 import org.ensent.internal.check.Memory;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Columns;
@@ -20,13 +22,18 @@ import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.data.Side;
 import org.ensent.internal.inference.InformationPairs;
 import org.ensent.internal.inference.Relations;
+import org.ensent.internal.pairs.ReadyTable;
 import org.ensent.internal.rank.RankedColumn;
+import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Measurement;
 import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
 import org.ensent.internal.run.Range;
 import org.ensent.internal.run.Setting;
+import org.ensent.internal.run.Significance;
 import org.ensent.internal.work.Refusal;
+import org.ensent.internal.work.Window;
+import org.ensent.internal.work.Workers;
 
 /** A divergence of a batch from a reference, with its test, and the columns in order of blame. */
 public record DriftMeasure(DivergenceMeasure measure, ColumnKinds kinds, int permutations) {
@@ -34,6 +41,17 @@ public record DriftMeasure(DivergenceMeasure measure, ColumnKinds kinds, int per
   private static final int MOST_SUSPECTS = 5;
 
   private static final int MOST_ROWS = 4000;
+
+  /** From this p-value on, a cheap look stands as the answer. */
+  private static final double UNREMARKABLE = 0.05;
+
+  /** More rows of a reference would lower the noise by under a twentieth. */
+  private static final int REFERENCE_ROWS_PER_ROW = 10;
+
+  private static final int FEWEST_REFERENCE_ROWS = 1000;
+
+  /** A larger batch can show a change that is too fine for few learners. */
+  private static final int SMALL_BATCH = 500;
 
   private static final double TABLE_DONE = 0.4;
   private static final double COLUMNS_DONE = 0.7;
@@ -57,17 +75,91 @@ public record DriftMeasure(DivergenceMeasure measure, ColumnKinds kinds, int per
     Outcome table =
         target.isPresent()
             ? ofTarget(batch.above(reference), batch.rows(), target.get(), first)
-            : estimate(batch, reference, first);
+            : ofTable(batch, reference, first);
+    IntFunction<Optional<Outcome>> unchanged = unchanged(batch, reference, options);
     List<Outcome> alone =
         InformationPairs.each(
             batch.dimension(),
             options.part(TABLE_DONE, COLUMNS_DONE),
             (j, own) ->
-                estimate(
-                    batch.only(List.of(j)),
-                    reference.only(List.of(j)),
-                    own.with(Setting.ONE_OF_MANY, true)));
+                unchanged
+                    .apply(j)
+                    .orElseGet(
+                        () ->
+                            estimate(
+                                batch.only(List.of(j)),
+                                reference.only(List.of(j)),
+                                own.with(Setting.ONE_OF_MANY, true))));
     return new Verdict(table, blame(batch, reference, alone, options.part(COLUMNS_DONE, 1)));
+  }
+
+  /**
+   * Most batches are small and unchanged, and a part of the reference shows that with few learners.
+   */
+  private Outcome ofTable(Columns batch, Columns reference, Options options) {
+    int enough = Math.max(FEWEST_REFERENCE_ROWS, REFERENCE_ROWS_PER_ROW * batch.rows());
+    if (batch.rows() <= SMALL_BATCH
+        && permutations > 0
+        && ReadyTable.suits(batch.rows(), options)) {
+      Outcome first =
+          estimate(
+              batch,
+              reference.select(Shuffles.spread(reference.rows(), enough)),
+              options.with(Setting.ONE_OF_MANY, true).with(Setting.HURRIED, true).part(0, 0));
+      if (showsNothing(first)) {
+        return first;
+      }
+    }
+    return estimate(batch, reference, options);
+  }
+
+  private static boolean showsNothing(Outcome found) {
+    return found.pValue().orElse(0) > UNREMARKABLE;
+  }
+
+  /**
+   * The divergence of each column in which the cheap estimates find no change. Near P = Q, it is a
+   * multiple of what the column tells of a row's sample.
+   */
+  private IntFunction<Optional<Outcome>> unchanged(
+      Columns batch, Columns reference, Options options) {
+    if (permutations == 0 || !ReadyTable.suits(batch.rows(), options)) {
+      return column -> Optional.empty();
+    }
+    Columns both = batch.above(reference);
+    ReadyTable table =
+        new ReadyTable(
+            Side.of(both, options.workers().quiet()).and(labels(batch.rows(), both.rows())),
+            kinds,
+            options.with(Setting.UNIT, Unit.NATS).with(Setting.PERMUTATIONS, permutations));
+    double scale =
+        measure.contrast().slope() * both.rows() / batch.rows() * both.rows() / reference.rows();
+    return column ->
+        table
+            .of(column, both.dimension())
+            .filter(DriftMeasure::showsNothing)
+            .map(
+                found ->
+                    Estimation.run(
+                            measure.quantity(),
+                            new Rows(
+                                List.of(batch.names().get(column)),
+                                IntStream.range(0, batch.rows()).toArray(),
+                                batch.rows(),
+                                Window.NONE),
+                            List.of(),
+                            (rows, job) ->
+                                measure.finish().apply(found.fit().evenOn(rows).times(scale)),
+                            options.withoutDrift().withWorkers(Workers.of(1)))
+                        .tested(
+                            Significance.of(found.pValue().orElseThrow()),
+                            options.get(Setting.CONFIDENCE)));
+  }
+
+  private static Side labels(int batchRows, int rows) {
+    double[] labels = new double[rows];
+    Arrays.fill(labels, 0, batchRows, 1);
+    return new Side(List.of(""), List.of(RankedColumn.of(labels)));
   }
 
   /** A divergence does not mind ties, so they go unsaid. */
@@ -189,8 +281,6 @@ public record DriftMeasure(DivergenceMeasure measure, ColumnKinds kinds, int per
               + "' must be one of at least two columns, and these are "
               + both.names());
     }
-    double[] labels = new double[both.rows()];
-    Arrays.fill(labels, 0, batchRows, 1);
     Side all = Side.of(both, options.workers().quiet());
     Side others =
         IntStream.range(0, all.size())
@@ -205,7 +295,7 @@ public record DriftMeasure(DivergenceMeasure measure, ColumnKinds kinds, int per
         new InformationMeasure(kinds, permutations)
             .estimate(
                 all.column(position),
-                new Side(List.of(""), List.of(RankedColumn.of(labels))),
+                labels(batchRows, both.rows()),
                 others,
                 options.with(options.preparation().pooled(batchRows, both.rows(), memory)));
     double share = (double) batchRows / both.rows();

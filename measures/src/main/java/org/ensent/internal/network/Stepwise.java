@@ -3,19 +3,21 @@ package org.ensent.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.data.Lag;
 import org.ensent.internal.inference.ChiSquare;
+import org.ensent.internal.inference.ForwardSearch;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
-import org.ensent.internal.work.Workers;
 
 /**
  * One response's regression on the past. Terms enter by what they add beyond a bar, which is high
@@ -109,14 +111,16 @@ final class Stepwise {
   }
 
   private void grow(boolean screens) {
-    for (boolean grows = true; grows && hasRoom(); ) {
-      Workers.checkInterrupt();
-      grows = step();
-      if (!grows && screens) {
-        candidates.screenProducts(scope.factorLags(), entered, scope.signals());
-        grows = step();
-      }
-    }
+    ForwardSearch.<Term>grown(
+        MOST_AXES,
+        before -> {
+          List<Term> taken = step();
+          if (taken.isEmpty() && screens && hasRoom()) {
+            candidates.screenProducts(scope.factorLags(), entered, scope.signals());
+            return step();
+          }
+          return taken;
+        });
     prune();
     fit = start.copy();
     terms.forEach(term -> fit.add(term.columns(scope.mask())));
@@ -136,7 +140,11 @@ final class Stepwise {
     return isKnown(term) ? REFINES : Math.log(scope.trials(term, known) / ADMITTED);
   }
 
-  private boolean step() {
+  /** Enters the best term that passes its bar, if there is one. */
+  private List<Term> step() {
+    if (!hasRoom()) {
+      return List.of();
+    }
     List<Term> tried =
         Stream.of(true, false)
             .flatMap(kind -> candidates.likeliest(term -> isKnown(term) == kind).stream())
@@ -154,10 +162,10 @@ final class Stepwise {
           clear.add(term);
         }
         enter(term);
-        return true;
+        return List.of(term);
       }
     }
-    return false;
+    return List.of();
   }
 
   private void enter(Term term) {
@@ -208,24 +216,22 @@ final class Stepwise {
     for (int j = 0; j < responses.length; j++) {
       responses[j][axes.length] = Math.sqrt(Vectors.dot(fit.residuals[j], fit.residuals[j]));
     }
-    List<double[][]> columns =
-        new ArrayList<>(
-            terms.stream().map(term -> reduced.apply(term.columns(scope.mask()))).toList());
-    for (int i = 0; i < terms.size(); i++) {
-      Regression others = new Regression(responses, scope.rows());
-      int own = i;
-      IntStream.range(0, terms.size())
-          .filter(other -> other != own)
-          .forEach(other -> others.add(columns.get(other)));
-      double before = others.logSize();
-      int freedom = others.add(columns.get(i)).length * responses.length;
-      if (new ChiSquare(Math.max(0, 2 * scope.rows() * (before - others.logSize())), freedom)
-              .surprise()
-          < REFINES) {
-        terms.remove(i);
-        columns.remove(i--);
-      }
-    }
+    Map<Term, double[][]> columns = new IdentityHashMap<>();
+    terms.forEach(term -> columns.put(term, reduced.apply(term.columns(scope.mask()))));
+    terms.retainAll(
+        ForwardSearch.pruned(
+            List.copyOf(terms),
+            (term, others) -> {
+              Regression rest = new Regression(responses, scope.rows());
+              others.stream().map(columns::get).forEach(rest::add);
+              double before = rest.logSize();
+              int freedom =
+                  rest.add(Objects.requireNonNull(columns.get(term))).length * responses.length;
+              return new ChiSquare(
+                          Math.max(0, 2 * scope.rows() * (before - rest.logSize())), freedom)
+                      .surprise()
+                  < REFINES;
+            }));
   }
 
   Stream<Lag> clearLags() {

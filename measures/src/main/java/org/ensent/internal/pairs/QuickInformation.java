@@ -2,6 +2,8 @@ package org.ensent.internal.pairs;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.ensent.internal.auto.WeakPair;
@@ -43,8 +45,12 @@ final class QuickInformation {
 
   private static final double BINS_SHARE = 0.35;
 
+  /** Cochran's rule for the rows in a cell of a χ² table. */
+  private static final int FEWEST_EXPECTED = 5;
+
   /** Which estimate had the last word. */
   enum Route {
+    COUNTS("counts"),
     MODEL("normal scores"),
     BINS("normal scores and binned counts"),
     NEIGHBOURS("ksg");
@@ -91,13 +97,43 @@ final class QuickInformation {
   }
 
   /**
-   * Empty where the pair needs the general estimator. X is a measurement. Each row's part goes to
-   * {@code local}, up to a constant, unless that is empty.
+   * Empty where the pair needs the general estimator. X is classes only if Y is. Each row's part
+   * goes to {@code local}, up to a constant, unless that is empty.
    */
   Optional<Found> of(ReadyColumn x, ReadyColumn y, double[] local) {
-    return y.kind() == ReadyColumn.Kind.MEASURED
-        ? withMeasurement(x, y, local)
-        : withClasses(x, y, local);
+    if (y.kind() != ReadyColumn.Kind.CLASSES) {
+      return withMeasurement(x, y, local);
+    }
+    return x.kind() == ReadyColumn.Kind.CLASSES ? ofCounts(x, y, local) : withClasses(x, y, local);
+  }
+
+  /** With Miller and Madow's correction, which holds where every cell may expect a few rows. */
+  private Optional<Found> ofCounts(ReadyColumn x, ReadyColumn y, double[] local) {
+    int[] table = x.table(y);
+    int width = y.counts().length;
+    IntToDoubleFunction expected =
+        cell -> (double) x.counts()[cell / width] * y.counts()[cell % width] / rows;
+    if (IntStream.range(0, table.length)
+        .anyMatch(cell -> expected.applyAsDouble(cell) < FEWEST_EXPECTED || table[cell] == 0)) {
+      return Optional.empty();
+    }
+    IntToDoubleFunction logRatio = cell -> Math.log(table[cell] / expected.applyAsDouble(cell));
+    Arrays.setAll(local, row -> logRatio.applyAsDouble(x.cells()[row] * width + y.cells()[row]));
+    double plugin = grid.information(table, x.counts(), y.counts());
+    double meanSquare =
+        IntStream.range(0, table.length)
+                .mapToDouble(cell -> table[cell] * Math.pow(logRatio.applyAsDouble(cell), 2))
+                .sum()
+            / rows;
+    double chance = (x.counts().length - 1) * (width - 1) / (2.0 * rows);
+    return Optional.of(
+        new Found(
+            Route.COUNTS,
+            (float) Math.max(0, plugin - chance),
+            (float) Math.sqrt((meanSquare - plugin * plugin + chance) / rows),
+            0,
+            1f / rows,
+            Math.max(Double.MIN_NORMAL, ofTable(table, x, y))));
   }
 
   private Optional<Found> withMeasurement(ReadyColumn x, ReadyColumn y, double[] local) {
@@ -154,9 +190,16 @@ final class QuickInformation {
     Coarse coarse = ofClasses(x, y, local);
     double added = beyond(coarse.excess, CLEAR * coarse.noise(rows)) / keptByBins;
     double fine = neighbours.ensemble().combine(neighbours.pluginsOfClasses(x, y));
-    return fine - Math.max(0, coarse.model + added) <= CLEAR * neighbours.noise()
+    // A row's neighbours in its class are noisy only as far as other classes lie between them.
+    double mixing =
+        1
+            - Arrays.stream(y.counts())
+                .mapToDouble(count -> Math.pow((double) count / rows, 2))
+                .sum();
+    double noise = neighbours.noise() * Math.sqrt(mixing);
+    return fine - Math.max(0, coarse.model + added) <= CLEAR * noise
             && Double.isFinite(coarse.model)
-        ? Optional.of(found(coarse, added, fine, neighbours.noise()))
+        ? Optional.of(found(coarse, added, fine, noise))
         : Optional.empty();
   }
 

@@ -1,6 +1,8 @@
 package org.ensent.internal.pairs;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.ensent.internal.math.Normal;
 import org.ensent.internal.math.Vectors;
@@ -27,6 +29,9 @@ record RankGrid(double[] scores, int[] counts, double[][] logShares, double[] co
   /** The points in each bin at which a cell is integrated. */
   private static final int POINTS = 16;
 
+  /** By the number of bins. */
+  private static final Map<Integer, double[][]> COPULAS = new ConcurrentHashMap<>();
+
   static RankGrid of(int rows) {
     int bins = rows < ROWS_FOR_SIX_BINS ? 4 : rows < ROWS_FOR_EIGHT_BINS ? 6 : 8;
     double[] scores =
@@ -36,6 +41,16 @@ record RankGrid(double[] scores, int[] counts, double[][] logShares, double[] co
     Vectors.scale(scores, Math.sqrt(rows / Vectors.dot(scores, scores)));
     int[] counts = new int[bins];
     IntStream.range(0, rows).forEach(rank -> counts[(int) ((long) rank * bins / rows)]++);
+    return new RankGrid(
+        scores,
+        counts,
+        COPULAS.computeIfAbsent(bins, RankGrid::copulas),
+        IntStream.rangeClosed(0, rows)
+            .mapToDouble(count -> count * Math.log(Math.max(1, count)))
+            .toArray());
+  }
+
+  private static double[][] copulas(int bins) {
     double[] edges =
         IntStream.rangeClosed(0, bins)
             .mapToDouble(edge -> Normal.quantile(Normal.inside((double) edge / bins)))
@@ -44,15 +59,9 @@ record RankGrid(double[] scores, int[] counts, double[][] logShares, double[] co
         IntStream.range(0, bins * POINTS)
             .mapToDouble(i -> Normal.quantile((i + 0.5) / (bins * POINTS)))
             .toArray();
-    return new RankGrid(
-        scores,
-        counts,
-        IntStream.rangeClosed(-STEPS, STEPS)
-            .mapToObj(step -> copula(Math.tanh(MOST_FISHER * step / STEPS), edges, points))
-            .toArray(double[][]::new),
-        IntStream.rangeClosed(0, rows)
-            .mapToDouble(count -> count * Math.log(Math.max(1, count)))
-            .toArray());
+    return IntStream.rangeClosed(-STEPS, STEPS)
+        .mapToObj(step -> copula(Math.tanh(MOST_FISHER * step / STEPS), edges, points))
+        .toArray(double[][]::new);
   }
 
   private static double[] copula(double correlation, double[] edges, double[] points) {

@@ -1,7 +1,6 @@
 package org.ensent.internal.pairs;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.math.Counts;
@@ -23,30 +22,32 @@ final class RankNeighbours {
   private final Ensemble ensemble;
   private final int[] ranks;
   private final double[] places;
-  private final double[] byChance;
+  private final long seed;
   private final double variance;
+  private double[] byChance = new double[0];
 
   RankNeighbours(RankGrid grid, Ensemble ensemble, long seed) {
     int rows = grid.rows();
     this.ensemble = ensemble;
+    this.seed = seed;
     ranks = ensemble.ranks();
     places = IntStream.range(0, rows).mapToDouble(rank -> rank + rank * DITHER % 1).toArray();
-    // On more rows, no pair is searched.
-    List<double[]> shuffled =
-        IntStream.range(0, SHUFFLED_ROWS / rows)
-            .mapToObj(
-                i ->
-                    logAreas(
-                        Vectors.select(
-                            places, Shuffles.permutation(rows, Seeds.stream(seed, "pairs", i))),
-                        new double[0]))
-            .toList();
-    byChance =
-        IntStream.range(0, ranks.length)
-            .mapToDouble(
-                j -> shuffled.stream().mapToDouble(each -> each[j]).average().orElse(Double.NaN))
-            .toArray();
     variance = ensemble.countingVariance(ranks);
+  }
+
+  /** Drawn when a pair first needs them. */
+  private synchronized double[] byChance() {
+    if (byChance.length == 0) {
+      int count = SHUFFLED_ROWS / places.length;
+      double[] means = new double[ranks.length];
+      for (int i = 0; i < count; i++) {
+        int[] shuffled = Shuffles.permutation(places.length, Seeds.stream(seed, "pairs", i));
+        Vectors.addMultiple(
+            means, 1.0 / count, logAreas(Vectors.select(places, shuffled), new double[0]));
+      }
+      byChance = means;
+    }
+    return byChance;
   }
 
   Ensemble ensemble() {
@@ -69,7 +70,7 @@ final class RankNeighbours {
     double[] byRank = new double[local.length];
     double[] plugins = logAreas(heights, byRank);
     Arrays.setAll(local, row -> -byRank[x.ranks()[row]]);
-    Arrays.setAll(plugins, j -> byChance[j] - plugins[j]);
+    Arrays.setAll(plugins, j -> byChance()[j] - plugins[j]);
     return plugins;
   }
 

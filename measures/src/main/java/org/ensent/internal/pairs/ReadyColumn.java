@@ -21,6 +21,8 @@ record ReadyColumn(
   /** What the cheap estimates can do with a column. */
   enum Kind {
     MEASURED,
+    /** A measurement with so many ties that it may be a list of codes. */
+    ROUNDED,
     CLASSES,
     OTHER
   }
@@ -46,8 +48,7 @@ record ReadyColumn(
           ? OTHER
           : new ReadyColumn(
               Kind.CLASSES, column.ranks(), new int[0], classes, column.counts(), new double[0]);
-    } else if (column.atoms().length > 0
-        || (ColumnKinds.mayBeCodes(column) && !kinds.continuous().contains(name))) {
+    } else if (column.atoms().length > 0) {
       return OTHER;
     }
     long own =
@@ -55,17 +56,18 @@ record ReadyColumn(
             .mapToLong(row -> Seeds.mix(rowKeys[row] + column.ranks()[row]))
             .sum();
     return ofOrder(
+        ColumnKinds.mayBeCodes(column) ? Kind.ROUNDED : Kind.MEASURED,
         Sorting.order(
             rows,
             row -> ((long) column.ranks()[row] << 32) | (Seeds.mix(rowKeys[row] + own) >>> 32)),
         grid);
   }
 
-  static ReadyColumn ofOrder(int[] order, RankGrid grid) {
+  private static ReadyColumn ofOrder(Kind kind, int[] order, RankGrid grid) {
     int rows = order.length;
     ReadyColumn ready =
         new ReadyColumn(
-            Kind.MEASURED, new int[rows], order, new byte[rows], grid.counts(), new double[rows]);
+            kind, new int[rows], order, new byte[rows], grid.counts(), new double[rows]);
     for (int rank = 0; rank < rows; rank++) {
       ready.ranks[order[rank]] = rank;
       ready.cells[order[rank]] = (byte) grid.bin(rank);

@@ -173,4 +173,10 @@ public record Fit(
         pass.sums().means(),
         route);
   }
+
+  /** With the value as the part of each of so many rows. */
+  public Fit evenOn(int rows) {
+    return new Fit(
+        value, standardError, bias, Vectors.filled(rows, value), ensemble, plugins, route, basis);
+  }
 }

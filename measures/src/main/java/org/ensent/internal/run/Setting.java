@@ -63,7 +63,13 @@ public record Setting<T>(String name, T usual) {
   /** The series of a network that are always known. */
   public static final Setting<List<String>> DRIVERS = new Setting<>("drivers", List.of());
 
-  /** Whether this is one of many small divergences, for which few learners and neighbours do. */
+  /** Whether learners take few folds and long steps, which widens the interval. */
+  public static final Setting<Boolean> HURRIED = new Setting<>("hurried", false);
+
+  /** Whether the gains of a selection are hurried. */
+  public static final Setting<Boolean> QUICK_GAINS = new Setting<>("quick-gains", false);
+
+  /** Whether this is one of many estimates, for which few learners and neighbours do. */
   public static final Setting<Boolean> ONE_OF_MANY = new Setting<>("one-of-many", false);
 
   /** The k of {@link Method#KSG}. */

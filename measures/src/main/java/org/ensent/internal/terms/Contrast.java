@@ -17,6 +17,11 @@ public interface Contrast {
 
   double onQ(double t);
 
+  /** Near P = Q, each contrast is this multiple of Kullback and Leibler's. */
+  default double slope() {
+    return onP(0.5) - onP(-0.5);
+  }
+
   /** Whether P and Q can change places. The terms are then averaged over both ways. */
   default boolean isSymmetric() {
     return false;

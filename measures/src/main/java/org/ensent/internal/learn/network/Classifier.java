@@ -38,8 +38,8 @@ public final class Classifier {
     perceptron = new Perceptron(inputs, seen, units, labels.scores(), SPARSITY, random);
   }
 
-  /** The columns hold these rows of the labels. */
-  public void train(double[][] columns, int[] rows, UniformRandomProvider random) {
+  /** For this share of the usual steps. The columns hold these rows of the labels. */
+  public void train(double[][] columns, int[] rows, double effort, UniformRandomProvider random) {
     int size = Math.min(rows.length < MANY_ROWS ? BATCH : BATCH / 2, rows.length);
     double[] codes = Arrays.stream(rows).mapToDouble(row -> labels.codes()[row]).toArray();
     Perceptron.Batch run = perceptron.new Batch(size);
@@ -64,7 +64,7 @@ public final class Classifier {
         Stream.concat(Arrays.stream(columns), Stream.of(codes)).toArray(double[][]::new),
         List.of(perceptron.parameters(), trust),
         size,
-        Effort.steps(STEPS, rows.length),
+        Effort.steps(effort * STEPS, rows.length),
         PEAK_RATE,
         gradients,
         random);

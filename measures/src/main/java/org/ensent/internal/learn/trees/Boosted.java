@@ -20,6 +20,7 @@ public record Boosted(double[][] scores, double[][] gains) {
   private static final double SLOW_RATE = 0.2;
 
   private static final double FAST_RATE = 0.3;
+  private static final double HURRIED_RATE = 0.5;
   private static final int MANY_ROWS = 2000;
 
   private static final int ROUNDS_PER_LOOK = 3;
@@ -40,7 +41,9 @@ public record Boosted(double[][] scores, double[][] gains) {
     double least = runs.stream().mapToDouble(Run::loss).sum();
     double lastWorthwhile = least;
     int best = 0;
-    for (int look = 1, idle = 0; look <= MOST_LOOKS && idle < PATIENCE; look++) {
+    for (int look = 1, idle = 0;
+        look <= MOST_LOOKS && idle < (folds.isHurried() ? 1 : PATIENCE);
+        look++) {
       double now =
           workers.map(runs.size(), i -> runs.get(i).advance()).stream().reduce(0.0, Double::sum);
       best = now < least ? look : best;
@@ -79,7 +82,7 @@ public record Boosted(double[][] scores, double[][] gains) {
     Run(List<Bins> columns, Loss loss, Folds folds, int fold) {
       this.loss = loss;
       training = folds.training(fold);
-      rate = training.length > MANY_ROWS ? FAST_RATE : SLOW_RATE;
+      rate = folds.isHurried() ? HURRIED_RATE : training.length > MANY_ROWS ? FAST_RATE : SLOW_RATE;
       int[] heldOut = folds.heldOut(fold);
       watched = new int[Math.min(MOST_WATCHED, heldOut.length)];
       Arrays.setAll(watched, i -> heldOut[(int) ((long) i * heldOut.length / watched.length)]);

@@ -26,7 +26,7 @@ class ClassifierTest {
                 .mapToInt(logit -> random.nextDouble() < 1 / (1 + Math.exp(-logit)) ? 0 : 1)
                 .toArray());
     Classifier classifier = new Classifier(labels, 1, 1, 8000, stream());
-    classifier.train(new double[][] {x}, IntStream.range(0, 8000).toArray(), stream());
+    classifier.train(new double[][] {x}, IntStream.range(0, 8000).toArray(), 1, stream());
     double[] scores = classifier.scores(new double[][] {x})[0];
     assertThat(Moments.of(8000, i -> Math.abs(scores[i] - logits[i])).mean()).isLessThan(0.25);
   }
