@@ -25,6 +25,7 @@
     <module>runtime</module>
     <module>measures</module>
     <module>weightgen</module>
+    <module>io</module>
     <module>cli</module>
     <module>maven-plugin</module>
     <module>bench</module>
@@ -52,6 +53,11 @@
       <dependency>
         <groupId>org.ensent</groupId>
         <artifactId>ensent-measures</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ensent</groupId>
+        <artifactId>ensent-io</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -300,7 +306,7 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>${javadoc.checks}</doclint>
-              <additionalOptions>-Xdoclint/package:-org.ensent.internal.*</additionalOptions>
+              <additionalOptions>-Xdoclint/package:-org.ensent.internal.*,-org.ensent.io.internal.*</additionalOptions>
               <additionalJOptions>
                 <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               </additionalJOptions>

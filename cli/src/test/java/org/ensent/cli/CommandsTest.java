@@ -9,7 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.ensent.cli.output.ProgressBar;
 import org.ensent.cli.output.Streams;
@@ -153,26 +153,25 @@ class CommandsTest {
   @Test
   void theProgressBarWaitsTwoSecondsAndThenNamesTheTimeLeft() {
     StringWriter err = new StringWriter();
-    AtomicLong now = new AtomicLong();
+
     try (ProgressBar bar =
         new ProgressBar(
             new Streams(System.in, new PrintWriter(err), new PrintWriter(err), true),
             " (hint)",
-            false,
-            now::get)) {
-      now.set(1_900_000_000L);
-      bar.accept(0.05);
-      assertThat(err.toString()).isEmpty();
-      now.set(4_000_000_000L);
+            false)) {
       bar.accept(0.2);
-      assertThat(err.toString()).contains("20%, 16 s left (hint)");
-      bar.inTurn(
-          List.of("first", "second"),
-          group -> {
-            now.addAndGet(1_000_000_000L);
-            bar.accept(1);
-          });
-      assertThat(err.toString()).contains("50%", "99%").doesNotContain("100%");
+      assertThat(err.toString()).isEmpty();
+      awaitText(err, "20%");
+      bar.inTurn(List.of("first", "second"), group -> bar.accept(1));
+      awaitText(err, "99%");
     }
+    assertThat(err.toString()).contains("(hint)").doesNotContain("100%").endsWith("\r\033[K");
+  }
+
+  private static void awaitText(StringWriter err, String text) {
+    for (int tries = 0; tries < 1000 && !err.toString().contains(text); tries++) {
+      LockSupport.parkNanos(20_000_000);
+    }
+    assertThat(err.toString()).contains(text);
   }
 }

@@ -21,10 +21,10 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.ensent.Entropy;
 import org.ensent.Method;
-import org.ensent.cli.input.ColumnRequest;
-import org.ensent.cli.input.DataFile;
-import org.ensent.cli.input.ReadOptions;
-import org.ensent.cli.input.format.Formats;
+import org.ensent.io.internal.format.Formats;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.DataFile;
+import org.ensent.io.internal.table.ReadOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -74,7 +74,7 @@ class FileFormsTest {
   }
 
   private static DataFile read(InputStream in) {
-    return Formats.read("-", in, new ReadOptions(), ColumnRequest.numeric(List.of(), null));
+    return Formats.read("-", in, ReadOptions.NONE, ColumnRequest.numeric(List.of(), null));
   }
 
   private static String numbered(String header) {

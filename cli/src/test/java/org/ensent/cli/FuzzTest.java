@@ -19,15 +19,15 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.ensent.cli.input.ColumnRequest;
-import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.input.RowOptions;
 import org.ensent.cli.input.Selection;
-import org.ensent.cli.input.format.Formats;
 import org.ensent.internal.format.FormatException;
 import org.ensent.internal.format.Index;
 import org.ensent.internal.format.Table;
+import org.ensent.io.internal.format.Formats;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.InputException;
+import org.ensent.io.internal.table.ReadOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -145,11 +145,10 @@ class FuzzTest {
   private static void read(byte[] bytes) {
     Selection selection =
         new Selection(
-            Formats.read(
-                "-", new ByteArrayInputStream(bytes), new ReadOptions(), ColumnRequest.ALL),
+            Formats.read("-", new ByteArrayInputStream(bytes), ReadOptions.NONE, ColumnRequest.ALL),
             null,
             new RowOptions());
-    assertThat(selection.datasets(selection.informative(List.of()))).hasSize(1);
+    assertThat(selection.rows().datasets(selection.informative(List.of()))).hasSize(1);
   }
 
   @Test

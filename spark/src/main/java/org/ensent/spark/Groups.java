@@ -18,9 +18,9 @@ import org.ensent.Estimate;
 import org.ensent.Sample;
 import org.ensent.cli.answer.Result;
 import org.ensent.cli.answer.Results;
-import org.ensent.cli.input.ColumnRequest;
-import org.ensent.cli.input.FileColumn;
-import org.ensent.cli.input.InputException;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.InputException;
 import org.ensent.cli.input.RowOptions;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.output.Voice;
@@ -275,7 +275,7 @@ public final class Groups {
             i == 0
                 ? sides.stream().flatMap(List::stream).map(selection::column).toList()
                 : selection.like(used);
-        datasets.addAll(selection.datasets(used));
+        datasets.addAll(selection.rows().datasets(used));
       }
       return datasets;
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ensent.FalseDiscovery;
-import org.ensent.cli.input.Remark;
+import org.ensent.io.internal.table.Remark;
 
 /**
  * All that a command returns.

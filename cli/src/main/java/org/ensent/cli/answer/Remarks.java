@@ -6,9 +6,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ensent.Warning;
 import org.ensent.Warning.Kind;
-import org.ensent.cli.input.Advice;
-import org.ensent.cli.input.Flag;
-import org.ensent.cli.input.Remark;
+import org.ensent.io.internal.table.Advice;
+import org.ensent.io.internal.table.Flag;
+import org.ensent.io.internal.table.Remark;
 
 /** The library's warnings, with how grave each kind is and what a user can do about it. */
 public final class Remarks {

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.ensent.Estimate;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.Remark;
+import org.ensent.io.internal.table.Remark;
 import org.jspecify.annotations.Nullable;
 
 /**

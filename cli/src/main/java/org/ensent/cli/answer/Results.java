@@ -14,8 +14,8 @@ import org.ensent.Estimate;
 import org.ensent.Warning;
 import org.ensent.cli.answer.Result.Question;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.Remark;
 import org.ensent.internal.run.ErrorModel;
+import org.ensent.io.internal.table.Remark;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the library's estimates into results. */

@@ -7,12 +7,12 @@ import java.util.function.DoubleToIntFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ensent.cli.input.FileColumn;
 import org.ensent.internal.format.JsonText;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
+import org.ensent.io.internal.table.FileColumn;
 
 /**
  * A column before and after a drift, for a chart.

@@ -20,10 +20,10 @@ import org.ensent.Sample;
 import org.ensent.cli.answer.Block;
 import org.ensent.cli.answer.Result;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.output.Format;
 import org.ensent.internal.math.Sorting;
+import org.ensent.io.internal.table.FileColumn;
 
 /**
  * The pairs of a ranking or a matrix. Columns without gaps share their rows, and go to the library
@@ -92,7 +92,7 @@ final class ColumnPairs {
    * time.
    */
   private boolean asOneTable() {
-    List<Dataset> groups = selection.datasets(whole.all());
+    List<Dataset> groups = selection.rows().datasets(whole.all());
     List<List<PairEstimate>> found = new ArrayList<>();
     command.inTurn(
         groups,
@@ -167,6 +167,7 @@ final class ColumnPairs {
       command.results.attempt(
           () ->
               selection
+                  .rows()
                   .datasets(pair.all())
                   .forEach(
                       data ->
@@ -189,7 +190,7 @@ final class ColumnPairs {
 
   private Map<Key, Estimate> together(Sides sides, DoubleConsumer progress) {
     Map<Key, Estimate> estimates = new HashMap<>();
-    List<Dataset> groups = selection.datasets(sides.all());
+    List<Dataset> groups = selection.rows().datasets(sides.all());
     for (int i = 0; i < groups.size(); i++) {
       Dataset data = groups.get(i);
       double before = i;

@@ -4,13 +4,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.input.RowOptions;
 import org.ensent.cli.input.Selection;
-import org.ensent.cli.input.format.Formats;
+import org.ensent.cli.option.ReadFlags;
 import org.ensent.cli.output.Format;
 import org.ensent.cli.output.Printer;
 import org.ensent.cli.output.Streams;
@@ -19,6 +16,9 @@ import org.ensent.internal.format.JsonText;
 import org.ensent.internal.format.TableKey;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
+import org.ensent.io.internal.format.Formats;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.InputException;
 import org.ensent.tables.Weights;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,7 +43,7 @@ final class CombineCommand extends PointCommand.Show {
       description = "A table with the columns node and estimate; - is standard input.")
   String file;
 
-  @Mixin ReadOptions readOptions;
+  @Mixin ReadFlags readFlags;
 
   CombineCommand(Streams streams) {
     super(streams);
@@ -55,10 +55,11 @@ final class CombineCommand extends PointCommand.Show {
     List<String> names = List.of("node", "estimate");
     Selection selection =
         new Selection(
-            Formats.read(file, streams.in(), readOptions, ColumnRequest.numeric(names, null)),
+            Formats.read(
+                file, streams.in(), readFlags.options(), ColumnRequest.numeric(names, null)),
             null,
             new RowOptions());
-    Dataset data = selection.datasets(selection.continuous(names)).get(0);
+    Dataset data = selection.rows().datasets(selection.continuous(names)).get(0);
     double[] own = data.sample().values(0);
     if (selection.columns(names).stream().anyMatch(column -> !column.isComplete())) {
       throw new InputException(data.file() + " has an empty cell; give an estimate for every node");

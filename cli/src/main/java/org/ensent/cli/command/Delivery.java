@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.ensent.cli.answer.Answer;
 import org.ensent.cli.answer.Block;
-import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.Remark;
+import org.ensent.io.internal.table.InputException;
+import org.ensent.io.internal.table.Remark;
 
 /** Collects the results and errors of one run, and shows a listener each part as it comes. */
 final class Delivery {

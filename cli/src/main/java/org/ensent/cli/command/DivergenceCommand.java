@@ -13,18 +13,18 @@ import org.ensent.cli.answer.Block;
 import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Result;
 import org.ensent.cli.answer.Results;
-import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Counterparts;
-import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.FileColumn;
-import org.ensent.cli.input.Flag;
-import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Profile;
-import org.ensent.cli.input.Remark;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.KindOptions;
 import org.ensent.cli.output.Streams;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.DataFile;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.Flag;
+import org.ensent.io.internal.table.InputException;
+import org.ensent.io.internal.table.Remark;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -173,11 +173,11 @@ final class DivergenceCommand extends TwoFileCommand {
       BiConsumer<Dataset, Dataset> action) {
     results.attempt(
         () -> {
-          List<Dataset> others = second.datasets(second.like(used));
+          List<Dataset> others = second.rows().datasets(second.like(used));
           if (grouped) {
-            match(first.datasets(used), others, action);
+            match(first.rows().datasets(used), others, action);
           } else {
-            forEachDataset(() -> first.datasets(used), p -> action.accept(p, others.get(0)));
+            forEachDataset(() -> first.rows().datasets(used), p -> action.accept(p, others.get(0)));
           }
         });
   }

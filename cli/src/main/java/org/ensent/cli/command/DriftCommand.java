@@ -15,10 +15,7 @@ import org.ensent.cli.answer.Remarks;
 import org.ensent.cli.answer.Result;
 import org.ensent.cli.answer.Results;
 import org.ensent.cli.answer.Shift;
-import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.Remark;
 import org.ensent.cli.input.RowOptions;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.input.SharedColumns;
@@ -26,6 +23,9 @@ import org.ensent.cli.option.KindOptions;
 import org.ensent.cli.output.Format;
 import org.ensent.cli.output.Streams;
 import org.ensent.internal.prepare.RankedSample;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.InputException;
+import org.ensent.io.internal.table.Remark;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -139,12 +139,12 @@ final class DriftCommand extends EstimateCommand {
     }
     Divergence plain = configured(Divergence.jensenShannon().withPermutations(permutations));
     Selection batches = open(batchFile);
-    Selection reference = select(engine.read(referenceFile, readOptions, request()), null);
+    Selection reference = select(engine.read(referenceFile, readFlags.options(), request()), null);
     Divergence divergence =
         plain.withDiscrete(kinds.discrete(reference)).withContinuous(kinds.continuous(reference));
     SharedColumns shared = SharedColumns.of(reference, batches, columns);
     Optional<String> label = Optional.ofNullable(target).map(name -> reference.column(name).name());
-    Dataset usual = reference.datasets(shared.reference()).get(0);
+    Dataset usual = reference.rows().datasets(shared.reference()).get(0);
     if (!hasEnoughRows(usual)) {
       throw new InputException(
           referenceFile
@@ -153,7 +153,7 @@ final class DriftCommand extends EstimateCommand {
               + ", and there are "
               + usual.sample().rows());
     }
-    List<Dataset> all = batches.datasets(shared.batch());
+    List<Dataset> all = batches.rows().datasets(shared.batch());
     batchCount = all.stream().filter(DriftCommand::hasEnoughRows).count();
     inTurn(
         all,

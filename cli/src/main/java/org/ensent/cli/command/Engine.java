@@ -6,12 +6,12 @@ import java.util.function.UnaryOperator;
 import org.ensent.Estimate;
 import org.ensent.Estimator;
 import org.ensent.cli.answer.Result;
-import org.ensent.cli.input.ColumnRequest;
-import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.ReadOptions;
-import org.ensent.cli.input.format.Formats;
 import org.ensent.cli.output.Streams;
+import org.ensent.io.internal.format.Formats;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.DataFile;
+import org.ensent.io.internal.table.ReadOptions;
 
 /** Where a command's tables come from, and where its single estimates are made. */
 public interface Engine {

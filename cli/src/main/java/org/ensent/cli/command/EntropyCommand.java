@@ -9,15 +9,15 @@ import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Result;
 import org.ensent.cli.answer.Result.Question;
 import org.ensent.cli.answer.Results;
-import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.FileColumn;
-import org.ensent.cli.input.Flag;
-import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.EntropyKind;
 import org.ensent.cli.option.KindOptions;
 import org.ensent.cli.output.Streams;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.Flag;
+import org.ensent.io.internal.table.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,7 +72,7 @@ final class EntropyCommand extends DensityCommand {
         plain.withDiscrete(kinds.discrete(selection)).withContinuous(kinds.continuous(selection));
     int count = y.size();
     List<String> known = Sides.names(z);
-    return selection.datasets(Stream.concat(y.stream(), z.stream()).toList()).stream()
+    return selection.rows().datasets(Stream.concat(y.stream(), z.stream()).toList()).stream()
         .<Runnable>map(data -> () -> emit(result(entropy, data, count, known)))
         .toList();
   }

@@ -16,14 +16,11 @@ import org.ensent.Sample;
 import org.ensent.cli.answer.Answer;
 import org.ensent.cli.answer.Block;
 import org.ensent.cli.answer.Result;
-import org.ensent.cli.input.ColumnRequest;
-import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.input.RowOptions;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.EstimatorOptions;
+import org.ensent.cli.option.ReadFlags;
 import org.ensent.cli.output.Format;
 import org.ensent.cli.output.LocalValues;
 import org.ensent.cli.output.OutputFile;
@@ -32,6 +29,9 @@ import org.ensent.cli.output.ProgressBar;
 import org.ensent.cli.output.Report;
 import org.ensent.cli.output.Streams;
 import org.ensent.internal.format.FormatException;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.DataFile;
+import org.ensent.io.internal.table.InputException;
 import org.ensent.tables.TableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -80,7 +80,7 @@ public abstract class EstimateCommand implements Callable<Integer> {
 
   @Mixin public EstimatorOptions estimatorOptions;
   @Mixin RowOptions rowOptions;
-  @Mixin public ReadOptions readOptions;
+  @Mixin public ReadFlags readFlags;
   @Spec CommandSpec spec;
 
   final Streams streams;
@@ -150,11 +150,10 @@ public abstract class EstimateCommand implements Callable<Integer> {
     engine = source;
     List<Path> outputs = Stream.of(reportFile, localFile).filter(Objects::nonNull).toList();
     results = new Delivery(this::printAtOnce, withWorkings || !outputs.isEmpty());
-    try (ProgressBar bar =
-        new ProgressBar(streams, " (--max-evaluations N is faster)", false, System::nanoTime)) {
+    try (ProgressBar bar = new ProgressBar(streams, " (--max-evaluations N is faster)", false)) {
       progress = bar;
       checkFormat();
-      OutputFile.check(outputs, inputs(), readOptions);
+      OutputFile.check(outputs, inputs(), readFlags.options());
       estimate();
     } catch (IllegalArgumentException | TableException | FormatException e) {
       results.fail(
@@ -197,7 +196,7 @@ public abstract class EstimateCommand implements Callable<Integer> {
   }
 
   final Selection open(String file) {
-    return select(engine.read(file, readOptions, request()), by);
+    return select(engine.read(file, readFlags.options(), request()), by);
   }
 
   final Selection select(DataFile file, @Nullable String groups) {

@@ -35,7 +35,7 @@ abstract class FilesCommand extends EstimateCommand {
             forEachDataset(
                 () -> {
                   Selection selection = open(file);
-                  return selection.datasets(selection.continuous(columns));
+                  return selection.rows().datasets(selection.continuous(columns));
                 },
                 data -> emit(result.apply(data))));
   }

@@ -10,15 +10,15 @@ import org.ensent.cli.answer.Block;
 import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Result;
 import org.ensent.cli.answer.Results;
-import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.FileColumn;
-import org.ensent.cli.input.Flag;
-import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.Remark;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.KindOptions;
 import org.ensent.cli.output.Streams;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.Flag;
+import org.ensent.io.internal.table.InputException;
+import org.ensent.io.internal.table.Remark;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,7 +78,7 @@ final class GraphCommand extends EstimateCommand {
     MutualInformation plain = configured(MutualInformation.shannon()).withDuplicatesDropped(false);
     Selection selection = open(file);
     if (estimatorOptions.dropDuplicates) {
-      selection.dropRepeatedRows();
+      selection.rows().dropRepeatedRows();
     }
     MutualInformation estimator =
         plain.withDiscrete(kinds.discrete(selection)).withContinuous(kinds.continuous(selection));
@@ -96,7 +96,7 @@ final class GraphCommand extends EstimateCommand {
             forbid.stream().map(link -> ends(link, selection)).toList(),
             require.stream().map(link -> ends(link, selection)).toList());
     forEachDataset(
-        () -> selection.datasets(used, used),
+        () -> selection.rows().datasets(used, used),
         data -> {
           Graph graph = run(estimator, data, (ready, sample) -> ready.graph(sample, knowledge));
           results.emit(

@@ -14,15 +14,15 @@ import org.ensent.Warning;
 import org.ensent.cli.answer.Block;
 import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Result;
-import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.FileColumn;
-import org.ensent.cli.input.Flag;
-import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.KindOptions;
 import org.ensent.cli.option.PlainRank;
 import org.ensent.cli.output.Streams;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.Flag;
+import org.ensent.io.internal.table.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -166,7 +166,7 @@ final class InformationCommand extends EstimateCommand {
     if (estimatorOptions.dropDuplicates) {
       // In two or three columns many rows are equal by chance, and dropping those would distort the
       // result.
-      selection.dropRepeatedRows();
+      selection.rows().dropRepeatedRows();
     }
     MutualInformation estimator =
         plain.withDiscrete(kinds.discrete(selection)).withContinuous(kinds.continuous(selection));
@@ -174,7 +174,7 @@ final class InformationCommand extends EstimateCommand {
     if (sets) {
       Sides sides = new Sides(selection.columns(x), selection.columns(y), z);
       forEachDataset(
-          () -> selection.datasets(sides.all()),
+          () -> selection.rows().datasets(sides.all()),
           data -> {
             if (lags == null) {
               emit(result(estimator, sides, data));
@@ -233,7 +233,7 @@ final class InformationCommand extends EstimateCommand {
       throw new InputException(
           file + ": there is no pair of columns to estimate", "name more with %s", Flag.COLUMNS);
     }
-    Stream.concat(fixed.stream(), z.stream()).forEach(selection::requireSound);
+    Stream.concat(fixed.stream(), z.stream()).forEach(selection.file()::requireSound);
     Sides sides = new Sides(candidates, fixed, z);
     TargetLeaks leaks = new TargetLeaks();
     if (!matrix && !selection.hasCounts()) {
@@ -245,7 +245,7 @@ final class InformationCommand extends EstimateCommand {
               ? OptionalInt.empty()
               : OptionalInt.of(Integer.parseInt(select));
       forEachDataset(
-          () -> selection.datasets(sides.all(), sides.x()),
+          () -> selection.rows().datasets(sides.all(), sides.x()),
           data -> selectColumns(estimator, sides, data, count, leaks));
       return;
     }

@@ -12,10 +12,10 @@ import org.ensent.cli.answer.Remarks;
 import org.ensent.cli.answer.Result;
 import org.ensent.cli.answer.Results;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.FileColumn;
-import org.ensent.cli.input.Remark;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.output.Streams;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.Remark;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -81,7 +81,7 @@ final class NetworkCommand extends PastCommand {
             .withDrivers(drivers.stream().map(FileColumn::name).toList())
             .withTargets(sought.stream().map(FileColumn::name).toList());
     forEachDataset(
-        () -> selection.datasets(series),
+        () -> selection.rows().datasets(series),
         data -> {
           Network network = run(ready, data, (own, sample) -> own.graph(sample, level));
           List<Result> links = network.links().stream().map(link -> result(data, link)).toList();

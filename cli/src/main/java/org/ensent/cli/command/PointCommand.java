@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.ReadOptions;
 import org.ensent.cli.option.EstimatorOptions;
 import org.ensent.cli.output.Format;
 import org.ensent.cli.output.OutputFile;
@@ -22,6 +20,8 @@ import org.ensent.internal.format.JsonText;
 import org.ensent.internal.format.Program;
 import org.ensent.internal.format.TableKey;
 import org.ensent.internal.format.UsualGrid;
+import org.ensent.io.internal.table.InputException;
+import org.ensent.io.internal.table.ReadOptions;
 import org.ensent.tables.Family;
 import org.ensent.tables.MissingWeightsException;
 import org.ensent.tables.WeightTables;
@@ -205,7 +205,7 @@ public abstract class PointCommand implements Runnable {
       OutputFile.check(
           Stream.ofNullable(report).toList(),
           Stream.ofNullable(specFile).toList(),
-          new ReadOptions());
+          ReadOptions.NONE);
       BiasModel model = model(key);
       Entry entry =
           key.isGridded()

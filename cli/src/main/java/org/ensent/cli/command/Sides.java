@@ -15,8 +15,8 @@ import org.ensent.cli.answer.Result;
 import org.ensent.cli.answer.Result.Question;
 import org.ensent.cli.answer.Results;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.FileColumn;
-import org.ensent.cli.input.InputException;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of one mutual information, or of a transfer from x to y. */

@@ -45,7 +45,7 @@ final class StorageCommand extends PastCommand {
             .withDiscrete(kinds.discrete(selection))
             .withContinuous(kinds.continuous(selection));
     forEachDataset(
-        () -> selection.datasets(kinds.columns(selection, columns)),
+        () -> selection.rows().datasets(kinds.columns(selection, columns)),
         data -> {
           List<Result> parts = new ArrayList<>();
           progress()

@@ -11,9 +11,9 @@ import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Remarks;
 import org.ensent.cli.answer.Result;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.FileColumn;
-import org.ensent.cli.input.Remark;
 import org.ensent.cli.input.Selection;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.Remark;
 
 /** The warnings of columns that give a target away, for each group. */
 final class TargetLeaks {
@@ -35,7 +35,7 @@ final class TargetLeaks {
     for (Dataset data :
         checked.x().isEmpty()
             ? List.<Dataset>of()
-            : selection.datasets(checked.all(), checked.x())) {
+            : selection.rows().datasets(checked.all(), checked.x())) {
       byGroup.put(
           data.group().orElse(""),
           Remarks.on(estimator.leaks(checked.x(data), Sides.names(serials), checked.y(data)))

@@ -4,10 +4,10 @@ import java.util.List;
 import org.ensent.TotalCorrelation;
 import org.ensent.cli.answer.Result.Question;
 import org.ensent.cli.answer.Results;
-import org.ensent.cli.input.ColumnRequest;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.option.KindOptions;
 import org.ensent.cli.output.Streams;
+import org.ensent.io.internal.table.ColumnRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -38,7 +38,7 @@ final class TotalCorrelationCommand extends FilesCommand {
     TotalCorrelation estimator =
         plain.withDiscrete(kinds.discrete(selection)).withContinuous(kinds.continuous(selection));
     forEachDataset(
-        () -> selection.datasets(kinds.columns(selection, columns)),
+        () -> selection.rows().datasets(kinds.columns(selection, columns)),
         data ->
             emit(
                 Results.of(

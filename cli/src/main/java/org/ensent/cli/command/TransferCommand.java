@@ -9,11 +9,11 @@ import org.ensent.TransferEntropy;
 import org.ensent.cli.answer.Block;
 import org.ensent.cli.answer.Result;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.FileColumn;
-import org.ensent.cli.input.Flag;
-import org.ensent.cli.input.InputException;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.output.Streams;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.Flag;
+import org.ensent.io.internal.table.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -102,7 +102,7 @@ final class TransferCommand extends PastCommand {
               + " says");
     }
     forEachDataset(
-        () -> selection.datasets(sides.all()), data -> emit(result(estimator, sides, data)));
+        () -> selection.rows().datasets(sides.all()), data -> emit(result(estimator, sides, data)));
   }
 
   private TransferEntropy estimator() {
@@ -139,7 +139,7 @@ final class TransferCommand extends PastCommand {
         pairs,
         sides ->
             forEachDataset(
-                () -> selection.datasets(sides.all()),
+                () -> selection.rows().datasets(sides.all()),
                 data -> {
                   Result pair = result(estimator, sides, data);
                   byGroup.computeIfAbsent(data.label(), label -> new ArrayList<>()).add(pair);

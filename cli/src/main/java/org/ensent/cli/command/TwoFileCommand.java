@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.ensent.cli.input.ColumnRequest;
-import org.ensent.cli.input.DataFile;
 import org.ensent.cli.input.Dataset;
-import org.ensent.cli.input.FileColumn;
-import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.Notation;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.output.Streams;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.DataFile;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.InputException;
+import org.ensent.io.internal.table.Notation;
 import picocli.CommandLine.Parameters;
 
 /** A command on two samples of the same columns. */
@@ -40,9 +40,9 @@ abstract class TwoFileCommand extends EstimateCommand {
   final void forEachPair(BiConsumer<Dataset, Dataset> action) {
     Selection first = open(firstFile);
     List<FileColumn> used = first.continuous(columns);
-    List<Dataset> firsts = first.datasets(used);
+    List<Dataset> firsts = first.rows().datasets(used);
     Selection second = select(readSecond(used), by);
-    match(firsts, second.datasets(second.like(used)), action);
+    match(firsts, second.rows().datasets(second.like(used)), action);
   }
 
   /** With the columns that the first file's are. */
@@ -56,7 +56,7 @@ abstract class TwoFileCommand extends EstimateCommand {
                 columnsWanted().numbers(),
                 by)
             .and(rowOptions.named());
-    return engine.read(secondFile, readOptions, request);
+    return engine.read(secondFile, readFlags.options(), request);
   }
 
   /** Runs {@code action} on each of the first datasets, with the other one of its group. */

@@ -3,12 +3,12 @@ package org.ensent.cli.command;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.format.Sources;
 import org.ensent.cli.output.ProgressBar;
 import org.ensent.cli.output.Streams;
 import org.ensent.internal.format.TableStore;
 import org.ensent.internal.work.Workers;
+import org.ensent.io.internal.format.Sources;
+import org.ensent.io.internal.table.InputException;
 import org.ensent.weightgen.GridSpecification;
 import org.ensent.weightgen.TableGenerator;
 import org.ensent.weightgen.TableVerifier;
@@ -91,7 +91,7 @@ final class WeightsCommand {
       String amount =
           specification.entryCount() + " entries in " + specification.requests().size() + " tables";
       streams.tell("Solving " + amount + ".");
-      try (ProgressBar bar = new ProgressBar(streams, "", true, System::nanoTime)) {
+      try (ProgressBar bar = new ProgressBar(streams, "", true)) {
         TableGenerator.generate(specification, out, new Workers(threads, bar));
       } catch (IOException e) {
         throw InputException.of("write to", out, e);

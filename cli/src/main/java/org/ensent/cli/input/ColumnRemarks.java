@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ensent.io.internal.table.Advice;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.Flag;
+import org.ensent.io.internal.table.Remark;
 
 /** What a user should know of how the columns of an estimate were taken. */
 final class ColumnRemarks {

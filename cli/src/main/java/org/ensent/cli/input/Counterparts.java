@@ -2,6 +2,8 @@ package org.ensent.cli.input;
 
 import java.util.List;
 import java.util.Optional;
+import org.ensent.io.internal.table.ColumnNames;
+import org.ensent.io.internal.table.FileColumn;
 
 /** Which column of a second file stands for each column of a first. */
 public record Counterparts(Selection first, Selection second) {

@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.ensent.InvalidSampleException;
 import org.ensent.Sample;
 import org.ensent.internal.math.Vectors;
+import org.ensent.io.internal.table.DataFile;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.InputException;
+import org.ensent.io.internal.table.Remark;
 
 /**
  * A sample from a file. It holds no reference to the rest of the file, whose memory the estimate
@@ -39,16 +42,7 @@ public record Dataset(
     boolean all = rows.length == file.rows();
     IntToLongFunction source = file.lines();
     IntToLongFunction lines = all ? source : row -> source.applyAsLong(rows[row]);
-    Function<Predicate<FileColumn>, List<String>> names =
-        test -> columns.stream().filter(test).map(FileColumn::name).toList();
-    Sample plain =
-        Sample.ofColumnsWithGaps(
-                names.apply(column -> true),
-                columns.stream()
-                    .map(column -> all ? column.values() : Vectors.select(column.values(), rows))
-                    .toArray(double[][]::new))
-            .withDiscrete(names.apply(FileColumn::isText))
-            .withDates(names.apply(column -> column.content() == FileColumn.Content.DATES));
+    Sample plain = file.sample(columns, rows);
     Sample sample =
         new Dataset(file.name(), group, plain, file.place(), lines, List.of())
             .apply(own -> describe.apply(design.describe(own, rows)));

@@ -4,6 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import org.ensent.io.internal.table.ColumnBuilder;
+import org.ensent.io.internal.table.ColumnNames;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.DataFile;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.ReadOptions;
+import org.ensent.io.internal.table.TableBuilder;
 
 /**
  * A table that a caller holds in memory, column by column. It supplies cells and types, as a file

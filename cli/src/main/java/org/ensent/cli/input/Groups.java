@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ensent.io.internal.table.FileColumn;
 
 /** The rows of each combination of some columns' values, under its label. */
 final class Groups {

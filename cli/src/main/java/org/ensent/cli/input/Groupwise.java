@@ -11,6 +11,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ensent.internal.math.Vectors;
+import org.ensent.io.internal.table.ColumnNames;
+import org.ensent.io.internal.table.DataFile;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.Limits;
+import org.ensent.io.internal.table.Parts;
 import org.jspecify.annotations.Nullable;
 
 /**

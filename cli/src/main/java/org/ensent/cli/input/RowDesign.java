@@ -8,6 +8,10 @@ import org.ensent.Sample;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
+import org.ensent.io.internal.table.ColumnKind;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.InputException;
+import org.ensent.io.internal.table.Limits;
 
 /** The columns that say how the rows were collected, and so are no data themselves. */
 record RowDesign(

@@ -8,8 +8,6 @@ import picocli.CommandLine.Option;
 
 /** What the user says of how the rows were collected. */
 public final class RowOptions {
-  /** The column in which a reader puts the weights that a file gives its rows. */
-  public static final String WEIGHTS = "row weight";
 
   /** What a gap does. */
   public enum GapRule {

@@ -1,35 +1,33 @@
 package org.ensent.cli.input;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.ensent.internal.math.Seeds;
-import org.ensent.internal.math.Sorting;
+import org.ensent.io.internal.table.ColumnKind;
+import org.ensent.io.internal.table.ColumnNames;
+import org.ensent.io.internal.table.DataFile;
+import org.ensent.io.internal.table.Faults;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.Flag;
+import org.ensent.io.internal.table.InputException;
+import org.ensent.io.internal.table.Remark;
 import org.jspecify.annotations.Nullable;
 
-/** Picks columns and rows from a file, and keeps a note of whatever it leaves out. */
+/** Picks columns from a file, and keeps a note of whatever it leaves out. */
 public final class Selection {
   private final DataFile file;
   private final ColumnNames names;
   private final List<FileColumn> by;
   private final List<Remark> remarks;
-  private final BitSet repeated = new BitSet();
-  private boolean takesLags;
 
   /** The names of the columns that order a series, and so are no series themselves. */
   private List<String> ordering = List.of();
 
-  private final Map<Optional<String>, int[]> groupRows = new HashMap<>();
   private final RowDesign design;
-  private final OtherColumns others;
+  private final RowSelection rows;
 
   public Selection(DataFile file, @Nullable String by, RowOptions options) {
     this.file = file;
@@ -42,7 +40,7 @@ public final class Selection {
             Optional.ofNullable(options.trial).map(names::find),
             counts(options.counts),
             options.gaps == RowOptions.GapRule.KEEP);
-    this.others = new OtherColumns(file, this::groupsBy);
+    this.rows = new RowSelection(file, this.by, design, remarks);
   }
 
   /** A file's own weights are counts, unless the user names other counts, or none. */
@@ -52,22 +50,7 @@ public final class Selection {
           ? Optional.empty()
           : Optional.of(names.find(reference));
     }
-    Optional<FileColumn> weights =
-        file.column(RowOptions.WEIGHTS).filter(column -> column.heading().isIndex());
-    if (weights.isPresent()
-        && weights.get().present().anyMatch(weight -> weight != Math.rint(weight))) {
-      throw refusal(
-          "its rows have weights that are not whole, which do not say how many rows were seen",
-          "to count each row once, give %s none",
-          Flag.COUNTS);
-    }
-    // Equal measurements are never seen twice, so their weights must mean something else.
-    if (weights.isPresent() && file.columns().stream().anyMatch(Selection::isFinelyMeasured)) {
-      throw refusal(
-          "its rows have weights, which cannot be counts of such finely measured values",
-          "to count each row once, give %s none",
-          Flag.COUNTS);
-    }
+    Optional<FileColumn> weights = file.counts();
     weights.ifPresent(
         column ->
             remarks.add(
@@ -82,15 +65,7 @@ public final class Selection {
 
   /** From now on, gaps stay in the datasets, and cost only the rows whose lags need them. */
   public void takeLags() {
-    takesLags = true;
-    ordering = others.ordering();
-  }
-
-  /** A row without its group or its trial may belong to any, so no lag reaches across it. */
-  private int[] breaks(int[] rows, BitSet dropped) {
-    return IntStream.range(1, takesLags && !dropped.isEmpty() ? rows.length : 0)
-        .filter(i -> !dropped.get(rows[i - 1], rows[i]).isEmpty())
-        .toArray();
+    ordering = rows.takeLags();
   }
 
   /** Finds a column by its name, in any letter case, or by its position from 1. */
@@ -203,7 +178,7 @@ public final class Selection {
             .filter(cause -> cause.advice().equals(Faults.NEVER_WORKED_OUT))
             .isPresent()) {
           // It may well be a measurement, so it is not passed over as text.
-          requireSound(column);
+          file.requireSound(column);
         } else {
           left.add(
               "'"
@@ -227,111 +202,8 @@ public final class Selection {
     return kept;
   }
 
-  /** Leaves out the rows that equal an earlier one in every column that holds data. */
-  public void dropRepeatedRows() {
-    List<FileColumn> data =
-        file.columns().stream().filter(column -> column.kind().describesRows()).toList();
-    long[] keys = new long[file.rows()];
-    data.forEach(
-        column ->
-            Arrays.setAll(
-                keys,
-                row -> Seeds.mix(keys[row] + Double.doubleToLongBits(column.values()[row] + 0.0))));
-    Sorting.groups(keys).forEach(equal -> Arrays.stream(equal).skip(1).forEach(repeated::set));
-    remarks.add(
-        Remark.note(
-            Remark.DROPPED,
-            "Dropped "
-                + repeated.cardinality()
-                + " rows that repeat an earlier one in every column, as asked."));
-  }
-
-  /** Refuses a column with a stray word, or with too many labels. */
-  public void requireSound(FileColumn column) {
-    if (column.refusal().isPresent()) {
-      throw new InputException(column.refusal().get().prefixed(file.name() + ": "), List.of());
-    }
-  }
-
-  /** The rows that have all of these columns: one set, or one for each group. */
-  public List<Dataset> datasets(List<FileColumn> columns) {
-    return datasets(columns, List.of());
-  }
-
-  /** The same, but some of the columns keep their gaps, and cost no row. */
-  public List<Dataset> datasets(List<FileColumn> columns, List<FileColumn> withGaps) {
-    columns.forEach(this::requireSound);
-    boolean keepsGaps = design.keepsGaps() || takesLags;
-    List<FileColumn> needed =
-        Stream.of(
-                columns.stream().filter(column -> !keepsGaps && !withGaps.contains(column)),
-                design.columns(),
-                by.stream().map(FileColumn::asTyped))
-            .flatMap(each -> each)
-            .distinct()
-            .toList();
-    BitSet complete = new BitSet();
-    complete.set(0, file.rows());
-    complete.andNot(repeated);
-    List<String> gappy = new ArrayList<>();
-    List<String> gappyNames = new ArrayList<>();
-    for (FileColumn column : needed) {
-      design.requireSound(column, this::requireSound);
-      double[] values = column.values();
-      int gaps = 0;
-      for (int row = 0; row < values.length; row++) {
-        if (Double.isNaN(values[row])) {
-          complete.clear(row);
-          gaps++;
-        }
-      }
-      if (gaps > 0) {
-        gappy.add("'" + column.name() + "' (" + gaps + ")");
-        gappyNames.add(column.name());
-      }
-    }
-    List<Remark> all = new ArrayList<>(remarks);
-    all.addAll(ColumnRemarks.onContent(columns, needed));
-
-    if (keepsGaps) {
-      ColumnRemarks.onKeptGaps(columns, design.keepsGaps()).ifPresent(all::add);
-    }
-
-    if (complete.isEmpty()) {
-      throw refusal(
-          "every row has a missing value, in " + ColumnNames.listed(gappy),
-          "choose other %s",
-          Flag.COLUMNS);
-    } else if (!gappy.isEmpty()) {
-      all.add(
-          Remark.note(
-                  Remark.DROPPED,
-                  "Dropped %s of %s rows for missing values in %s."
-                      .formatted(
-                          file.rows() - repeated.cardinality() - complete.cardinality(),
-                          file.rows(),
-                          String.join(", ", gappy)))
-              .about(gappyNames));
-    }
-    List<Dataset> datasets = new ArrayList<>();
-    BitSet dropped = (BitSet) complete.clone();
-    dropped.flip(0, file.rows());
-    groups(complete)
-        .forEach(
-            (label, rows) ->
-                datasets.add(
-                    Dataset.of(
-                        file,
-                        label,
-                        columns,
-                        rows,
-                        sample ->
-                            others
-                                .beside(sample, label, rows)
-                                .withBreaksBefore(breaks(rows, dropped)),
-                        design,
-                        all)));
-    return datasets;
+  public RowSelection rows() {
+    return rows;
   }
 
   /**
@@ -339,19 +211,9 @@ public final class Selection {
    * leaves out.
    */
   public Profile profile(List<FileColumn> used, Optional<String> group, boolean withClasses) {
-    int[] rows =
-        by.isEmpty()
-            ? IntStream.range(0, file.rows()).toArray()
-            : groupRows().getOrDefault(group, new int[0]);
+    int[] own = rows.groupRows().getOrDefault(by.isEmpty() ? Optional.empty() : group, new int[0]);
     List<FileColumn> classes = withClasses ? classesBeside(used) : List.of();
-    return Profile.of(design.keepsGaps() ? List.of() : used, classes, rows, design.counts());
-  }
-
-  private Map<Optional<String>, int[]> groupRows() {
-    if (groupRows.isEmpty()) {
-      groupRows.putAll(Groups.of(by, IntStream.range(0, file.rows()).toArray()));
-    }
-    return groupRows;
+    return Profile.of(design.keepsGaps() ? List.of() : used, classes, own, design.counts());
   }
 
   public List<FileColumn> classesBeside(List<FileColumn> used) {
@@ -370,25 +232,7 @@ public final class Selection {
         .toList();
   }
 
-  private Map<Optional<String>, int[]> groups(BitSet rows) {
-    int most = Math.min(Limits.LABELS, Math.max(1, file.rows() / 4));
-    for (FileColumn column : by) {
-      if (column.asTyped().distinct(Limits.LABELS + 1) > most) {
-        throw refusal(
-            "column '" + column.name() + "' has too many different values to group by",
-            "choose a column of classes");
-      }
-    }
-    return Groups.of(by, rows.stream().toArray());
-  }
-
   private InputException refusal(String cause, String remedy, Flag... options) {
     return InputException.in(file, cause, remedy, options);
-  }
-
-  private static boolean isFinelyMeasured(FileColumn column) {
-    return !column.isText()
-        && column.present().anyMatch(value -> value != Math.rint(value))
-        && column.present().distinct().count() > 0.9 * column.present().count();
   }
 }

@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ensent.io.internal.table.ColumnKind;
+import org.ensent.io.internal.table.DataFile;
+import org.ensent.io.internal.table.Faults;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.InputException;
+import org.ensent.io.internal.table.Remark;
 
 /**
  * The columns that a reference and a batch can be compared in, with the same codes for their

@@ -1,4 +1,4 @@
-/** A table, whatever its format: its columns, their kinds, and the choice of rows. */
+/** Chooses the columns and rows of a table for a command. */
 @NullMarked
 package org.ensent.cli.input;
 

@@ -2,7 +2,7 @@ package org.ensent.cli.option;
 
 import org.ensent.DensityEstimator;
 import org.ensent.Support;
-import org.ensent.cli.input.InputException;
+import org.ensent.io.internal.table.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

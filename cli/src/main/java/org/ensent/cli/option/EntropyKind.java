@@ -4,8 +4,8 @@ import org.ensent.Entropy;
 import org.ensent.Unit;
 import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Result;
-import org.ensent.cli.input.Flag;
-import org.ensent.cli.input.InputException;
+import org.ensent.io.internal.table.Flag;
+import org.ensent.io.internal.table.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -3,9 +3,9 @@ package org.ensent.cli.option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ensent.cli.input.ColumnRequest;
-import org.ensent.cli.input.FileColumn;
 import org.ensent.cli.input.Selection;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.FileColumn;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

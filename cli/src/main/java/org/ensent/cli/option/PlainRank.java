@@ -3,10 +3,10 @@ package org.ensent.cli.option;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.ensent.Method;
-import org.ensent.cli.input.Advice;
-import org.ensent.cli.input.Flag;
-import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.Remark;
+import org.ensent.io.internal.table.Advice;
+import org.ensent.io.internal.table.Flag;
+import org.ensent.io.internal.table.InputException;
+import org.ensent.io.internal.table.Remark;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

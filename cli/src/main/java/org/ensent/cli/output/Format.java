@@ -1,7 +1,7 @@
 package org.ensent.cli.output;
 
 import java.util.Locale;
-import org.ensent.cli.input.InputException;
+import org.ensent.io.internal.table.InputException;
 
 /** The forms in which results are printed. */
 public enum Format {

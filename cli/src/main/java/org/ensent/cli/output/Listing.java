@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.ensent.cli.answer.Block;
 import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Result;
-import org.ensent.cli.input.Remark;
 import org.ensent.internal.format.JsonText;
+import org.ensent.io.internal.table.Remark;
 
 /**
  * Several results for people, a row for each.

@@ -8,9 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.ReadOptions;
-import org.ensent.cli.input.format.Formats;
+import org.ensent.io.internal.format.Formats;
+import org.ensent.io.internal.table.InputException;
+import org.ensent.io.internal.table.ReadOptions;
 import org.ensent.weightgen.AtomicFile;
 
 /** A file that the user asked for: checked before the work, and written whole or not at all. */

@@ -20,8 +20,8 @@ import org.ensent.cli.answer.Answer;
 import org.ensent.cli.answer.Block;
 import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Result;
-import org.ensent.cli.input.Remark;
 import org.ensent.internal.format.JsonText;
+import org.ensent.io.internal.table.Remark;
 import org.jspecify.annotations.Nullable;
 
 /** Prints results to standard output as they come, and remarks to standard error. */

@@ -1,11 +1,11 @@
 package org.ensent.cli.output;
 
 import java.util.List;
-import java.util.Timer;
-import java.util.TimerTask;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.LongSupplier;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,49 +15,39 @@ import org.jspecify.annotations.Nullable;
 public final class ProgressBar implements DoubleConsumer, AutoCloseable {
   static final String ERASE = "\r\033[K";
 
-  private static final double QUIET_SECONDS = 2;
-  private static final double LONG_SECONDS = 10;
-  private static final int WIDTH = 20;
+  /** Shorter work shows no bar, and a log gets a line this often. */
+  private static final int QUIET_MILLIS = 2000;
+
+  private static final int REDRAWN_MILLIS = 200;
+
+  /** With a hint, the line still fits in 80 characters. */
+  private static final int WIDTH = 46;
 
   private final Streams streams;
   private final String hint;
-  private final boolean logged;
-  private final LongSupplier nanoTime;
-  private final long start;
-  private final @Nullable Timer clock;
-  private double lastShown;
-  private double done;
+  private final long start = System.currentTimeMillis();
+  private final me.tongfei.progressbar.@Nullable ProgressBar bar;
+  private boolean isShown;
   private boolean isClosed;
 
   // The part of the whole that the current step makes.
   private double from;
   private double span = 1;
 
-  /**
-   * Starts the clock.
-   *
-   * @param hint shown while much time is left
-   * @param logged whether to print lines where there is no terminal
-   */
-  public ProgressBar(Streams streams, String hint, boolean logged, LongSupplier nanoTime) {
+  /** If {@code logged}, it prints lines where there is no terminal. */
+  public ProgressBar(Streams streams, String hint, boolean logged) {
     this.streams = streams;
     this.hint = hint;
-    this.logged = logged;
-    this.nanoTime = nanoTime;
-    this.start = nanoTime.getAsLong();
-    clock = streams.terminal() ? new Timer("ensent-progress", true) : null;
-    if (clock != null) {
-      // The seconds move on while one step is long.
-      clock.schedule(
-          new TimerTask() {
-            @Override
-            public void run() {
-              accept(0);
-            }
-          },
-          1000,
-          1000);
-    }
+    bar =
+        streams.terminal() || logged
+            ? new ProgressBarBuilder()
+                .setInitialMax(100)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(streams.terminal() ? REDRAWN_MILLIS : QUIET_MILLIS)
+                .continuousUpdate()
+                .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
+                .build()
+            : null;
   }
 
   /** Cuts the current step into one for each item. */
@@ -83,43 +73,26 @@ public final class ProgressBar implements DoubleConsumer, AutoCloseable {
   /** Takes the share of the current step that is done. */
   @Override
   public synchronized void accept(double share) {
-    done = Math.max(done, from + span * share);
-    double seconds = (double) (nanoTime.getAsLong() - start) / 1e9;
-    if (isClosed
-        || seconds < QUIET_SECONDS
-        || seconds - lastShown < (streams.terminal() ? 0.2 : QUIET_SECONDS)) {
-      return;
-    }
-    lastShown = seconds;
-    double left = seconds * (1 - done) / done;
-    String text =
-        Math.min(99, (int) (100 * done)) + "%" + (done > 0 ? ", " + duration(left) + " left" : "");
-    if (streams.terminal()) {
-      int filled = Math.min(WIDTH - 1, (int) (done * WIDTH));
-      streams
-          .err()
-          .print(
-              ERASE
-                  + (long) seconds
-                  + " s ["
-                  + "#".repeat(filled)
-                  + ".".repeat(WIDTH - filled)
-                  + "] "
-                  + text
-                  + (left > LONG_SECONDS ? hint : ""));
-      streams.err().flush();
-    } else if (logged) {
-      streams.tell(text);
+    if (bar != null) {
+      bar.stepTo(Math.max(bar.getCurrent(), Math.min(99, (long) (100 * (from + span * share)))));
     }
   }
 
-  private static String duration(double seconds) {
-    return seconds < 120 ? (long) Math.ceil(seconds) + " s" : Math.round(seconds / 60) + " min";
+  private synchronized void show(String line) {
+    if (isClosed || System.currentTimeMillis() - start < QUIET_MILLIS) {
+      return;
+    } else if (streams.terminal()) {
+      isShown = true;
+      streams.err().print(ERASE + line + hint);
+      streams.err().flush();
+    } else {
+      streams.tell(line);
+    }
   }
 
   /** Takes the bar off the screen while something is printed. */
   public synchronized void aside(Runnable printing) {
-    if (streams.terminal() && lastShown > 0) {
+    if (isShown) {
       streams.err().print(ERASE);
       streams.err().flush();
     }
@@ -129,8 +102,8 @@ public final class ProgressBar implements DoubleConsumer, AutoCloseable {
   @Override
   public void close() {
     aside(() -> isClosed = true);
-    if (clock != null) {
-      clock.cancel();
+    if (bar != null) {
+      bar.close();
     }
   }
 }

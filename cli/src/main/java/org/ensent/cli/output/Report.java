@@ -13,7 +13,7 @@ import org.ensent.cli.answer.Answer;
 import org.ensent.cli.answer.Block;
 import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Result;
-import org.ensent.cli.input.Remark;
+import org.ensent.io.internal.table.Remark;
 
 /** One self-contained HTML page about an answer, for someone who did not run the command. */
 public final class Report {

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Result;
-import org.ensent.cli.input.Advice;
-import org.ensent.cli.input.Flag;
-import org.ensent.cli.input.Remark;
 import org.ensent.internal.format.JsonText;
+import org.ensent.io.internal.table.Advice;
+import org.ensent.io.internal.table.Flag;
+import org.ensent.io.internal.table.Remark;
 import org.jspecify.annotations.Nullable;
 
 /**

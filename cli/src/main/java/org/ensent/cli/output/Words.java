@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.ensent.Unit;
 import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Result;
-import org.ensent.cli.input.ColumnNames;
 import org.ensent.internal.format.JsonText;
+import org.ensent.io.internal.table.ColumnNames;
 
 /** One result for people, with its numbers cut to the digits that mean something. */
 final class Words {

@@ -10,11 +10,11 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.ensent.cli.answer.Answer;
 import org.ensent.cli.command.EstimateCommand;
-import org.ensent.cli.input.ColumnRequest;
+import org.ensent.io.internal.table.ColumnRequest;
 import org.ensent.cli.input.Groupwise;
-import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.ReadOptions;
-import org.ensent.cli.input.Remark;
+import org.ensent.io.internal.table.InputException;
+import org.ensent.io.internal.table.ReadOptions;
+import org.ensent.io.internal.table.Remark;
 import org.ensent.cli.input.Selection;
 import scala.Tuple2;
 
@@ -42,7 +42,7 @@ record GroupJob(SparkSession spark, EstimateCommand command) {
 
   private List<Answer> run(List<String> arguments, List<String> paths) {
     ColumnRequest request = command.request();
-    ReadOptions options = command.readOptions;
+    ReadOptions options = command.readFlags.options();
     String by = request.by();
     List<Groupwise> tables = new ArrayList<>();
     List<JavaPairRDD<String, GroupRun.Share>> shares = new ArrayList<>();

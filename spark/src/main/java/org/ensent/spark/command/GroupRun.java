@@ -10,8 +10,8 @@ import org.ensent.cli.answer.Answer;
 import org.ensent.cli.command.Engine;
 import org.ensent.cli.command.EstimateCommand;
 import org.ensent.cli.input.Groupwise;
-import org.ensent.cli.input.InputException;
-import org.ensent.cli.input.Remark;
+import org.ensent.io.internal.table.InputException;
+import org.ensent.io.internal.table.Remark;
 
 /**
  * The command itself, run on one group's rows by an executor.

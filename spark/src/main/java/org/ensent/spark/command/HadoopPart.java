@@ -22,7 +22,7 @@ import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
-import org.ensent.cli.input.format.Part;
+import org.ensent.io.internal.format.Part;
 
 /** A file on any storage that the cluster reaches. */
 record HadoopPart(

@@ -10,7 +10,7 @@ import org.ensent.cli.answer.Answer;
 import org.ensent.cli.command.Commands;
 import org.ensent.cli.command.Engine;
 import org.ensent.cli.command.EstimateCommand;
-import org.ensent.cli.input.InputException;
+import org.ensent.io.internal.table.InputException;
 import org.ensent.cli.output.Printer;
 import org.ensent.cli.output.Streams;
 import picocli.CommandLine;

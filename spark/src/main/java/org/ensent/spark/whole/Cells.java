@@ -12,14 +12,14 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructType;
-import org.ensent.cli.input.ColumnBuilder;
-import org.ensent.cli.input.ColumnRequest;
-import org.ensent.cli.input.DataFile;
-import org.ensent.cli.input.Dates;
-import org.ensent.cli.input.FileColumn;
-import org.ensent.cli.input.Identity;
-import org.ensent.cli.input.ReadOptions;
-import org.ensent.cli.input.TableBuilder;
+import org.ensent.io.internal.table.ColumnBuilder;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.DataFile;
+import org.ensent.io.internal.table.Dates;
+import org.ensent.io.internal.table.FileColumn;
+import org.ensent.io.internal.table.Identity;
+import org.ensent.io.internal.table.ReadOptions;
+import org.ensent.io.internal.table.TableBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Supplies the cells of Spark's rows, and the types that its schema states. */
@@ -29,7 +29,7 @@ public final class Cells {
   /** Rows are counted from 0. Their first {@code skipped} cells are no part of the table. */
   public static DataFile read(
       String name, StructType schema, List<Row> rows, int skipped, ColumnRequest request) {
-    TableBuilder table = new TableBuilder(name, new ReadOptions(), request);
+    TableBuilder table = new TableBuilder(name, ReadOptions.NONE, request);
     table.countRows();
     for (int j = 0; j < schema.size(); j++) {
       ColumnBuilder column = table.addColumn(schema.fields()[j].name());

@@ -19,7 +19,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
-import org.ensent.cli.input.DataFile;
+import org.ensent.io.internal.table.DataFile;
 import org.ensent.internal.math.Vectors;
 import scala.Tuple2;
 

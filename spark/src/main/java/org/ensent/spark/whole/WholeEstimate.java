@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.ensent.Estimate;
 import org.ensent.cli.answer.Field;
 import org.ensent.cli.answer.Result;
-import org.ensent.cli.input.Remark;
+import org.ensent.io.internal.table.Remark;
 
 /**
  * An estimate for a whole table. Its own count of rows is that of the rows that evaluated.

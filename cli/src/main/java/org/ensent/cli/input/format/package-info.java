@@ -1,5 +1,0 @@
-/** Tells a file's format from its content, and reads those that are not delimited text. */
-@NullMarked
-package org.ensent.cli.input.format;
-
-import org.jspecify.annotations.NullMarked;

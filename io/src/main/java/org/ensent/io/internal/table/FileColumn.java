@@ -1,0 +1,327 @@
+package org.ensent.io.internal.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ensent.internal.math.Vectors;
+import org.ensent.internal.rank.RankedColumn;
+import org.jspecify.annotations.Nullable;
+
+/** One column of a file: numbers, days since 1970, or the codes of its labels. A gap is NaN. */
+public final class FileColumn implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** What the cells are. */
+  public enum Content {
+    NUMBERS,
+    DATES,
+    LABELS,
+    NESTED
+  }
+
+  /**
+   * Where a column stands, and its name, which no other column has.
+   *
+   * @param stated the name in the source; empty if it has none
+   */
+  public record Heading(
+      String name, String stated, boolean isFirst, boolean fileHasHeader, boolean isIndex)
+      implements Serializable {}
+
+  /**
+   * What reading the cells has shown.
+   *
+   * @param labels the text of each code; empty for other columns
+   * @param faults how many cells are neither values nor gaps
+   * @param refusal why the column cannot be used, if it cannot
+   * @param currencies the signs that its numbers bear
+   */
+  public record Type(
+      Content content, List<String> labels, int faults, @Nullable Remark refusal, String currencies)
+      implements Serializable {
+    public Type(Content content, List<String> labels, int faults, @Nullable Remark refusal) {
+      this(content, labels, faults, refusal, "");
+    }
+  }
+
+  private final Heading heading;
+  private final Type type;
+  private final double[] values;
+  private final @Nullable FileColumn asTyped;
+
+  /** A group's rows are too few to judge a column by, so they keep the whole table's judgement. */
+  private FileColumn whole = this;
+
+  private transient volatile @Nullable ColumnKind kind;
+
+  public FileColumn(Heading heading, Type type, double[] values, @Nullable FileColumn asTyped) {
+    this.heading = heading;
+    this.type = type;
+    this.values = values;
+    this.asTyped = asTyped;
+  }
+
+  /** The same column, judged alike, in other rows. */
+  public FileColumn withRows(double[] others, @Nullable FileColumn typed) {
+    FileColumn part = new FileColumn(heading, type, others, typed);
+    part.whole = whole;
+    return part;
+  }
+
+  public ColumnKind kind() {
+    ColumnKind known = whole.kind;
+    if (known == null) {
+      known = ColumnKind.of(whole);
+      whole.kind = known;
+    }
+    return known;
+  }
+
+  public String name() {
+    return heading.name;
+  }
+
+  public Heading heading() {
+    return heading;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public boolean isNamed() {
+    return !heading.stated.isEmpty();
+  }
+
+  public Content content() {
+    return type.content;
+  }
+
+  /** Empty for a column that the command did not ask for. The caller must not change it. */
+  public double[] values() {
+    return values;
+  }
+
+  public boolean isText() {
+    return type.content == Content.LABELS;
+  }
+
+  public List<String> labels() {
+    return type.labels;
+  }
+
+  public int faults() {
+    return type.faults;
+  }
+
+  /** Why it cannot be used, if it cannot. */
+  public Optional<Remark> refusal() {
+    return labels().size() > Limits.LABELS
+        ? Optional.of(
+            Remark.error(
+                "column '%s' has more than the limit of %s different labels"
+                    .formatted(name(), Limits.LABELS),
+                Advice.of("choose another")))
+        : Optional.ofNullable(type.refusal);
+  }
+
+  /** Whether it has a usable value in every row. */
+  public boolean isComplete() {
+    return refusal().isEmpty() && present().count() == values.length;
+  }
+
+  /** Its cells as labels, if it may be the column of groups. */
+  public @Nullable FileColumn typed() {
+    return asTyped;
+  }
+
+  public FileColumn asTyped() {
+    return requireNonNull(asTyped);
+  }
+
+  /**
+   * Under another column's name, as that column's kind, and with its codes for the same values. A
+   * cell that is no such value is a gap.
+   */
+  public FileColumn like(FileColumn other) {
+    if (!other.isText()) {
+      double[] numbers =
+          isText()
+              ? recoded(labels().stream().mapToDouble(Identity::number).toArray())
+              : content() == other.content() ? values : Vectors.filled(values.length, Double.NaN);
+      int lost =
+          (int) (present().count() - Arrays.stream(numbers).filter(Double::isFinite).count());
+      return new FileColumn(
+          other.heading,
+          new Type(other.content(), List.of(), type.faults + lost, type.refusal, type.currencies),
+          numbers,
+          asTyped);
+    }
+    FileColumn own = isText() ? this : spelt();
+    Map<String, Integer> places = new HashMap<>();
+    Map<String, Integer> byKey = new HashMap<>();
+    List<String> both = new ArrayList<>(other.labels());
+    for (String label : both) {
+      byKey.putIfAbsent(Identity.key(label), places.size());
+      places.put(label, places.size());
+    }
+    double[] codes = new double[own.labels().size()];
+    for (int code = 0; code < codes.length; code++) {
+      String label = own.labels().get(code);
+      codes[code] =
+          places.getOrDefault(label, byKey.getOrDefault(Identity.key(label), both.size()));
+      if (codes[code] == both.size()) {
+        both.add(label);
+      }
+    }
+    return new FileColumn(
+        other.heading,
+        new Type(Content.LABELS, both, type.faults, type.refusal),
+        own.recoded(codes),
+        asTyped);
+  }
+
+  private FileColumn spelt() {
+    double[] distinct = present().distinct().sorted().toArray();
+    return new FileColumn(
+        heading,
+        new Type(
+            Content.LABELS, Arrays.stream(distinct).mapToObj(Identity::spell).toList(), 0, null),
+        Arrays.stream(values)
+            .map(value -> Double.isNaN(value) ? value : Arrays.binarySearch(distinct, value))
+            .toArray(),
+        null);
+  }
+
+  private double[] recoded(double[] byCode) {
+    return Arrays.stream(values)
+        .map(
+            code ->
+                Double.isNaN(code) || Double.isInfinite(byCode[(int) code])
+                    ? Double.NaN
+                    : byCode[(int) code])
+        .toArray();
+  }
+
+  /** Whether its cells can be read as another column's kind without loss. */
+  public boolean fits(FileColumn other) {
+    FileColumn text = isText() ? this : other;
+    return isText() == other.isText()
+        || text.labels().stream().allMatch(label -> Double.isFinite(Identity.number(label)));
+  }
+
+  /** With each cell that is no value as a gap, and so with no refusal. */
+  public FileColumn withFaultsAsGaps() {
+    return type.faults == 0
+        ? this
+        : new FileColumn(
+            heading,
+            new Type(type.content, type.labels, 0, null, type.currencies),
+            values,
+            asTyped);
+  }
+
+  /** Under its own name, with another column's kind, and with this many rows of gaps. */
+  public FileColumn emptied(FileColumn like, int rows) {
+    return new FileColumn(
+        heading,
+        new Type(like.content(), like.labels(), 0, null),
+        Vectors.filled(rows, Double.NaN),
+        null);
+  }
+
+  /** With each label as its rank, in the order in which T9 comes before T10. */
+  public FileColumn inOrder() {
+    List<String> rising =
+        labels().stream()
+            .sorted(
+                Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+            .toList();
+    return new FileColumn(
+        heading, new Type(Content.NUMBERS, List.of(), 0, null), codedAs(rising), null);
+  }
+
+  /** Its values, with each label coded by its place in a list. */
+  public double[] codedAs(List<String> all) {
+    if (!isText()) {
+      return values;
+    }
+    Map<String, Integer> places = new HashMap<>();
+    all.forEach(label -> places.put(label, places.size()));
+    return recoded(labels().stream().mapToDouble(label -> places.getOrDefault(label, 0)).toArray());
+  }
+
+  /** Whether its labels are many numbers, which were taken for codes. */
+  public boolean spellsNumbers() {
+    return labels().size() > RankedColumn.FEW_VALUES
+        && labels().stream().allMatch(label -> Notation.isNumber(label.strip()));
+  }
+
+  /** Some rows by their label. Those with a gap come under none. */
+  public Map<Optional<String>, int[]> rowsByLabel(IntStream rows) {
+    Map<Double, IntStream.Builder> byCode = new TreeMap<>();
+    rows.forEach(row -> byCode.computeIfAbsent(values[row], code -> IntStream.builder()).add(row));
+    Map<Optional<String>, int[]> groups = new LinkedHashMap<>();
+    byCode.forEach(
+        (code, members) ->
+            groups.put(
+                code.isNaN() ? Optional.empty() : Optional.of(labels().get(code.intValue())),
+                members.build().toArray()));
+    return groups;
+  }
+
+  /** Such a piece of a column fits any type. */
+  public boolean isAllGaps() {
+    return faults() == 0 && values.length > 0 && present().findAny().isEmpty();
+  }
+
+  DoubleStream present() {
+    return Arrays.stream(values).filter(value -> !Double.isNaN(value));
+  }
+
+  /** Whether it is there only because lines start or end with a separator. */
+  public boolean isPadding() {
+    return !isNamed() && isAllGaps();
+  }
+
+  /** The number of distinct values, counted up to {@code limit}. */
+  public int distinct(int limit) {
+    return (int) present().map(value -> value + 0.0).distinct().limit(limit).count();
+  }
+
+  /** Names two labels that may be meant as one: they differ in case, width, a stop or zeros. */
+  public Optional<String> lookalikes() {
+    Map<String, String> bySpelling = new HashMap<>();
+    for (String label : labels()) {
+      String other =
+          bySpelling.putIfAbsent(
+              Normalizer.normalize(label.strip(), Normalizer.Form.NFKC)
+                  .toLowerCase(Locale.ROOT)
+                  .replaceFirst("\\.0*$", ""),
+              label);
+      if (other != null) {
+        return Optional.of(
+            "In '%s', '%s' and '%s' count as different classes; spell them alike if they are one."
+                .formatted(name(), other, label));
+      }
+    }
+    return Optional.empty();
+  }
+
+  boolean isWhole() {
+    return present().allMatch(value -> value == Math.rint(value));
+  }
+}
