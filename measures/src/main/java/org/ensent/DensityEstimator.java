@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import org.ensent.internal.data.Box;
-import org.ensent.internal.data.Choice;
-import org.ensent.internal.data.Finding;
+import org.ensent.internal.finding.Choice;
+import org.ensent.internal.finding.Finding;
 import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.DensityMeasure;
 import org.ensent.internal.measure.MixedEntropyMeasure;
 import org.ensent.internal.measure.ShannonMeasure;
+import org.ensent.internal.options.Setting;
+import org.ensent.internal.options.Settings;
 import org.ensent.internal.run.Outcome;
-import org.ensent.internal.run.Setting;
-import org.ensent.internal.run.Settings;
 
 /**
  * An estimator of a functional of one sample's density.

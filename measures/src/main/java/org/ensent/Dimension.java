@@ -2,7 +2,7 @@ package org.ensent;
 
 import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.DimensionMeasure;
-import org.ensent.internal.run.Settings;
+import org.ensent.internal.options.Settings;
 
 /**
  * Estimates intrinsic dimension: how many coordinates the rows need, near each other. Columns are

@@ -7,8 +7,8 @@ import org.ensent.internal.inference.IndependenceTest;
 import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.DivergenceMeasure;
 import org.ensent.internal.measure.DriftMeasure;
-import org.ensent.internal.run.Setting;
-import org.ensent.internal.run.Settings;
+import org.ensent.internal.options.Setting;
+import org.ensent.internal.options.Settings;
 
 /**
  * Estimates a divergence of P from Q, from a sample of each, by {@link Method#AUTO} or {@link

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.ensent.internal.measure.DensityMeasure;
 import org.ensent.internal.measure.PowerMeasure;
 import org.ensent.internal.measure.ShannonMeasure;
-import org.ensent.internal.run.Settings;
+import org.ensent.internal.options.Settings;
 
 /**
  * Estimates the differential entropy of continuous columns, and the discrete entropy of classes.

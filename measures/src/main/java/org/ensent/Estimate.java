@@ -8,16 +8,16 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Rows;
+import org.ensent.internal.finding.Finding;
+import org.ensent.internal.options.Options;
+import org.ensent.internal.options.Setting;
+import org.ensent.internal.options.Settings;
 import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
-import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
 import org.ensent.internal.run.Range;
-import org.ensent.internal.run.Setting;
-import org.ensent.internal.run.Settings;
 
 /** An estimate, and how far to trust it. Immutable. */
 public final class Estimate {

@@ -10,9 +10,9 @@ import java.util.function.DoubleConsumer;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.design.Layout;
 import org.ensent.internal.measure.EstimatorInternals;
+import org.ensent.internal.options.Setting;
+import org.ensent.internal.options.Settings;
 import org.ensent.internal.run.Outcome;
-import org.ensent.internal.run.Setting;
-import org.ensent.internal.run.Settings;
 import org.ensent.tables.WeightSource;
 import org.ensent.tables.WeightTables;
 

@@ -6,7 +6,7 @@ import java.io.Serializable;
 import org.ensent.internal.measure.CallersMeasure;
 import org.ensent.internal.measure.DensityMeasure;
 import org.ensent.internal.measure.PowerMeasure;
-import org.ensent.internal.run.Settings;
+import org.ensent.internal.options.Settings;
 
 /**
  * Estimates an integral ∫ g(f(x), x) f(x) dx of a continuous sample's density f.

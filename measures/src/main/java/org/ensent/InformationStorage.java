@@ -2,13 +2,13 @@ package org.ensent;
 
 import java.util.Collection;
 import java.util.function.BiFunction;
-import org.ensent.internal.inference.Pasts;
 import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.TransferMeasure;
-import org.ensent.internal.run.Options;
+import org.ensent.internal.options.Options;
+import org.ensent.internal.options.Setting;
+import org.ensent.internal.options.Settings;
 import org.ensent.internal.run.Outcome;
-import org.ensent.internal.run.Setting;
-import org.ensent.internal.run.Settings;
+import org.ensent.internal.selection.Pasts;
 
 /**
  * Splits the entropy of a time series' present into what its past tells, the active information

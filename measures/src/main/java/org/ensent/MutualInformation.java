@@ -6,14 +6,14 @@ import java.util.Set;
 import org.ensent.internal.data.Side;
 import org.ensent.internal.graph.Constraints;
 import org.ensent.internal.graph.GraphMeasure;
-import org.ensent.internal.inference.ColumnSelection;
-import org.ensent.internal.inference.GappyColumns;
-import org.ensent.internal.inference.Leaks;
 import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.InformationMeasure;
+import org.ensent.internal.options.Setting;
+import org.ensent.internal.options.Settings;
 import org.ensent.internal.pairs.PairEngine;
-import org.ensent.internal.run.Setting;
-import org.ensent.internal.run.Settings;
+import org.ensent.internal.selection.ColumnSelection;
+import org.ensent.internal.selection.GappyColumns;
+import org.ensent.internal.selection.Leaks;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.ensent;
 
 import java.io.Serializable;
 import org.ensent.internal.data.Box;
-import org.ensent.internal.run.Setting;
+import org.ensent.internal.options.Setting;
 
 /**
  * The box in which the density lives. An infinite bound means that the side is not known: it is

@@ -3,7 +3,7 @@ package org.ensent;
 import java.util.Collection;
 import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.TotalCorrelationMeasure;
-import org.ensent.internal.run.Settings;
+import org.ensent.internal.options.Settings;
 
 /**
  * Estimates the total correlation Σ H(X<sub>j</sub>) − H(X): all the dependence among some columns.

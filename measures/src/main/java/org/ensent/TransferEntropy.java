@@ -2,12 +2,12 @@ package org.ensent;
 
 import java.util.Collection;
 import java.util.List;
-import org.ensent.internal.inference.Pasts;
 import org.ensent.internal.measure.Contract;
 import org.ensent.internal.measure.NetworkMeasure;
 import org.ensent.internal.measure.TransferMeasure;
-import org.ensent.internal.run.Setting;
-import org.ensent.internal.run.Settings;
+import org.ensent.internal.options.Setting;
+import org.ensent.internal.options.Settings;
+import org.ensent.internal.selection.Pasts;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import static org.ensent.Warnings.warning;
 import java.util.List;
 import java.util.Optional;
 import org.ensent.Warning.Kind;
-import org.ensent.internal.data.Finding;
+import org.ensent.internal.finding.Finding;
 
 /** Words for what an estimate has found about its options, its test and its value. */
 final class ValueWarnings {
@@ -28,7 +28,7 @@ final class ValueWarnings {
           0,
           "Ignored "
               + found.choice().words()
-              + ", which this measure does not use on the route that it took.");
+              + ", since the way in which these rows were estimated has no use for it.");
     } else if (finding instanceof Finding.LagsCut found) {
       return warning(
           Kind.IGNORED_OPTION,
@@ -89,11 +89,11 @@ final class ValueWarnings {
               Kind.REDUNDANT,
               found.columns(),
               0,
-              "The pick '"
+              "Left out "
+                  + quoted(found.columns())
+                  + ", since the pick '"
                   + found.pick()
-                  + "' is repeated by '"
-                  + String.join("', '", found.columns())
-                  + "', which therefore was not picked."));
+                  + "' tells much the same."));
     } else if (finding instanceof Finding.Interaction found) {
       return Optional.of(
           new Warning(
@@ -102,9 +102,9 @@ final class ValueWarnings {
               0,
               "The pick '"
                   + found.pick()
-                  + "' tells more together with '"
-                  + String.join("', '", found.columns())
-                  + "' than apart."));
+                  + "' tells more together with "
+                  + quoted(found.columns())
+                  + " than apart."));
     } else if (finding instanceof Finding.JointGain) {
       return Optional.of(
           new Warning(
@@ -142,7 +142,7 @@ final class ValueWarnings {
           Kind.GAPS,
           found.columns(),
           found.rows(),
-          "This step leaves out "
+          "This estimate leaves out "
               + found.rows()
               + " rows for missing values in "
               + quoted(found.columns())
@@ -171,10 +171,10 @@ final class ValueWarnings {
       return new Warning(
           Kind.UNSETTLED,
           text(
-              "These %d rows cannot settle the answer to better than about %.2g: the data have"
-                  + " finer structure than they can show. Quote the interval, and not the estimate"
-                  + " alone.",
-              found.rows(), found.halfWidth()));
+              "The answer is uncertain by about %.2g, mostly from bias, since %d rows are too few"
+                  + " to show all the structure in these columns. Quote the interval, and not the"
+                  + " estimate alone.",
+              found.halfWidth(), found.rows()));
     } else if (finding instanceof Finding.Uncalibrated found) {
       return new Warning(
           Kind.UNCALIBRATED,
@@ -199,7 +199,8 @@ final class ValueWarnings {
   private static String whyNegative(Finding finding) {
     if (finding instanceof Finding.Impossible found) {
       return text(
-          "Chance gave %.2g, and the true value is at least 0, so the estimate is 0.",
+          "The method gave %.2g by chance. The true value cannot be negative, so the estimate is"
+              + " 0.",
           found.value());
     } else if (finding instanceof Finding.TooEven found) {
       return text(

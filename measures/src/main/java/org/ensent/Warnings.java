@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ensent.Warning.Kind;
-import org.ensent.internal.data.Finding;
+import org.ensent.internal.finding.Finding;
 import org.ensent.internal.format.JsonText;
 
 /** Words for what an estimate has found. */
@@ -88,7 +88,7 @@ final class Warnings {
           Kind.NO_DELAY,
           List.of(),
           0,
-          "No delay stands out from chance, so the one that is given means little.");
+          "No delay stands out from chance, so the reported one means little.");
     } else if (finding instanceof Finding.Trend found) {
       return warning(
           Kind.TREND,
@@ -189,7 +189,9 @@ final class Warnings {
           Kind.ROUNDED,
           found.columns(),
           found.moved(),
-          "Tied values in " + quoted(found.columns()) + " were spread over their rounding cells.");
+          "Equal values in "
+              + quoted(found.columns())
+              + " were taken as rounded, and spread over their rounding step.");
     } else if (finding instanceof Finding.Degenerate found) {
       return warning(
           Kind.DEGENERATE,

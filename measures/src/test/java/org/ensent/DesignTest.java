@@ -397,4 +397,16 @@ class DesignTest {
             column(360, row -> 2007 + random.nextInt(3)));
     assertThat(information(table).design().kind()).isEqualTo(Design.Kind.INDEPENDENT);
   }
+
+  @Test
+  void theTiesOfManyRoundedRowsAreNoCopiesButAJoinOfThemIs() {
+    double[][] rounded =
+        Samples.map(Samples.gaussian(120_000, 1, 31), x -> Math.rint(1e5 * x) / 1e5);
+    Entropy quick = Entropy.shannon().withMethod(Method.HISTOGRAM).withDriftCheck(false);
+    assertThat(quick.estimate(rounded).design().kind()).isEqualTo(Design.Kind.INDEPENDENT);
+    double[][] fine = Samples.gaussian(60_000, 1, 32);
+    double[][] joined =
+        IntStream.range(0, 120_000).mapToObj(row -> fine[row % 60_000]).toArray(double[][]::new);
+    assertThat(quick.estimate(joined).design().kind()).isEqualTo(Design.Kind.CLUSTERS);
+  }
 }

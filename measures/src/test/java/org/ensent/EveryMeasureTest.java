@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ensent.Measures.Measure;
-import org.ensent.internal.data.Choice;
+import org.ensent.internal.finding.Choice;
 import org.ensent.internal.measure.Contract;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -68,7 +68,7 @@ class PublicDataTest {
     "winequality-white.csv,4898,11,this stretch of time",
     "magic04.csv,18905,10,without 115 that are copies",
     "penguins.csv,342,4,Dropped 2 of 344",
-    "iris.csv,150,4,rounding cells"
+    "iris.csv,150,4,rounding step"
   })
   @Tag("slow")
   void eachFileRunsWithNoOptions(String name, int rows, int columns, String remark) {

@@ -38,7 +38,7 @@ class TableTest {
     Random random = new Random(1);
     StringBuilder text = new StringBuilder("patient,x\n");
     for (int row = 0; row < 400; row++) {
-      text.append("p" + row % 20 + "," + (row % 20 + random.nextGaussian()) + "\n");
+      text.append("p" + row % 20 + "," + (7 * row % 20 + random.nextGaussian()) + "\n");
     }
     Sample sample = Table.read(file(text.toString())).sample("x");
     assertThat(Entropy.shannon().withMethod(Method.KNN).estimate(sample).design().column())

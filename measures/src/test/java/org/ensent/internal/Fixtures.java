@@ -9,9 +9,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.Method;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.math.Seeds;
-import org.ensent.internal.run.Options;
-import org.ensent.internal.run.Setting;
-import org.ensent.internal.run.Settings;
+import org.ensent.internal.options.Options;
+import org.ensent.internal.options.Setting;
+import org.ensent.internal.options.Settings;
 
 /** Columns and options for the tests of single parts. */
 public final class Fixtures {

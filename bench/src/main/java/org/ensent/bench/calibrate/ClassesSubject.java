@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.ensent.bench.data.Draws;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
-import org.ensent.internal.run.ClassEntropy;
+import org.ensent.internal.neighbours.ClassEntropy;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.search.Subspace;
 

@@ -4,10 +4,10 @@ import java.util.stream.IntStream;
 import org.ensent.bench.data.Draws;
 import org.ensent.internal.algebra.Matrices;
 import org.ensent.internal.data.Columns;
+import org.ensent.internal.options.Options;
+import org.ensent.internal.options.Setting;
+import org.ensent.internal.options.Settings;
 import org.ensent.internal.run.Evidence;
-import org.ensent.internal.run.Options;
-import org.ensent.internal.run.Setting;
-import org.ensent.internal.run.Settings;
 
 /** An estimator to calibrate, with the wild cases that it is tried on. */
 public interface Subject {

@@ -3,8 +3,8 @@ package org.ensent.bench.data;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.math.Seeds;
+import org.ensent.internal.shuffle.Shuffles;
 
 /** Seeded random numbers of the kinds that the distributions need. */
 public final class Draws {

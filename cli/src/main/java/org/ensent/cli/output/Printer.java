@@ -85,7 +85,22 @@ public final class Printer {
       } else if (format == Format.TEXT) {
         printTable(block);
       }
-      tell(first.text(Field.FILE), isSingle ? first.remarks() : Listing.of(block).remarks());
+      // A long matrix comes in parts, and each of its lines has its own warnings.
+      tell(
+          first.text(Field.FILE),
+          (isSingle ? first.remarks() : Listing.of(block).remarks())
+              .stream()
+                  .filter(
+                      remark ->
+                          block.shape() != Block.Shape.MATRIX
+                              || remark.kindForScripts().equals("note")
+                              || notesTold.add(
+                                  List.of(
+                                      first.text(Field.FILE),
+                                      first.text(Field.GROUP),
+                                      remark.kind(),
+                                      remark.columns())))
+                  .toList());
     }
     tell("", answer.remarks());
   }

@@ -151,7 +151,7 @@ final class Words {
     lines.add(
         result.design().line()
             + (result.has(Field.WINDOW)
-                ? "; a window of " + result.text(Field.WINDOW) + " rows"
+                ? "; those within " + result.text(Field.WINDOW) + " steps count as dependent"
                 : ""));
     return lines;
   }
@@ -201,12 +201,12 @@ final class Words {
     double bias = result.number(Field.BIAS_ALLOWANCE);
     double noise = result.number(Field.NOISE);
     return (Math.abs(result.lower() + result.upper() - 2 * result.value()) > LEAST_LOPSIDED * noise
-            ? "the longer side is "
-            : "each side is ")
+            ? "its longer half is "
+            : "each half of it is ")
         + rounded(result, noise)
-        + " for noise and "
+        + " from noise and "
         + rounded(result, bias)
-        + " for bias; "
+        + " from bias; "
         + (bias > noise
             ? "bias dominates: fewer columns would help most"
             : "noise dominates: 4 times the rows would halve it");

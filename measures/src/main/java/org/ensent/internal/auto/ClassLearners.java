@@ -18,8 +18,8 @@ import org.ensent.internal.learn.trees.Boosted;
 import org.ensent.internal.learn.trees.Loss;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
-import org.ensent.internal.run.Options;
-import org.ensent.internal.run.Setting;
+import org.ensent.internal.options.Options;
+import org.ensent.internal.options.Setting;
 import org.ensent.internal.work.Workers;
 
 /** The learners of a class. */

@@ -7,11 +7,11 @@ import org.ensent.internal.algebra.Cholesky;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.options.Options;
+import org.ensent.internal.options.Setting;
 import org.ensent.internal.rank.Column;
 import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Fit;
-import org.ensent.internal.run.Options;
-import org.ensent.internal.run.Setting;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.work.Job;
 

@@ -10,13 +10,13 @@ import org.ensent.internal.learn.Folds;
 import org.ensent.internal.learn.Labels;
 import org.ensent.internal.learn.Screen;
 import org.ensent.internal.math.Moments;
+import org.ensent.internal.options.Options;
+import org.ensent.internal.options.Setting;
 import org.ensent.internal.prepare.Residuals;
 import org.ensent.internal.rank.RankedColumn;
 import org.ensent.internal.run.Bias;
 import org.ensent.internal.run.Calibration;
 import org.ensent.internal.run.Fit;
-import org.ensent.internal.run.Options;
-import org.ensent.internal.run.Setting;
 import org.ensent.internal.work.Workers;
 
 /** Mutual information from learners that predict one side from the other. */

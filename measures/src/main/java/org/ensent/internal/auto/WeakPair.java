@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.data.Variables.Variable;
 import org.ensent.internal.math.Normal;
+import org.ensent.internal.neighbours.NeighbourInformation;
 import org.ensent.internal.run.Bias;
 import org.ensent.internal.run.Calibration;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
-import org.ensent.internal.run.NeighbourInformation;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.work.Job;
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ensent.internal.data.Columns;
-import org.ensent.internal.data.Finding;
+import org.ensent.internal.finding.Finding;
 import org.ensent.internal.rank.Column;
 import org.ensent.internal.rank.RankedColumn;
 import org.ensent.internal.rank.Rounding;

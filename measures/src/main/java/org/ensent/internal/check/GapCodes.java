@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.ensent.internal.data.Finding;
+import org.ensent.internal.finding.Finding;
 import org.ensent.internal.format.JsonText;
 import org.ensent.internal.rank.RankedColumn;
 

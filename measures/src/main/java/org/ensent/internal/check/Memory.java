@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.ensent.internal.data.Finding;
+import org.ensent.internal.finding.Finding;
 import org.ensent.internal.rank.RankedColumn;
 import org.ensent.internal.work.Refusal;
 

@@ -13,6 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ensent.internal.finding.Finding;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
 

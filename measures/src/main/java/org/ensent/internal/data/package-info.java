@@ -1,4 +1,4 @@
-/** Columns, variables and rows as the measures take them, and the findings about them. */
+/** Columns, in the forms that estimators take. */
 @NullMarked
 package org.ensent.internal.data;
 

@@ -65,6 +65,9 @@ public final class Copies {
     int stride = 1 + count / EXAMINED;
     int[] all = IntStream.range(0, count).filter(row -> keys[row] % stride == 0).toArray();
     List<int[]> cells = Sorting.groups(Arrays.stream(all).mapToLong(row -> keys[row]).toArray());
+    if (all.length - cells.size() < Math.max(2, NOTABLE * all.length / 2)) {
+      return Optional.empty();
+    }
     // A cell with this many rows, such as all zeros, is a point mass and no copied record.
     double most = Math.max(POINT_MASS * all.length, 4.0 * all.length / Math.max(1, cells.size()));
     List<int[]> equal = cells.stream().filter(own -> own.length <= most).toList();
@@ -74,7 +77,7 @@ public final class Copies {
       return Optional.empty();
     }
     int[] different = equal.stream().mapToInt(own -> all[own[0]]).toArray();
-    boolean areCopies = exceedRounding(columns, equal, different, all);
+    boolean areCopies = exceedRounding(columns, equal, different, all, stride);
     // Classes repeat by nature, but only a join gives every one of many cells one factor.
     int multiple =
         equal.stream()
@@ -103,8 +106,12 @@ public final class Copies {
     return Optional.of(records);
   }
 
+  /**
+   * One value in {@code stride} was looked at with all its rows, which makes ties that much
+   * commoner.
+   */
   private static boolean exceedRounding(
-      List<Clue> columns, List<int[]> equal, int[] different, int[] rows) {
+      List<Clue> columns, List<int[]> equal, int[] different, int[] rows, int stride) {
     List<RankedColumn> once = columns.stream().map(clue -> clue.ranked(different)).toList();
 
     long repeated = equal.stream().filter(own -> own.length > 1).count();
@@ -119,12 +126,13 @@ public final class Copies {
         : fixing.stream().noneMatch(Copies::isFinerThanItsGaps)) {
       return false;
     }
-    double chance = 0.5 * different.length * different.length;
+    double chance = 0.5 * stride * different.length * different.length;
     for (RankedColumn column : once) {
       chance *= meeting(column);
     }
     return repeated > BEYOND_CHANCE * chance * crowding(once)
-        && (!fixing.isEmpty() || (repeated > nearMisses(once) && exceedTies(columns, equal, rows)))
+        && (!fixing.isEmpty()
+            || (repeated > stride * nearMisses(once) && exceedTies(columns, equal, rows, stride)))
         && (columns.size() > 1 || repeated > NOTABLE_ALONE * different.length)
         && (!fixing.isEmpty()
             || new RowOrder(
@@ -227,11 +235,11 @@ public final class Copies {
    * Favourite values, such as round ones, tie in all rows far more often than the different records
    * show.
    */
-  private static boolean exceedTies(List<Clue> columns, List<int[]> equal, int[] rows) {
+  private static boolean exceedTies(List<Clue> columns, List<int[]> equal, int[] rows, int stride) {
     double chance =
         columns.stream()
             .mapToDouble(clue -> meeting(clue.ranked(rows)))
-            .reduce(0.5 * rows.length * rows.length, (a, b) -> a * b);
+            .reduce(0.5 * stride * rows.length * rows.length, (a, b) -> a * b);
     return equal.stream().mapToDouble(own -> own.length * (own.length - 1) / 2.0).sum()
         > BEYOND_CHANCE * chance;
   }

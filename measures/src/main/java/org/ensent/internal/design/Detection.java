@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.Design;
-import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
+import org.ensent.internal.shuffle.Shuffles;
 
 /**
  * Decides the {@link Layout} of one sample, from what the caller has said and what its rows show.

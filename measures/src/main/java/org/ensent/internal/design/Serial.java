@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Normal;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
+import org.ensent.internal.shuffle.Shuffles;
 
 /**
  * Whether rows in some order resemble those before them, by enough to matter. A test of x against y
@@ -78,11 +78,19 @@ final class Serial {
   static boolean isPresent(List<List<Clue>> sides, List<Clue> keys, int[] order) {
     int[] spread =
         Arrays.stream(Shuffles.spread(order.length, MOST_ROWS)).map(i -> order[i]).toArray();
-    return showsIn(sides, keys, spread)
-        || (order.length > MOST_ROWS && showsIn(sides, keys, Arrays.copyOf(order, MOST_ROWS)));
+    // The first rows need only show a memory that ends between the spread ones.
+    int longest = REACHES[REACHES.length - 1];
+    return showsIn(sides, keys, spread, longest)
+        || (order.length > MOST_ROWS
+            && showsIn(
+                sides,
+                keys,
+                Arrays.copyOf(order, MOST_ROWS),
+                Math.min(longest, REACHES[1] * (order.length / MOST_ROWS))));
   }
 
-  private static boolean showsIn(List<List<Clue>> sides, List<Clue> others, int[] rows) {
+  private static boolean showsIn(
+      List<List<Clue>> sides, List<Clue> others, int[] rows, int mostLags) {
     Map<Clue, RankedColumn> ranked = new LinkedHashMap<>();
     Stream.concat(sides.stream().flatMap(List::stream), others.stream())
         .forEach(clue -> ranked.put(clue, clue.ranked(rows)));
@@ -96,7 +104,7 @@ final class Serial {
                     && !each.getValue().isFewValued()
                     && !sides.contains(List.of(each.getKey())));
     SortKeys keys = new SortKeys(mayBeKeys, rows.length);
-    int lags = Math.min(REACHES[REACHES.length - 1], rows.length / 4);
+    int lags = Math.min(mostLags, rows.length / 4);
     List<Memory> memories =
         new ArrayList<>(sides.size() == 1 ? List.of(Memory.endless(-1, lags)) : List.of());
     for (int side = 0; side < sides.size(); side++) {

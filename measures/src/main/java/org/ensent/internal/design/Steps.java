@@ -1,8 +1,8 @@
 package org.ensent.internal.design;
 
 import java.util.Arrays;
-import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.shuffle.Shuffles;
 
 /**
  * The spacing of some times.

@@ -11,9 +11,9 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
-import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
+import org.ensent.internal.shuffle.Shuffles;
 
 /**
  * Finds the column within whose labels the rows resemble each other. No statistic tells a subject

@@ -47,6 +47,9 @@ public record Timeline(
       BitSet copies,
       int[] givenBreaks,
       boolean fills) {
+    if (runs.isEmpty() && clock.isEmpty() && copies.isEmpty() && givenBreaks.length == 0) {
+      return asGiven(count);
+    }
     int[] rows = IntStream.range(0, count).filter(row -> !copies.get(row)).toArray();
     int direction = clock.map(Clock::direction).orElse(1);
     double[] times =

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Sorting;
+import org.ensent.internal.shuffle.Shuffles;
 import org.ensent.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
 

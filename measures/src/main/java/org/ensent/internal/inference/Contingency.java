@@ -8,11 +8,11 @@ import org.ensent.internal.search.Subspace;
 import org.ensent.internal.work.Workers;
 
 /** The G statistic of a table of classes, within the classes of Z. */
-final class Contingency {
+public final class Contingency {
   private Contingency() {}
 
   /** The plug-in information of X and Y given Z, plus a constant that does not depend on X. */
-  static double of(List<Variable> x, List<Variable> y, List<Variable> z) {
+  public static double of(List<Variable> x, List<Variable> y, List<Variable> z) {
     int rows = y.get(0).values().length;
     return meanLogCount(Variables.join(x, Variables.join(y, z)), rows)
         - meanLogCount(Variables.join(x, z), rows);

@@ -41,7 +41,7 @@ public final class FineStructure {
    * Each residual, less the mean of its neighbours in Z. Where Z all but fixes a target, what a fit
    * has missed is most of the residual, and any column that follows Z would seem to explain it.
    */
-  static double[][] takenOut(
+  public static double[][] takenOut(
       double[][] residuals, List<Variables.Variable> z, Window window, Workers workers) {
     int rows = residuals[0].length;
     if (z.isEmpty() || Variables.values(z, false).length > MOST_MEASURED) {

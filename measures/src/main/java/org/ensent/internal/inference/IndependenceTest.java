@@ -8,15 +8,15 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.data.Features;
-import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.data.Variables.Variable;
 import org.ensent.internal.math.Tails;
+import org.ensent.internal.options.Options;
+import org.ensent.internal.options.Setting;
 import org.ensent.internal.prepare.TwoSamples;
-import org.ensent.internal.run.Options;
-import org.ensent.internal.run.Setting;
 import org.ensent.internal.run.Significance;
 import org.ensent.internal.search.Subspace;
+import org.ensent.internal.shuffle.Shuffles;
 import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 

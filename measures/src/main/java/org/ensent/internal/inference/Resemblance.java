@@ -3,11 +3,11 @@ package org.ensent.internal.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.data.Variables.Variable;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.search.Subspace;
+import org.ensent.internal.shuffle.Shuffles;
 import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 

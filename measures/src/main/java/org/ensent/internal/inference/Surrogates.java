@@ -8,8 +8,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.math.Sorting;
+import org.ensent.internal.shuffle.Shuffles;
 import org.ensent.internal.work.Window;
 
 /**

@@ -1,4 +1,4 @@
-/** What is built from many estimates: tests, rankings, selection and the choice of lags. */
+/** The test behind every p-value. */
 @NullMarked
 package org.ensent.internal.inference;
 

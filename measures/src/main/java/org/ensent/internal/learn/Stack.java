@@ -2,8 +2,8 @@ package org.ensent.internal.learn;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.shuffle.Shuffles;
 
 /**
  * The mixture of some models that is most likely on held-out rows. Each model is given by the

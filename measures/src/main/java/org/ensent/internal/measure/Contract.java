@@ -1,19 +1,19 @@
 package org.ensent.internal.measure;
 
-import static org.ensent.internal.data.Choice.EVALUATIONS;
-import static org.ensent.internal.data.Choice.MAX_LAG;
-import static org.ensent.internal.data.Choice.NEIGHBOURS;
-import static org.ensent.internal.data.Choice.ROW_ORDER;
-import static org.ensent.internal.data.Choice.UNIT;
-import static org.ensent.internal.data.Choice.WEIGHTS;
+import static org.ensent.internal.finding.Choice.EVALUATIONS;
+import static org.ensent.internal.finding.Choice.MAX_LAG;
+import static org.ensent.internal.finding.Choice.NEIGHBOURS;
+import static org.ensent.internal.finding.Choice.ROW_ORDER;
+import static org.ensent.internal.finding.Choice.UNIT;
+import static org.ensent.internal.finding.Choice.WEIGHTS;
 
 import java.util.List;
 import org.ensent.Method;
-import org.ensent.internal.data.Choice;
-import org.ensent.internal.data.Finding;
+import org.ensent.internal.finding.Choice;
+import org.ensent.internal.finding.Finding;
+import org.ensent.internal.options.Setting;
+import org.ensent.internal.options.Settings;
 import org.ensent.internal.run.Outcome;
-import org.ensent.internal.run.Setting;
-import org.ensent.internal.run.Settings;
 
 /**
  * Which methods and options each measure takes. Validation, the command's help and the manual's

@@ -6,9 +6,9 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.ensent.internal.data.Box;
-import org.ensent.internal.run.Options;
+import org.ensent.internal.options.Options;
+import org.ensent.internal.options.Settings;
 import org.ensent.internal.run.Outcome;
-import org.ensent.internal.run.Settings;
 
 /**
  * What Spark's jobs on a whole table need of an estimator, beyond its public face.

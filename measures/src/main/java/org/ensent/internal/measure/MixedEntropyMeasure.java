@@ -12,15 +12,15 @@ import org.ensent.Method;
 import org.ensent.internal.data.Box;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Columns;
-import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Side;
+import org.ensent.internal.finding.Finding;
+import org.ensent.internal.neighbours.ClassEntropy;
+import org.ensent.internal.options.Options;
 import org.ensent.internal.prepare.RankedSample;
-import org.ensent.internal.run.ClassEntropy;
 import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
-import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
 import org.ensent.internal.search.Subspace;
 

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Columns;
-import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Variables;
-import org.ensent.internal.inference.InformationPairs;
+import org.ensent.internal.finding.Finding;
+import org.ensent.internal.options.Options;
 import org.ensent.internal.prepare.MixedSample;
 import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Measurement;
-import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
+import org.ensent.internal.selection.InformationPairs;
 import org.ensent.internal.work.Refusal;
 
 /**

@@ -12,18 +12,18 @@ import java.util.stream.Stream;
 import org.ensent.internal.data.Box;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Columns;
-import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Lag;
 import org.ensent.internal.data.Rows;
 import org.ensent.internal.data.Variables;
+import org.ensent.internal.finding.Finding;
 import org.ensent.internal.inference.IndependenceTest;
-import org.ensent.internal.inference.Pasts;
 import org.ensent.internal.network.Stationary;
+import org.ensent.internal.options.Options;
+import org.ensent.internal.options.Setting;
 import org.ensent.internal.run.Lags;
 import org.ensent.internal.run.Measurement;
-import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
-import org.ensent.internal.run.Setting;
+import org.ensent.internal.selection.Pasts;
 import org.ensent.internal.series.Series;
 
 /**

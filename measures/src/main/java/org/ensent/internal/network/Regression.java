@@ -3,9 +3,9 @@ package org.ensent.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ensent.internal.inference.ChiSquare;
 import org.ensent.internal.math.Normal;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.selection.ChiSquare;
 import org.jspecify.annotations.Nullable;
 
 /**

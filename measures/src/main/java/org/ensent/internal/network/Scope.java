@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.data.Lag;
-import org.ensent.internal.inference.Pasts;
+import org.ensent.internal.selection.Pasts;
 import org.ensent.internal.series.Series;
 
 /**

@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.data.Features;
 import org.ensent.internal.data.Lag;
-import org.ensent.internal.inference.Pasts;
 import org.ensent.internal.math.Normal;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.run.Lags;
+import org.ensent.internal.selection.Pasts;
 import org.ensent.internal.series.Series;
 import org.ensent.internal.work.Workers;
 

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.check.Season;
 import org.ensent.internal.data.Features;
-import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Lag;
+import org.ensent.internal.finding.Finding;
 import org.ensent.internal.series.Series;
 
 /**

@@ -14,10 +14,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ensent.internal.data.Lag;
-import org.ensent.internal.inference.ChiSquare;
-import org.ensent.internal.inference.ForwardSearch;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.selection.ChiSquare;
+import org.ensent.internal.selection.ForwardSearch;
 
 /**
  * One response's regression on the past. Terms enter by what they add beyond a bar, which is high

@@ -7,11 +7,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.ensent.internal.data.Side;
-import org.ensent.internal.inference.Information;
-import org.ensent.internal.inference.InformationPairs;
-import org.ensent.internal.inference.InformationPairs.Pair;
-import org.ensent.internal.run.Options;
+import org.ensent.internal.options.Options;
 import org.ensent.internal.run.Outcome;
+import org.ensent.internal.selection.Information;
+import org.ensent.internal.selection.InformationPairs;
+import org.ensent.internal.selection.InformationPairs.Pair;
 import org.ensent.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,10 @@
 package org.ensent.internal.pairs;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.math.Counts;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.shuffle.Shuffles;
 import org.ensent.internal.sums.Ensemble;
 
 /**
@@ -16,34 +15,30 @@ final class RankNeighbours {
   /** The shuffles evaluate about this many rows in all. */
   private static final int SHUFFLED_ROWS = 40_000;
 
-  /** Moves each rank within its step, by the golden ratio, so that no two distances are equal. */
-  private static final double DITHER = 0.6180339887498949;
-
   private final Ensemble ensemble;
   private final int[] ranks;
-  private final double[] places;
+  private final int rows;
   private final long seed;
   private final double variance;
   private double[] byChance = new double[0];
 
-  RankNeighbours(RankGrid grid, Ensemble ensemble, long seed) {
-    int rows = grid.rows();
+  RankNeighbours(int rows, Ensemble ensemble, long seed) {
+    this.rows = rows;
     this.ensemble = ensemble;
     this.seed = seed;
     ranks = ensemble.ranks();
-    places = IntStream.range(0, rows).mapToDouble(rank -> rank + rank * DITHER % 1).toArray();
+
     variance = ensemble.countingVariance(ranks);
   }
 
   /** Drawn when a pair first needs them. */
   private synchronized double[] byChance() {
     if (byChance.length == 0) {
-      int count = SHUFFLED_ROWS / places.length;
+      int count = SHUFFLED_ROWS / rows;
       double[] means = new double[ranks.length];
       for (int i = 0; i < count; i++) {
-        int[] shuffled = Shuffles.permutation(places.length, Seeds.stream(seed, "pairs", i));
-        Vectors.addMultiple(
-            means, 1.0 / count, logAreas(Vectors.select(places, shuffled), new double[0]));
+        int[] shuffled = Shuffles.permutation(rows, Seeds.stream(seed, "pairs", i));
+        Vectors.addMultiple(means, 1.0 / count, logAreas(shuffled, new double[0]));
       }
       byChance = means;
     }
@@ -56,16 +51,16 @@ final class RankNeighbours {
 
   /** The counting noise of an estimate. */
   double noise() {
-    return Math.sqrt(variance / places.length);
+    return Math.sqrt(variance / rows);
   }
 
   /**
    * The plug-ins of two measurements. The rows' parts go to {@code local}, unless that is empty.
    */
   double[] plugins(ReadyColumn x, ReadyColumn y, double[] local) {
-    double[] heights = new double[places.length];
+    int[] heights = new int[rows];
     for (int rank = 0; rank < heights.length; rank++) {
-      heights[rank] = places[y.ranks()[x.order()[rank]]];
+      heights[rank] = y.ranks()[x.order()[rank]];
     }
     double[] byRank = new double[local.length];
     double[] plugins = logAreas(heights, byRank);
@@ -74,51 +69,61 @@ final class RankNeighbours {
     return plugins;
   }
 
-  private double[] logAreas(double[] heights, double[] local) {
-    int rows = heights.length;
-    double[] nearest = new double[ranks[ranks.length - 1]];
+  /** Of the rows in the order of one column, which have these ranks in the other. */
+  private double[] logAreas(int[] otherRanks, double[] local) {
+    // A margin of far values on each side spares the search any check of its bounds.
+    int[] heights = new int[3 * rows];
+    Arrays.fill(heights, Integer.MAX_VALUE / 2);
+    int[] places = heights.clone();
+    for (int rank = 0; rank < rows; rank++) {
+      heights[rows + rank] = rows + otherRanks[rank];
+      places[rows + otherRanks[rank]] = rows + rank;
+    }
+    double[] radii = new double[ranks.length];
     double[] means = new double[ranks.length];
-    for (int at = 0; at < rows; at++) {
-      search(heights, at, nearest);
+    for (int rank = 0; rank < rows; rank++) {
+      search(heights, places, rows + rank, radii);
       for (int j = 0; j < ranks.length; j++) {
-        double radius = nearest[ranks[j] - 1];
-        double logArea = Math.log(side(places[at], radius) * side(heights[at], radius));
+        double logArea = Math.log(side(rank, radii[j]) * side(otherRanks[rank], radii[j]));
         means[j] += logArea / rows;
         if (local.length > 0) {
-          local[at] += ensemble.weights()[j] * logArea;
+          local[rank] += ensemble.weights()[j] * logArea;
         }
       }
     }
     return means;
   }
 
-  private double side(double centre, double radius) {
-    return Math.min(radius, centre) + Math.min(radius, places.length - centre);
+  private double side(int rank, double radius) {
+    return Math.min(radius, rank + 0.5) + Math.min(radius, rows - rank - 0.5);
   }
 
-  /** Walks outwards along one column, until no further row can be nearer. */
-  private void search(double[] heights, int at, double[] nearest) {
-    Arrays.fill(nearest, heights.length);
-    double reach = heights.length;
-    for (int step = 1; step - 1 < reach; step++) {
-      for (int other = at - step; other <= at + step; other += 2 * step) {
-        if (other >= 0
-            && other < heights.length
-            && Math.abs(heights[other] - heights[at]) < reach) {
-          double distance =
-              Math.max(
-                  Math.abs(heights[other] - heights[at]), Math.abs(places[other] - places[at]));
-          int place = nearest.length - 1;
-          if (distance < reach) {
-            for (; place > 0 && nearest[place - 1] > distance; place--) {
-              nearest[place] = nearest[place - 1];
-            }
-            nearest[place] = distance;
-            reach = nearest[nearest.length - 1];
-          }
-        }
+  /**
+   * Grows a square about one row, whose rim meets at most one row on each side. Rows on one rim
+   * count as evenly spread within its step.
+   */
+  private void search(int[] heights, int[] places, int at, double[] radii) {
+    int height = heights[at];
+    int step = 0;
+    int inside = 0;
+    int onRim = 0;
+    for (int j = 0; j < ranks.length; j++) {
+      while (inside < ranks[j]) {
+        step++;
+        onRim =
+            isBelow(heights[at - step] - height, step + 1)
+                + isBelow(heights[at + step] - height, step + 1)
+                + isBelow(places[height - step] - at, step)
+                + isBelow(places[height + step] - at, step);
+        inside += onRim;
       }
+      radii[j] = step + 0.5 - (inside - ranks[j] + 1.0) / (onRim + 1);
     }
+  }
+
+  /** 1 or 0, by the sign bit, which takes no branch. */
+  private static int isBelow(int offset, int limit) {
+    return (Math.abs(offset) - limit) >>> 31;
   }
 
   /**
@@ -126,7 +131,7 @@ final class RankNeighbours {
    * span.
    */
   double[] pluginsOfClasses(ReadyColumn x, ReadyColumn classes) {
-    int rows = places.length;
+
     int[][] members = Arrays.stream(classes.counts()).mapToObj(int[]::new).toArray(int[][]::new);
     int[] filled = new int[members.length];
     for (int rank = 0; rank < rows; rank++) {

@@ -9,22 +9,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.Method;
 import org.ensent.internal.data.ColumnKinds;
-import org.ensent.internal.data.Finding;
-import org.ensent.internal.data.Preparation;
 import org.ensent.internal.data.Rows;
 import org.ensent.internal.data.Side;
 import org.ensent.internal.data.Variables;
+import org.ensent.internal.finding.Finding;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.neighbours.ClassEntropy;
+import org.ensent.internal.options.Options;
+import org.ensent.internal.options.Preparation;
+import org.ensent.internal.options.Setting;
 import org.ensent.internal.prepare.RankedSample;
 import org.ensent.internal.run.Bias;
-import org.ensent.internal.run.ClassEntropy;
 import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
-import org.ensent.internal.run.Options;
 import org.ensent.internal.run.Outcome;
-import org.ensent.internal.run.Setting;
 import org.ensent.internal.run.Significance;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.work.Window;
@@ -75,7 +75,7 @@ public final class ReadyTable {
     quick =
         new QuickInformation(
             grid,
-            new RankNeighbours(grid, options.weights().twoNeighbours(2, rows), options.seed()),
+            new RankNeighbours(rows, options.weights().twoNeighbours(2, rows), options.seed()),
             options.get(Setting.PERMUTATIONS) > 0);
   }
 

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.data.ColumnKinds;
-import org.ensent.internal.data.Finding;
-import org.ensent.internal.data.Preparation;
 import org.ensent.internal.data.Rows;
 import org.ensent.internal.data.Variables;
+import org.ensent.internal.finding.Finding;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.options.Preparation;
 import org.ensent.internal.rank.RankedColumn;
 import org.ensent.internal.rank.Rounding;
 

@@ -13,12 +13,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.check.Checks;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Columns;
-import org.ensent.internal.data.Finding;
-import org.ensent.internal.data.Preparation;
 import org.ensent.internal.data.Rows;
 import org.ensent.internal.data.Variables;
+import org.ensent.internal.finding.Finding;
 import org.ensent.internal.format.TableKey;
 import org.ensent.internal.math.Seeds;
+import org.ensent.internal.options.Preparation;
 import org.ensent.internal.rank.Column;
 import org.ensent.internal.rank.RankedColumn;
 

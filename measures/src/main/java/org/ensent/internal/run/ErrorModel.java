@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ensent.internal.data.Finding;
+import org.ensent.internal.finding.Finding;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Normal;
 import org.ensent.internal.plugin.Pass;

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ensent.Method;
-import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Rows;
+import org.ensent.internal.finding.Finding;
+import org.ensent.internal.options.Options;
+import org.ensent.internal.options.Setting;
 import org.ensent.internal.work.Job;
 import org.ensent.internal.work.Refusal;
 

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.ensent.internal.data.Finding;
 import org.ensent.internal.data.Rows;
+import org.ensent.internal.finding.Finding;
 import org.ensent.internal.math.Normal;
 
 /**

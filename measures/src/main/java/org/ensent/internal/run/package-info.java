@@ -1,4 +1,4 @@
-/** Evaluates rows on threads, and turns their sums into a value, an error and a drift. */
+/** Turns a measurement into an estimate with an interval. */
 @NullMarked
 package org.ensent.internal.run;
 

@@ -10,12 +10,12 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.ensent.cli.answer.Answer;
 import org.ensent.cli.command.EstimateCommand;
-import org.ensent.io.internal.table.ColumnRequest;
 import org.ensent.cli.input.Groupwise;
+import org.ensent.cli.input.Selection;
+import org.ensent.io.internal.table.ColumnRequest;
 import org.ensent.io.internal.table.InputException;
 import org.ensent.io.internal.table.ReadOptions;
 import org.ensent.io.internal.table.Remark;
-import org.ensent.cli.input.Selection;
 import scala.Tuple2;
 
 /** Runs the command on each group, and joins the answers as one command would. */

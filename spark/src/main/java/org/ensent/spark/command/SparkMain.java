@@ -10,9 +10,9 @@ import org.ensent.cli.answer.Answer;
 import org.ensent.cli.command.Commands;
 import org.ensent.cli.command.Engine;
 import org.ensent.cli.command.EstimateCommand;
-import org.ensent.io.internal.table.InputException;
 import org.ensent.cli.output.Printer;
 import org.ensent.cli.output.Streams;
+import org.ensent.io.internal.table.InputException;
 import picocli.CommandLine;
 
 /** The command, on Spark. It takes the same arguments, and prints the same results. */

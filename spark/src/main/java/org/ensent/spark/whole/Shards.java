@@ -19,8 +19,8 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
-import org.ensent.io.internal.table.DataFile;
 import org.ensent.internal.math.Vectors;
+import org.ensent.io.internal.table.DataFile;
 import scala.Tuple2;
 
 /** A table's complete rows, as blocks on the executors' disks. */

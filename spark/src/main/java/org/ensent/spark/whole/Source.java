@@ -12,12 +12,12 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructType;
-import org.ensent.io.internal.table.ColumnRequest;
-import org.ensent.io.internal.table.DataFile;
-import org.ensent.io.internal.table.FileColumn;
 import org.ensent.cli.output.Voice;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
+import org.ensent.io.internal.table.ColumnRequest;
+import org.ensent.io.internal.table.DataFile;
+import org.ensent.io.internal.table.FileColumn;
 
 /**
  * The columns of a table that an estimate uses.

@@ -9,11 +9,11 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.apache.spark.sql.SparkSession;
 import org.ensent.internal.data.Columns;
-import org.ensent.internal.data.Finding;
 import org.ensent.internal.design.Copies;
+import org.ensent.internal.finding.Finding;
+import org.ensent.internal.options.Options;
+import org.ensent.internal.options.Setting;
 import org.ensent.internal.rank.RankedColumn;
-import org.ensent.internal.run.Options;
-import org.ensent.internal.run.Setting;
 import org.ensent.internal.work.Refusal;
 
 /** A table on the executors, with a seeded part of it on the driver: the pilot. */

@@ -51,8 +51,30 @@ final class StrayQuotes extends Reader {
         position += 2;
       } else {
         target[offset + count++] = follow(buffer[position++]);
+        count += quoted || atLineStart ? 0 : copyPlain(target, offset + count, length - count);
       }
     }
+    return count;
+  }
+
+  /** Copies at once what stands before the next quote or line break, and returns its length. */
+  private int copyPlain(char[] target, int offset, int most) {
+    int limit = Math.min(end, position + most);
+    int stop = position;
+    while (stop < limit && buffer[stop] != '"' && buffer[stop] >= ' ') {
+      stop++;
+    }
+    int count = stop - position;
+    System.arraycopy(buffer, position, target, offset, count);
+    // Only the last character that is no space, and the spaces after it, decide the state.
+    int last = stop - 1;
+    while (last > position && buffer[last] == ' ') {
+      last--;
+    }
+    for (int i = Math.max(position, last); i < stop; i++) {
+      follow(buffer[i]);
+    }
+    position = stop;
     return count;
   }
 

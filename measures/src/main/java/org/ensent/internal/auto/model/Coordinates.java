@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ensent.internal.data.Features;
-import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.shuffle.Shuffles;
 import org.ensent.internal.work.Workers;
 
 /** Invertible maps that spread a sample out, so that thin sheets and long tails hide nothing. */

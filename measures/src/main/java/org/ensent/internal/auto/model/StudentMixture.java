@@ -9,8 +9,8 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ensent.internal.algebra.Cholesky;
 import org.ensent.internal.algebra.Matrices;
-import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.shuffle.Shuffles;
 import org.ensent.internal.work.Workers;
 
 /** A mixture of Student's densities, fitted by expectation–maximisation. */

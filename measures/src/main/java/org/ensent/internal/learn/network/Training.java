@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.ensent.internal.data.Shuffles;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.shuffle.Shuffles;
 import org.ensent.internal.work.Workers;
 
 /** Stochastic gradient descent on a fixed schedule, so that held-out rows have no say in it. */

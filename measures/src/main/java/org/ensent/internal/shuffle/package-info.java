@@ -1,0 +1,5 @@
+/** Seeded orders of the rows. */
+@NullMarked
+package org.ensent.internal.shuffle;
+
+import org.jspecify.annotations.NullMarked;
