@@ -4,7 +4,7 @@
 
   <groupId>org.ensent</groupId>
   <artifactId>ensent-parent</artifactId>
-  <version>0.4.0</version>
+  <version>0.5.0</version>
   <packaging>pom</packaging>
 
   <name>Ensent</name>
@@ -34,7 +34,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-31T00:00:00Z</project.build.outputTimestamp>
     <javadoc.checks>all,-missing</javadoc.checks>
     <!-- Tests with this tag run in ci/check alone. -->
     <excludedGroups>slow</excludedGroups>

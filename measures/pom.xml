@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ensent</groupId>
     <artifactId>ensent-parent</artifactId>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
   </parent>
 
   <artifactId>ensent-measures</artifactId>

@@ -9,7 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <ensent.version>0.4.0</ensent.version>
+    <ensent.version>0.5.0</ensent.version>
   </properties>
 
   <dependencies>

@@ -22,7 +22,7 @@ from ._weights import Weights, weights
 if TYPE_CHECKING:
     from ._selector import InformationSelector  # noqa: F401
 
-__version__ = "0.4.0"
+__version__ = "0.5.0"
 
 __all__ = [
     "Design", "EnsentWarning", "Estimate", "Remark", "Results", "compare",

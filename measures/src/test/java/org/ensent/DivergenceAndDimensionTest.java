@@ -126,4 +126,16 @@ class DivergenceAndDimensionTest {
                 .value())
         .isCloseTo(2, within(0.15));
   }
+
+  @Test
+  void neighboursClaimNoDifferenceBetweenASampleAndItself() {
+    double[][] sample = Samples.gaussian(200, 3, 41);
+    assertThat(
+            Divergence.jensenShannon()
+                .withMethod(Method.KNN)
+                .estimate(sample, sample)
+                .interval()
+                .lower())
+        .isZero();
+  }
 }

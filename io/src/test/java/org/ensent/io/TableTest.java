@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TableTest {
   @TempDir Path folder;
@@ -85,5 +86,17 @@ class TableTest {
   void datesAreDaysSince1970(String spelt, double later) throws IOException {
     assertThat(Table.read(file("day;x\n" + (spelt + ";1\n").repeat(3))).sample("day").values(0))
         .containsOnly(LocalDate.of(2024, 1, 31).toEpochDay() + later);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "kind,x\na,1.5\nb,２．５\na,3.5-\n",
+        "```csv\nkind,x\na,1.5\nb,2.5\na,-3.5\n```\n",
+        "kind,x\n-,-\na,1.5\nb,2.5\na,-3.5\n"
+      })
+  void dressingIsNoData(String text) throws IOException {
+    assertThat(Table.read(file(text)).sampleWithGaps("x").values(0))
+        .containsExactly(1.5, 2.5, -3.5);
   }
 }

@@ -148,14 +148,16 @@ public record DivergenceMeasure(
             .sum();
     double perNat = quantity.isLogarithm() ? options.perNat() : 1;
     double upper = outcome.interval().upper();
+    // To neighbours, its twin at the distance 0 also looks like a difference.
     return share == 0
         ? outcome
-        : outcome.reaching(
-            Math.min(
-                quantity.most() * perNat,
-                upper
-                    + Math.min(share, 1 - share)
-                        * Math.min(quantity.most() * perNat, perNat + upper)));
+        : (options.method() == Method.AUTO ? outcome : outcome.holdingZero())
+            .reaching(
+                Math.min(
+                    quantity.most() * perNat,
+                    upper
+                        + Math.min(share, 1 - share)
+                            * Math.min(quantity.most() * perNat, perNat + upper)));
   }
 
   /** The plain ensemble's estimate of an unbounded divergence stays as it comes, and unbiased. */

@@ -1,6 +1,7 @@
 package org.ensent.io.internal.table;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.text.Normalizer;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
@@ -27,6 +28,12 @@ public enum Notation {
   private static final class Dressed {
     static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(inf|infinity|∞)");
     static final Pattern CURRENCY = Pattern.compile("^([+-]?)\\p{Sc}\\h?|\\h?[\\p{Sc}%]$");
+
+    /** The digits and signs of East Asian keyboards. */
+    static final Pattern FULL_WIDTH = Pattern.compile("[！-～]+");
+
+    /** As ledgers write it. With a fraction, since 12- is more likely a range. */
+    static final Pattern TRAILING_MINUS = Pattern.compile(".*\\d[.,]\\d+-");
 
     /** With a fraction, since 12B is more likely a flat. */
     static final Pattern ABBREVIATED = Pattern.compile("(.*\\d[.,]\\d+)([KMB])");
@@ -112,7 +119,13 @@ public enum Notation {
         || (Character.isLetter(cell.charAt(0)) && cell.charAt(0) != 'i' && cell.charAt(0) != 'I')) {
       return Double.NaN;
     }
-    String text = cell.replace('−', '-');
+    String text =
+        Dressed.FULL_WIDTH
+            .matcher(cell.replace('−', '-'))
+            .replaceAll(
+                wide ->
+                    Matcher.quoteReplacement(
+                        Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
     if (Dressed.INFINITY.matcher(text).matches()) {
       return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
@@ -127,6 +140,8 @@ public enum Notation {
     }
     if (text.startsWith("(") && text.endsWith(")")) {
       text = "-" + text.substring(1, text.length() - 1);
+    } else if (Dressed.TRAILING_MINUS.matcher(text).matches()) {
+      text = "-" + text.substring(0, text.length() - 1);
     }
     text = Dressed.CURRENCY.matcher(text).replaceFirst("$1");
     text =

@@ -72,8 +72,11 @@ record Header(long lastLine, List<String> names, List<Remark> notes) {
                       "Took the numbers on line " + lines.get(start).number() + " as column names.")
                   .advising("%s reads them as a row.", Flag.NO_HEADER)));
     }
-    // Rows of nothing but gaps are rows too, and are counted when they are dropped.
-    while (start > 0 && lines.get(start - 1).cells().stream().allMatch(gaps::contains)) {
+    // Rows of nothing but gaps are rows too, and are counted when they are dropped. Dashes alone
+    // are a rule, or units.
+    while (start > 0
+        && lines.get(start - 1).cells().stream().allMatch(gaps::contains)
+        && !lines.get(start - 1).cells().stream().allMatch(cell -> cell.matches("-+"))) {
       start--;
     }
     List<Preview.Line> above = lines.subList(0, start);

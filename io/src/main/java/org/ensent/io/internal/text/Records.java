@@ -246,13 +246,17 @@ final class Records extends CsvCallbackHandler<Records> {
   }
 
   boolean hasCommentMark() {
-    return !startsQuoted && !isEmpty(0) && "#/%".indexOf(text[0]) >= 0 && startsComment(cell(0));
+    return !startsQuoted && !isEmpty(0) && "#/%`".indexOf(text[0]) >= 0 && startsComment(cell(0));
   }
 
-  /** A spreadsheet's #N/A and #DIV/0! start no comment, nor does a name such as %fat. */
+  /**
+   * A spreadsheet's #N/A and #DIV/0! start no comment, nor does a name such as %fat. Markdown's
+   * fence does.
+   */
   static boolean startsComment(String text) {
     return (text.startsWith("#") && !ERROR_VALUE.matcher(text).matches())
         || text.startsWith("//")
+        || text.startsWith("```")
         || text.equals("%")
         || text.startsWith("% ")
         || text.startsWith("%%");
