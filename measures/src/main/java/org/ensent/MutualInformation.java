@@ -2,8 +2,8 @@ package org.ensent;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.ensent.internal.data.Side;
 import org.ensent.internal.graph.Constraints;
 import org.ensent.internal.graph.GraphMeasure;
 import org.ensent.internal.measure.Contract;
@@ -170,7 +170,7 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   /**
    * Estimates what each candidate, on its own, says about a target.
    *
-   * @param candidates the columns to rank
+   * @param candidates the columns to rank, which may have gaps
    * @param target what they are to tell about
    * @return an estimate for each candidate, the largest first
    * @throws InvalidSampleException if the samples differ in rows, or have too few
@@ -195,7 +195,7 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   /**
    * Estimates the mutual information of every pair of columns.
    *
-   * @param sample the columns
+   * @param sample the columns, which may have gaps
    * @return the pairs (0, 1), (0, 2), …, (1, 2) and so on
    * @throws InvalidSampleException if the sample has too few rows
    */
@@ -388,8 +388,8 @@ public final class MutualInformation extends Estimator<MutualInformation> {
         options ->
             new PairEngine(
                     measure(request),
-                    request.data().side(0, options),
-                    request.data().side(1, options),
+                    request.data().columnsWithGaps(0),
+                    Optional.of(request.data().columns(1)),
                     request.data().side(2, options),
                     options)
                 .ranking());
@@ -401,8 +401,8 @@ public final class MutualInformation extends Estimator<MutualInformation> {
         options ->
             new PairEngine(
                     measure(request),
-                    request.data().side(0, options),
-                    Side.NONE,
+                    request.data().columnsWithGaps(0),
+                    Optional.empty(),
                     request.data().side(1, options),
                     options)
                 .matrix());

@@ -92,9 +92,9 @@ public final class Sample {
 
   /**
    * Copies {@code columns[column][row]}, in which NaN marks a gap. In a transfer entropy, a
-   * storage, a lagged information and the candidates of {@link MutualInformation#select}, a gap
-   * costs only the rows that need it. Any other estimate refuses gaps, unless they are {@link
-   * #withGapsKept kept}.
+   * storage, a lagged information, a graph, a matrix, and the candidates of a ranking or a
+   * selection, a gap costs only the rows that need it. Any other estimate refuses gaps, unless they
+   * are {@link #withGapsKept kept}.
    *
    * @param names a name for each column
    * @param columns the values

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ensent.internal.algebra.Matrices;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Normal;
 import org.junit.jupiter.api.Test;
@@ -126,5 +127,23 @@ class WideTablesTest {
         .allMatch(
             column ->
                 column.alone().interval().contains(0) && column.alone().interval().upper() < 0.45);
+  }
+
+  @Test
+  void aGapCostsOnlyItsOwnPairsARow() {
+    double[][] columns = Matrices.transposed(table(2000));
+    IntStream.range(0, 2000)
+        .forEach(
+            row -> columns[row % 12][row] = row % 5 == 0 ? Double.NaN : columns[row % 12][row]);
+    List<String> names = IntStream.range(0, 12).mapToObj(j -> "c" + j).toList();
+    List<PairEstimate> pairs = MI.matrix(Sample.ofColumnsWithGaps(names, columns));
+    Estimate first = pairs.get(0).estimate();
+    double[] local = first.localValues();
+    assertThat(IntStream.range(0, 2000))
+        .allMatch(
+            row -> Double.isNaN(local[row]) == Double.isNaN(columns[0][row] + columns[1][row]));
+    assertThat(first.route()).startsWith("normal scores");
+    assertThat(first.interval().contains(Math.log(2) / 2)).isTrue();
+    assertThat(pairs.get(3).estimate().interval().upper()).isInfinite();
   }
 }

@@ -24,7 +24,8 @@ public final class Remarks {
           Kind.TREND,
           Kind.DISCRETE,
           Kind.COMMON_DRIVER,
-          Kind.LEAK);
+          Kind.LEAK,
+          Kind.GAPS);
 
   private Remarks() {}
 

@@ -23,11 +23,13 @@ import org.ensent.cli.input.Dataset;
 import org.ensent.cli.input.Selection;
 import org.ensent.cli.output.Format;
 import org.ensent.internal.math.Sorting;
+import org.ensent.internal.pairs.PairEngine;
+import org.ensent.internal.prepare.RankedSample;
 import org.ensent.io.internal.table.FileColumn;
 
 /**
- * The pairs of a ranking or a matrix. Columns without gaps share their rows, and go to the library
- * together. A pair with a gap has rows of its own, and is estimated alone.
+ * The pairs of a ranking or a matrix. They go to the library together, but in a narrow table a pair
+ * with a gap is estimated alone, with a design of its own.
  */
 final class ColumnPairs {
   private record Key(Sides pair, Optional<String> group) {}
@@ -56,6 +58,13 @@ final class ColumnPairs {
     return whole.y().isEmpty();
   }
 
+  private boolean goesTogether(FileColumn column) {
+    double count = whole.x().size();
+    return (isMatrix() ? count * (count - 1) / 2 : count) < PairEngine.FEWEST_PAIRS
+        ? column.isComplete()
+        : column.refusal().isEmpty() && column.present().count() >= RankedSample.MIN_ROWS;
+  }
+
   private Sides pair(FileColumn x, FileColumn y) {
     return new Sides(List.of(x), List.of(y), whole.z());
   }
@@ -77,7 +86,7 @@ final class ColumnPairs {
     if (!isMatrix()
         || command.localFile != null
         || selection.hasCounts()
-        || !whole.x().stream().allMatch(FileColumn::isComplete)
+        || !whole.x().stream().allMatch(this::goesTogether)
         || !asOneTable()) {
       oneByOne()
           .forEach(
@@ -92,7 +101,7 @@ final class ColumnPairs {
    * time.
    */
   private boolean asOneTable() {
-    List<Dataset> groups = selection.rows().datasets(whole.all());
+    List<Dataset> groups = selection.rows().datasets(whole.all(), whole.x());
     List<List<PairEstimate>> found = new ArrayList<>();
     command.inTurn(
         groups,
@@ -151,7 +160,9 @@ final class ColumnPairs {
     DoubleConsumer progress = command.progress();
     List<Sides> pairs = pairs();
     List<FileColumn> complete =
-        whole.x().stream().filter(column -> column.isComplete() && !selection.hasCounts()).toList();
+        whole.x().stream()
+            .filter(column -> goesTogether(column) && !selection.hasCounts())
+            .toList();
     double shared =
         (isMatrix() ? complete.size() * (complete.size() - 1) / 2.0 : complete.size())
             / pairs.size();
@@ -168,7 +179,7 @@ final class ColumnPairs {
           () ->
               selection
                   .rows()
-                  .datasets(pair.all())
+                  .datasets(pair.all(), known.isEmpty() ? List.of() : complete)
                   .forEach(
                       data ->
                           command.results.attempt(
@@ -190,7 +201,7 @@ final class ColumnPairs {
 
   private Map<Key, Estimate> together(Sides sides, DoubleConsumer progress) {
     Map<Key, Estimate> estimates = new HashMap<>();
-    List<Dataset> groups = selection.rows().datasets(sides.all());
+    List<Dataset> groups = selection.rows().datasets(sides.all(), sides.x());
     for (int i = 0; i < groups.size(); i++) {
       Dataset data = groups.get(i);
       double before = i;

@@ -150,7 +150,7 @@ record Listing(
       for (Remark remark : result.remarks()) {
         if (remark.kind().equals("discrete")) {
           discrete.addAll(remark.columns());
-        } else if (remark.kind().equals(Remark.DROPPED) && !remark.columns().isEmpty()) {
+        } else if (remark.kind().matches(Remark.DROPPED + "|gaps") && !remark.columns().isEmpty()) {
           dropped.add(remark);
         } else if (remark.columns().isEmpty()
             && (!remark.isNote()
@@ -180,19 +180,17 @@ record Listing(
   }
 
   private Optional<Remark> asOne(Set<Remark> dropped) {
-    String columns =
-        dropped.stream()
-            .flatMap(remark -> remark.columns().stream())
-            .distinct()
-            .collect(Collectors.joining("', '"));
-    return dropped.size() < 2
+    List<String> columns =
+        dropped.stream().flatMap(remark -> remark.columns().stream()).distinct().toList();
+    return dropped.size() < 2 && dropped.stream().allMatch(one -> one.kind().equals(Remark.DROPPED))
         ? dropped.stream().findFirst()
         : Optional.of(
             Remark.note(
                 Remark.DROPPED,
                 "Dropped rows for missing values in '"
-                    + columns
-                    + "'. Each "
+                    + String.join("', '", columns.subList(0, Math.min(MOST_NAMED, columns.size())))
+                    + (columns.size() > MOST_NAMED ? "' and others" : "'")
+                    + ". Each "
                     + kind
                     + " loses only its own, and the table gives the rows that are left."));
   }

@@ -22,12 +22,12 @@ import org.ensent.internal.finding.Finding;
 import org.ensent.internal.options.Options;
 import org.ensent.internal.options.Setting;
 import org.ensent.internal.pairs.ReadyTable;
-import org.ensent.internal.rank.RankedColumn;
 import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Measurement;
 import org.ensent.internal.run.Outcome;
 import org.ensent.internal.run.Range;
 import org.ensent.internal.run.Significance;
+import org.ensent.internal.selection.GappyColumns;
 import org.ensent.internal.selection.InformationPairs;
 import org.ensent.internal.selection.Relations;
 import org.ensent.internal.shuffle.Shuffles;
@@ -129,7 +129,7 @@ public record DriftMeasure(DivergenceMeasure measure, ColumnKinds kinds, int per
     Columns both = batch.above(reference);
     ReadyTable table =
         new ReadyTable(
-            Side.of(both, options.workers().quiet()).and(labels(batch.rows(), both.rows())),
+            new GappyColumns(both.beside(labels(batch.rows(), both.rows())), options),
             kinds,
             options.with(Setting.UNIT, Unit.NATS).with(Setting.PERMUTATIONS, permutations));
     double scale =
@@ -156,10 +156,10 @@ public record DriftMeasure(DivergenceMeasure measure, ColumnKinds kinds, int per
                             options.get(Setting.CONFIDENCE)));
   }
 
-  private static Side labels(int batchRows, int rows) {
+  private static Columns labels(int batchRows, int rows) {
     double[] labels = new double[rows];
     Arrays.fill(labels, 0, batchRows, 1);
-    return new Side(List.of(""), List.of(RankedColumn.of(labels)));
+    return new Columns(List.of(""), new double[][] {labels});
   }
 
   /** A divergence does not mind ties, so they go unsaid. */
@@ -295,7 +295,7 @@ public record DriftMeasure(DivergenceMeasure measure, ColumnKinds kinds, int per
         new InformationMeasure(kinds, permutations)
             .estimate(
                 all.column(position),
-                labels(batchRows, both.rows()),
+                Side.of(labels(batchRows, both.rows()), options.workers().quiet()),
                 others,
                 options.with(options.preparation().pooled(batchRows, both.rows(), memory)));
     double share = (double) batchRows / both.rows();

@@ -356,4 +356,8 @@ final class QuickInformation {
   private static double tail(double chiSquare, int freedom) {
     return chiSquare > 0 ? RegularizedGamma.Q.value(freedom / 2.0, chiSquare / 2) : 1;
   }
+
+  RankGrid grid() {
+    return grid;
+  }
 }

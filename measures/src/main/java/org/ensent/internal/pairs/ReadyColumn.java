@@ -1,8 +1,8 @@
 package org.ensent.internal.pairs;
 
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.ensent.internal.check.GapCodes;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Sorting;
@@ -30,37 +30,64 @@ record ReadyColumn(
   /** A normal model of a class needs this many rows. */
   private static final int FEWEST_IN_CLASS = 10;
 
-  private static final ReadyColumn OTHER =
+  static final ReadyColumn OTHER =
       new ReadyColumn(Kind.OTHER, new int[0], new int[0], new byte[0], new int[0], new double[0]);
 
   /** Ties are broken by keys of the whole rows, so the order of the rows does not matter. */
   static ReadyColumn of(
-      String name, RankedColumn column, ColumnKinds kinds, long[] rowKeys, RankGrid grid) {
+      String name,
+      RankedColumn column,
+      ColumnKinds kinds,
+      IntToLongFunction rowKey,
+      RankGrid grid) {
     int rows = column.rows();
-    if (!GapCodes.find(column).isEmpty() || column.distinct() == 1) {
+    if (column.distinct() == 1) {
       return OTHER;
     } else if (kinds.discrete().contains(name)
         || (column.isFewValued() && !kinds.continuous().contains(name))) {
-      byte[] classes = new byte[rows];
-      IntStream.range(0, rows).forEach(row -> classes[row] = (byte) column.ranks()[row]);
-      return column.distinct() > Byte.MAX_VALUE
-              || Arrays.stream(column.counts()).anyMatch(count -> count < FEWEST_IN_CLASS)
-          ? OTHER
-          : new ReadyColumn(
-              Kind.CLASSES, column.ranks(), new int[0], classes, column.counts(), new double[0]);
+      return ofClasses(column.ranks(), column.distinct());
     } else if (column.atoms().length > 0) {
       return OTHER;
     }
     long own =
         IntStream.range(0, rows)
-            .mapToLong(row -> Seeds.mix(rowKeys[row] + column.ranks()[row]))
+            .mapToLong(row -> Seeds.mix(rowKey.applyAsLong(row) + column.ranks()[row]))
             .sum();
     return ofOrder(
         ColumnKinds.mayBeCodes(column) ? Kind.ROUNDED : Kind.MEASURED,
         Sorting.order(
             rows,
-            row -> ((long) column.ranks()[row] << 32) | (Seeds.mix(rowKeys[row] + own) >>> 32)),
+            row ->
+                ((long) column.ranks()[row] << 32)
+                    | (Seeds.mix(rowKey.applyAsLong(row) + own) >>> 32)),
         grid);
+  }
+
+  /** The column of the rows at some rising places. It needs no sort. */
+  ReadyColumn select(int[] places, RankGrid grid) {
+    if (kind == Kind.OTHER || kind == Kind.CLASSES) {
+      return kind == Kind.OTHER
+          ? this
+          : ofClasses(Arrays.stream(places).map(place -> ranks[place]).toArray(), counts.length);
+    }
+    int[] byRank = new int[order.length];
+    for (int i = 0; i < places.length; i++) {
+      byRank[ranks[places[i]]] = i + 1;
+    }
+    return ofOrder(
+        kind, Arrays.stream(byRank).filter(row -> row > 0).map(row -> row - 1).toArray(), grid);
+  }
+
+  private static ReadyColumn ofClasses(int[] classes, int count) {
+    byte[] cells = new byte[classes.length];
+    int[] counts = new int[count];
+    for (int row = 0; row < cells.length; row++) {
+      cells[row] = (byte) classes[row];
+      counts[classes[row]]++;
+    }
+    return count > Byte.MAX_VALUE || Arrays.stream(counts).anyMatch(rows -> rows < FEWEST_IN_CLASS)
+        ? OTHER
+        : new ReadyColumn(Kind.CLASSES, classes, new int[0], cells, counts, new double[0]);
   }
 
   private static ReadyColumn ofOrder(Kind kind, int[] order, RankGrid grid) {

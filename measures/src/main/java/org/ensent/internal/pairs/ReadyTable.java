@@ -1,5 +1,6 @@
 package org.ensent.internal.pairs;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import java.util.stream.Stream;
 import org.ensent.Method;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Rows;
-import org.ensent.internal.data.Side;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.finding.Finding;
 import org.ensent.internal.math.Seeds;
@@ -20,12 +20,14 @@ import org.ensent.internal.options.Options;
 import org.ensent.internal.options.Preparation;
 import org.ensent.internal.options.Setting;
 import org.ensent.internal.prepare.RankedSample;
+import org.ensent.internal.rank.RankedColumn;
 import org.ensent.internal.run.Bias;
 import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
 import org.ensent.internal.run.Outcome;
 import org.ensent.internal.run.Significance;
+import org.ensent.internal.selection.GappyColumns;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
@@ -35,48 +37,64 @@ public final class ReadyTable {
   private static final Measurement.Quantity QUANTITY =
       Measurement.Quantity.information("mutual-information");
 
-  private final Side table;
+  /** A column at the rows where it has a value. */
+  private record Present(int[] rows, RankedColumn ranked) {}
+
+  private final GappyColumns table;
+  private final List<String> names;
   private final ColumnKinds kinds;
   private final Options options;
+  private final List<Present> present;
   private final List<ReadyColumn> columns;
-  private final QuickInformation quick;
-  private final int[] allRows;
+  private final Map<Integer, QuickInformation> byRows = new ConcurrentHashMap<>();
   private final Map<Integer, Outcome.Ceiling> ceilings = new ConcurrentHashMap<>();
 
-  public ReadyTable(Side table, ColumnKinds kinds, Options options) {
-    this.kinds = kinds;
+  public ReadyTable(GappyColumns table, ColumnKinds kinds, Options options) {
     this.table = table;
+    this.kinds = kinds;
     this.options = options;
-    int rows = table.columns().get(0).rows();
-    allRows = IntStream.range(0, rows).toArray();
-    RankGrid grid = RankGrid.of(rows);
-    long[] rowKeys =
-        IntStream.range(0, rows)
-            .mapToLong(
-                row ->
-                    options.seed()
-                        + table.columns().stream()
-                            .mapToLong(
-                                column ->
-                                    Seeds.mix(
-                                        Double.doubleToLongBits(
-                                            (column.ranks()[row] + 0.5) / column.distinct())))
-                            .sum())
-            .toArray();
-    columns =
-        options
-            .workers()
-            .quiet()
-            .map(
-                table.size(),
-                j ->
-                    ReadyColumn.of(
-                        table.names().get(j), table.columns().get(j), kinds, rowKeys, grid));
-    quick =
-        new QuickInformation(
-            grid,
-            new RankNeighbours(rows, options.weights().twoNeighbours(2, rows), options.seed()),
-            options.get(Setting.PERMUTATIONS) > 0);
+    names = table.all().names();
+    Workers workers = options.workers().quiet();
+    present =
+        workers.map(
+            names.size(),
+            j -> {
+              int[] rows = table.completeIn(List.of(j));
+              return new Present(
+                  rows, RankedColumn.of(Vectors.select(table.all().values()[j], rows)));
+            });
+    long[] rowKeys = new long[table.all().rows()];
+    Arrays.fill(rowKeys, options.seed());
+    for (Present column : present) {
+      for (int i = 0; i < column.rows.length; i++) {
+        rowKeys[column.rows[i]] +=
+            Seeds.mix(
+                Double.doubleToLongBits(
+                    (column.ranked.ranks()[i] + 0.5) / column.ranked.distinct()));
+      }
+    }
+    columns = workers.map(names.size(), j -> ready(names.get(j), present.get(j), rowKeys));
+  }
+
+  private ReadyColumn ready(String name, Present column, long[] rowKeys) {
+    return column.rows.length < RankedSample.MIN_ROWS
+        ? ReadyColumn.OTHER
+        : ReadyColumn.of(
+            name,
+            column.ranked,
+            kinds,
+            i -> rowKeys[column.rows[i]],
+            quick(column.rows.length).grid());
+  }
+
+  private QuickInformation quick(int count) {
+    return byRows.computeIfAbsent(
+        count,
+        rows ->
+            new QuickInformation(
+                RankGrid.of(rows),
+                new RankNeighbours(rows, options.weights().twoNeighbours(2, rows), options.seed()),
+                options.get(Setting.PERMUTATIONS) > 0));
   }
 
   /** Whether the rows are independent, and the options the default's own. */
@@ -96,36 +114,69 @@ public final class ReadyTable {
     return quickly(x, y, new double[0]).map(found -> outcome(x, y, found));
   }
 
+  private int[] rowsOf(int x, int y) {
+    return table.hasGaps(x) || table.hasGaps(y)
+        ? table.completeIn(List.of(x, y))
+        : present.get(x).rows;
+  }
+
+  /** Where some of a column's rows stand among all of them. */
+  private int[] places(int column, int[] rows) {
+    int[] own = present.get(column).rows;
+    int[] places = new int[rows.length];
+    for (int i = 0, place = 0; i < rows.length; place++) {
+      places[i] = place;
+      i += own[place] == rows[i] ? 1 : 0;
+    }
+    return places;
+  }
+
+  private ReadyColumn at(int column, int[] rows) {
+    return rows.length == present.get(column).rows.length
+        ? columns.get(column)
+        : columns.get(column).select(places(column, rows), quick(rows.length).grid());
+  }
+
   Optional<QuickInformation.Found> quickly(int x, int y, double[] local) {
-    ReadyColumn first = columns.get(x);
-    ReadyColumn second = columns.get(y);
+    int[] rows = rowsOf(x, y);
+    if (rows.length < RankedSample.MIN_ROWS) {
+      return Optional.empty();
+    }
+    ReadyColumn first = at(x, rows);
+    ReadyColumn second = at(y, rows);
     if (first.kind() == ReadyColumn.Kind.OTHER
         || second.kind() == ReadyColumn.Kind.OTHER
-        || isOfCodes(x, y)
-        || isOfCodes(y, x)) {
+        || isOfCodes(x, y, rows)
+        || isOfCodes(y, x, rows)) {
       return Optional.empty();
     }
     return first.kind() == ReadyColumn.Kind.CLASSES
-        ? quick.of(second, first, local)
-        : quick.of(first, second, local);
+        ? quick(rows.length).of(second, first, local)
+        : quick(rows.length).of(first, second, local);
   }
 
   /**
    * Whole numbers are codes beside one column, which jumps between them, and measure beside
    * another.
    */
-  private boolean isOfCodes(int column, int other) {
+  private boolean isOfCodes(int column, int other, int[] rows) {
     return columns.get(column).kind() == ReadyColumn.Kind.ROUNDED
         && kinds
             .classes(
-                List.of(table.names().get(column), ""),
-                List.of(table.columns().get(column), table.columns().get(other)),
+                List.of(names.get(column), ""),
+                Stream.of(column, other)
+                    .map(
+                        j ->
+                            rows.length == present.get(j).rows.length
+                                ? present.get(j).ranked
+                                : present.get(j).ranked.select(places(j, rows)))
+                    .toList(),
                 Window.NONE)
             .get(0);
   }
 
   double[] local(int x, int y, QuickInformation.Found found) {
-    double[] local = new double[allRows.length];
+    double[] local = new double[rowsOf(x, y).length];
     quickly(x, y, local);
     Vectors.centre(local);
     Vectors.shift(local, found.value());
@@ -134,6 +185,15 @@ public final class ReadyTable {
   }
 
   Outcome outcome(int x, int y, QuickInformation.Found found) {
+    return table.hasGaps(x) || table.hasGaps(y)
+        ? table.estimate(
+            List.of(x, y),
+            Integer.MAX_VALUE,
+            rows -> outcome(x, y, found, IntStream.range(0, rows.length).toArray()))
+        : outcome(x, y, found, present.get(x).rows);
+  }
+
+  private Outcome outcome(int x, int y, QuickInformation.Found found, int[] allRows) {
     List<Integer> classes =
         Stream.of(x, y).filter(j -> columns.get(j).kind() == ReadyColumn.Kind.CLASSES).toList();
     double perNat = options.perNat();
@@ -153,14 +213,10 @@ public final class ReadyTable {
             classes.stream()
                 .map(j -> ceilings.computeIfAbsent(j, this::ceiling))
                 .min(Comparator.comparingDouble(Outcome.Ceiling::entropy)),
-            new Rows(
-                List.of(table.names().get(x), table.names().get(y)),
-                allRows,
-                allRows.length,
-                Window.NONE),
+            new Rows(List.of(names.get(x), names.get(y)), allRows, allRows.length, Window.NONE),
             classes.isEmpty()
                 ? List.of()
-                : List.of(new Finding.Discrete(classes.stream().map(table.names()::get).toList())),
+                : List.of(new Finding.Discrete(classes.stream().map(names::get).toList())),
             fit,
             List.of(),
             options);
@@ -170,10 +226,10 @@ public final class ReadyTable {
   }
 
   private Outcome.Ceiling ceiling(int column) {
-    Variables.Variable classes = Variables.Variable.classes(table.columns().get(column), allRows);
+    RankedColumn ranked = present.get(column).ranked;
+    Variables.Variable classes =
+        Variables.Variable.classes(ranked, IntStream.range(0, ranked.rows()).toArray());
     return ClassEntropy.ceiling(
-        Variables.subspace(List.of(classes), allRows.length, Workers.of(1)),
-        allRows.length,
-        options);
+        Variables.subspace(List.of(classes), ranked.rows(), Workers.of(1)), ranked.rows(), options);
   }
 }

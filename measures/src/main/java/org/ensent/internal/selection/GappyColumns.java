@@ -48,6 +48,10 @@ public final class GappyColumns {
     return columns;
   }
 
+  public boolean hasGaps(int column) {
+    return !gaps.get(column).isEmpty();
+  }
+
   public int[] completeIn(List<Integer> some) {
     BitSet complete = new BitSet();
     complete.set(0, columns.rows());
@@ -64,8 +68,7 @@ public final class GappyColumns {
     int[] complete = completeIn(some);
     int[] rows =
         Arrays.stream(Shuffles.spread(complete.length, mostRows)).map(i -> complete[i]).toArray();
-    List<String> gappy =
-        some.stream().filter(j -> !gaps.get(j).isEmpty()).map(columns.names()::get).toList();
+    List<String> gappy = some.stream().filter(this::hasGaps).map(columns.names()::get).toList();
     if (rows.length == 0) {
       throw new Refusal("no row is complete in " + gappy + "; leave one of them out");
     }

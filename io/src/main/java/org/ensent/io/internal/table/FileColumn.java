@@ -288,7 +288,7 @@ public final class FileColumn implements Serializable {
     return faults() == 0 && values.length > 0 && present().findAny().isEmpty();
   }
 
-  DoubleStream present() {
+  public DoubleStream present() {
     return Arrays.stream(values).filter(value -> !Double.isNaN(value));
   }
 
