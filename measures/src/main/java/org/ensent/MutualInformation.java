@@ -80,7 +80,7 @@ public final class MutualInformation extends Estimator<MutualInformation> {
   }
 
   /**
-   * Sets whether the gains of a selection come from few learners and at most 2,000 rows, which
+   * Sets whether the gains of a selection come from few learners and at most 1,000 rows, which
    * suits a cross-validation loop. The picks are the same, and the intervals are wider.
    *
    * @param quick whether to take few learners; by default all are taken

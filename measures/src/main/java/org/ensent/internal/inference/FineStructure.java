@@ -25,6 +25,7 @@ public final class FineStructure {
   private static final double CLEAR = 3;
 
   private static final int MOST_EXAMINED = 5000;
+  private static final int ROWS_PER_TASK = 500;
 
   /** In more columns, neighbours are not near, and take long to find. */
   private static final int MOST_MEASURED = 3;
@@ -52,14 +53,20 @@ public final class FineStructure {
       return ConditionFit.centred(
           residuals, space.blocks(1).stream().filter(cell -> cell.length >= FAR).toList());
     }
-    Subspace.Searcher inZ = space.new Searcher(window);
     double[][] rests = Vectors.copy(residuals);
-    for (int row = 0; row < rows; row++) {
-      int[] near = inZ.neighbours(row, FAR);
-      for (int j = 0; j < rests.length && near.length == FAR; j++) {
-        rests[j][row] -= Vectors.sum(Vectors.select(residuals[j], near)) / FAR;
-      }
-    }
+    workers.mapRanges(
+        rows,
+        ROWS_PER_TASK,
+        (from, to) -> {
+          Subspace.Searcher inZ = space.new Searcher(window);
+          for (int row = from; row < to; row++) {
+            int[] near = inZ.neighbours(row, FAR);
+            for (int j = 0; j < rests.length && near.length == FAR; j++) {
+              rests[j][row] -= Vectors.sum(Vectors.select(residuals[j], near)) / FAR;
+            }
+          }
+          return to;
+        });
     return rests;
   }
 

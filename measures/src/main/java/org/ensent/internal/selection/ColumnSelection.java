@@ -19,7 +19,7 @@ public record ColumnSelection(
   private static final double NEGLIGIBLE = 0.05;
 
   /** A quick gain is estimated from this many rows, spread evenly over all. */
-  private static final int MOST_QUICK_ROWS = 2000;
+  private static final int MOST_QUICK_ROWS = 1000;
 
   private static final double SEARCH_DONE = 0.3;
 

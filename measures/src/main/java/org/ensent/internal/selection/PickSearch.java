@@ -15,6 +15,7 @@ import org.ensent.internal.options.Setting;
 import org.ensent.internal.prepare.MixedSample;
 import org.ensent.internal.prepare.RankedSample;
 import org.ensent.internal.work.Window;
+import org.ensent.internal.work.Workers;
 
 /** Finds the columns that add to each other about a target. */
 final class PickSearch {
@@ -62,14 +63,24 @@ final class PickSearch {
             Integer.MAX_VALUE,
             steps ->
                 next(columns(steps), true).stream().filter(step -> step.pValue <= level).toList());
-    // Of two near copies, the later goes. The last was tested beside all the others already.
+    // Most picks are needed beside all the others, and the last was tested so already.
+    List<Boolean> doubtful =
+        options
+            .workers()
+            .quiet()
+            .map(
+                found.size(),
+                i -> i < found.size() - 1 && isNeedless(found.get(i), found, Workers.of(1)));
+    // Of two near copies, the later goes.
     List<Step> lastFirst = new ArrayList<>(found);
     Collections.reverse(lastFirst);
     found.retainAll(
         ForwardSearch.pruned(
             lastFirst,
             (step, others) ->
-                !step.equals(lastFirst.get(0)) && isNeedless(step.column, columns(others))));
+                doubtful.get(found.indexOf(step))
+                    && (others.size() == found.size() - 1
+                        || isNeedless(step, others, options.workers()))));
     return found;
   }
 
@@ -96,7 +107,7 @@ final class PickSearch {
       // With nothing to pick from the start, the first column's estimate says why.
       return picks.isEmpty() ? List.of(new Step(0, 1, false)) : List.of();
     }
-    Rest rest = rest(picks);
+    Rest rest = rest(picks, options.workers());
     List<List<Step>> tried = new ArrayList<>();
     for (NextPick.Pick pick : screened(left, rest, hasRoomForPair)) {
       List<Integer> picked = pick.positions().stream().map(left::get).toList();
@@ -123,7 +134,7 @@ final class PickSearch {
     return tried.get(0);
   }
 
-  private Rest rest(List<Integer> picks) {
+  private Rest rest(List<Integer> picks, Workers workers) {
     int[] rows = candidates.completeIn(picks);
     Side all =
         target.select(rows).and(given.select(rows)).and(candidates.side(picks, rows, options));
@@ -142,7 +153,7 @@ final class PickSearch {
                 sample.side(target.size(), all.size()))
             .first(window.isDependent() ? Integer.MAX_VALUE : MOST_SCREENED_ROWS);
     return new Rest(
-        new NextPick(variables, window, options.seed(), options.workers().quiet()),
+        new NextPick(variables, window, options.seed(), workers.quiet()),
         Arrays.stream(sample.rows().source(), 0, variables.rows()).map(row -> rows[row]).toArray(),
         window);
   }
@@ -171,7 +182,9 @@ final class PickSearch {
                 i ->
                     test(
                         picked.get(i),
-                        rest(Stream.concat(picks.stream(), Stream.of(picked.get(1 - i))).toList())))
+                        rest(
+                            Stream.concat(picks.stream(), Stream.of(picked.get(1 - i))).toList(),
+                            options.workers())))
             .max()
             .orElseThrow();
   }
@@ -181,9 +194,10 @@ final class PickSearch {
   }
 
   /** By the screen alone, which on dependent rows errs towards keeping what has passed its test. */
-  private boolean isNeedless(int column, List<Integer> others) {
+  private boolean isNeedless(Step step, List<Step> among, Workers workers) {
+    List<Integer> others = columns(among).stream().filter(column -> column != step.column).toList();
     return !others.isEmpty()
-        && screened(List.of(column), rest(others), false).get(0).surprise()
+        && screened(List.of(step.column), rest(others, workers), false).get(0).surprise()
             < -Math.log(KEPT_NEEDLESSLY);
   }
 }
