@@ -306,7 +306,9 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>${javadoc.checks}</doclint>
-              <additionalOptions>-Xdoclint/package:-org.ensent.internal.*,-org.ensent.io.internal.*</additionalOptions>
+              <additionalOptions>
+                <additionalOption>-Xdoclint/package:-org.ensent.internal.*,-org.ensent.io.internal.*</additionalOption>
+              </additionalOptions>
               <additionalJOptions>
                 <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               </additionalJOptions>

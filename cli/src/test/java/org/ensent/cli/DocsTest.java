@@ -85,7 +85,7 @@ class DocsTest {
   void javaExamplesCompileAndRun() throws Exception {
     String source =
         """
-        import java.nio.file.*; import java.util.*; import org.ensent.*; import org.ensent.tables.*; import org.ensent.core.*;
+        import java.nio.file.*; import java.util.*; import org.ensent.*; import org.ensent.tables.*; import org.ensent.core.*; import org.ensent.io.*;
         public class Manual {
           static Random random = new Random(1);
           static double[][] draw(int rows, int d) {
@@ -97,7 +97,7 @@ class DocsTest {
             int blocks = 0;
         """
             + blocks("java")
-                .map(block -> "{" + block + "blocks++;}")
+                .map(block -> "{" + block.replace("\"examples/", "\"../examples/") + "blocks++;}")
                 .collect(Collectors.joining("\n"))
             + "return blocks; }}";
     assertThat(

@@ -7,7 +7,7 @@ import org.ensent.internal.run.Evidence;
 
 /**
  * What each route made of one sample's entropy. Values are in nats, from the simple model's
- * corrected estimate. docs/method.md derives the combination.
+ * corrected estimate. docs/method.md outlines the combination.
  *
  * @param direct the neighbour ensemble on the rows as given
  */
