@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -216,7 +215,7 @@ final class Stepwise {
     for (int j = 0; j < responses.length; j++) {
       responses[j][axes.length] = Math.sqrt(Vectors.dot(fit.residuals[j], fit.residuals[j]));
     }
-    Map<Term, double[][]> columns = new IdentityHashMap<>();
+    IdentityHashMap<Term, double[][]> columns = new IdentityHashMap<>();
     terms.forEach(term -> columns.put(term, reduced.apply(term.columns(scope.mask()))));
     terms.retainAll(
         ForwardSearch.pruned(
