@@ -52,7 +52,7 @@ if __name__ == "__main__":
     warnings.simplefilter("ignore", ensent.EnsentWarning)
     files = {name: Path(sys.argv[1], name + ".csv") for name in TABLES}
     # As in a cross-validation loop, Java has started and has done this before.
-    for name, (target, _, _) in TABLES.items():
+    for name, (target, *_) in TABLES.items():
         some = pd.read_csv(files[name], nrows=1000)
         ensent.InformationSelector(2).fit(some.drop(columns=target),
                                           some[target])

@@ -20,7 +20,8 @@ from ._series import network, storage, transfer_entropy
 from ._weights import Weights, weights
 
 if TYPE_CHECKING:
-    from ._selector import InformationSelector  # noqa: F401
+    from ._selector import (  # noqa: F401
+        InformationSelector as InformationSelector)
 
 __version__ = "0.5.0"
 

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ensent.internal.Fixtures;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
@@ -116,6 +118,28 @@ class DesignTest {
   }
 
   @Test
+  void levelsThatJumpTogetherAreSubjectsAndANoisyReadingOfASeriesIsNot() {
+    double[] who = column(800, row -> Math.floor(row / 40.0));
+    assertThat(takenForClusters(() -> table("x,y", bySubject(who), bySubject(who))))
+        .isGreaterThan(5);
+    assertThat(
+            takenForClusters(
+                () -> {
+                  double[] x = slow(800, 0.97);
+                  return table("x,y", x, driven(x));
+                }))
+        .isLessThan(4);
+  }
+
+  private static long takenForClusters(Supplier<Sample> draw) {
+    return Stream.generate(draw)
+        .limit(12)
+        .map(table -> MI.withMethod(Method.KNN).estimate(table.columns("x"), table.columns("y")))
+        .filter(estimate -> estimate.design().kind() == Design.Kind.CLUSTERS)
+        .count();
+  }
+
+  @Test
   void subjectsAreFoundWithOrWithoutTheirColumn() {
     double[] who = column(400, row -> Math.floor(row / 10.0));
     Sample table =
@@ -133,7 +157,9 @@ class DesignTest {
                 .design()
                 .column())
         .contains("code");
-    assertNothing(information(table("x,y", table.values(0), table.values(1))), Design.Kind.SERIES);
+    Estimate unnamed = information(table("x,y", table.values(0), table.values(1)));
+    assertThat(unnamed.design().kind()).isIn(Design.Kind.CLUSTERS, Design.Kind.SERIES);
+    assertNothing(unnamed, unnamed.design().kind());
     double[] inTurn = column(400, row -> row % 40);
     assertNothing(
         information(table("x,y", bySubject(inTurn), bySubject(inTurn))), Design.Kind.CLUSTERS);

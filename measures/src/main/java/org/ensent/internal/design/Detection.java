@@ -183,6 +183,18 @@ public final class Detection {
         .map(turn -> Layout.ofClusters(turn.values(), "", true, ", whose rows come in turn"))
         .or(
             () ->
+                !dropped.isEmpty() || stated.breaks().length > 0
+                    ? Optional.empty()
+                    : Plateaus.find(sides, rows.length)
+                        .map(
+                            labels ->
+                                Layout.ofClusters(
+                                    labels,
+                                    "",
+                                    true,
+                                    ", whose levels jump from one stretch of rows to the next")))
+        .or(
+            () ->
                 Optional.of(
                     Layout.inTime(
                         Timeline.of(
