@@ -140,6 +140,14 @@ class DesignTest {
   }
 
   @Test
+  void theSpaceBetweenSubjectsIsNoHoleInTheirDistribution() {
+    double[] who = column(600, row -> Math.floor(row / 40.0));
+    Supplier<Sample> draw = () -> table("x,y", bySubject(who), bySubject(who)).withClusters(who);
+    Divergence divergence = Divergence.kullbackLeibler().withMethod(Method.KNN);
+    assertThat(divergence.estimate(draw.get(), draw.get()).interval().upper()).isFinite();
+  }
+
+  @Test
   void subjectsAreFoundWithOrWithoutTheirColumn() {
     double[] who = column(400, row -> Math.floor(row / 10.0));
     Sample table =

@@ -17,7 +17,7 @@ final class Cluster {
             .filter(
                 entry ->
                     entry.matches(
-                        ".*(classes|ensent|commons-(rng|numbers)|picocli|fastcsv|fastdouble|ojalgo).*"))
+                        ".*(classes|ensent|commons-(rng|numbers)|picocli|fastcsv|fastdouble|ojalgo|progressbar).*"))
             .collect(Collectors.joining(File.pathSeparator));
     return SparkSession.builder()
         .master("local-cluster[2,1,1024]")

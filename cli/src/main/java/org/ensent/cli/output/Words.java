@@ -150,7 +150,7 @@ final class Words {
     }
     lines.add(
         result.design().line()
-            + (result.has(Field.WINDOW)
+            + (result.has(Field.WINDOW) && result.number(Field.WINDOW) > 0
                 ? "; those within " + result.text(Field.WINDOW) + " steps count as dependent"
                 : ""));
     return lines;

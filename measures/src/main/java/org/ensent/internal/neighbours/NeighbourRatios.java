@@ -72,7 +72,8 @@ public record NeighbourRatios(List<Column> p, List<Column> q, Window inQ) {
   }
 
   public double uncovered(Workers workers) {
-    return Overlap.uncovered(new Cube(p, rows()), new Cube(q, q.get(0).values().length), workers);
+    return Overlap.uncovered(
+        new Cube(p, rows()), new Cube(q, q.get(0).values().length), inQ.memory(), workers);
   }
 
   /** On the first rows of P, and the same share of Q's. */

@@ -24,13 +24,16 @@ public final class Overlap {
 
   private Overlap() {}
 
-  /** The share of P's rows that lie beyond Q's range, or in a hole of Q. Both are in one unit. */
-  public static double uncovered(Cube p, Cube q, Workers workers) {
+  /**
+   * The share of P's rows that lie beyond Q's range, or in a hole of Q. Both are in one unit, and
+   * {@code memory} rows are worth an independent one.
+   */
+  public static double uncovered(Cube p, Cube q, double memory, Workers workers) {
     int neighbours =
         (int)
             Math.min(
                 p.rows() - 1L,
-                Math.max(EXPECTED, Math.min(500, (long) EXPECTED * p.rows() / q.rows())));
+                Math.max(EXPECTED, Math.min(500, EXPECTED * memory * p.rows() / q.rows())));
     NearestSearch own = new NearestSearch(new KdTree(p.points(), workers), neighbours + 1);
     NearestSearch other = new NearestSearch(new KdTree(q.points(), workers), SHORE);
     Points examined =
@@ -52,7 +55,7 @@ public final class Overlap {
     double share = (double) beyond / examined.size();
     // Even a sample of Q itself has about 2d/T of its rows beyond another's range.
     return Math.max(
-        share > (EXPECTED + 6.0 * point.length) / q.rows() ? share : 0,
+        share > (EXPECTED + 6.0 * point.length) * memory / q.rows() ? share : 0,
         (double) inHoles / examined.size());
   }
 }
