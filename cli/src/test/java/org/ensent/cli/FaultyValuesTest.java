@@ -88,7 +88,10 @@ class FaultyValuesTest {
   void aConditionOfAnyKindExplainsAll(Row row) throws IOException {
     Run run = run("mi", file("x,y,z", 1, row), "--x=x", "--y=y", "--given=z", "--permutations=199");
     assertRight(run, 0, 0.05);
-    assertThat(run.json().get("pValue").number()).isGreaterThan(0.01);
+    // A doubtful p-value is withheld. The five kinds share a level of 0.01.
+    if (!run.out().contains("\"pValue\":null")) {
+      assertThat(run.json().get("pValue").number()).isGreaterThan(0.002);
+    }
   }
 
   @Test

@@ -1,7 +1,11 @@
 package org.ensent.cli.input;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ensent.io.internal.table.Advice;
@@ -17,7 +21,7 @@ final class ColumnRemarks {
   static List<Remark> onContent(List<FileColumn> columns, List<FileColumn> others) {
     List<Remark> all = new ArrayList<>();
     for (FileColumn column : Stream.concat(columns.stream(), others.stream()).distinct().toList()) {
-      column.lookalikes().map(Remark::note).ifPresent(all::add);
+      lookalikes(column).map(Remark::note).ifPresent(all::add);
       if (column.spellsNumbers() && columns.contains(column)) {
         all.add(
             Remark.note(
@@ -68,5 +72,24 @@ final class ColumnRemarks {
     return patchy.isEmpty()
         ? Optional.empty()
         : Optional.of(Remark.note("The gaps in " + String.join(", ", patchy) + effect));
+  }
+
+  /** Names two labels that may be meant as one: they differ in case, width, a stop or zeros. */
+  private static Optional<String> lookalikes(FileColumn column) {
+    Map<String, String> bySpelling = new HashMap<>();
+    for (String label : column.labels()) {
+      String other =
+          bySpelling.putIfAbsent(
+              Normalizer.normalize(label.strip(), Normalizer.Form.NFKC)
+                  .toLowerCase(Locale.ROOT)
+                  .replaceFirst("\\.0*$", ""),
+              label);
+      if (other != null) {
+        return Optional.of(
+            "In '%s', '%s' and '%s' count as different classes; spell them alike if they are one."
+                .formatted(column.name(), other, label));
+      }
+    }
+    return Optional.empty();
   }
 }

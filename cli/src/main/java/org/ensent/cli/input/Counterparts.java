@@ -45,7 +45,7 @@ public record Counterparts(Selection first, Selection second) {
 
   /** Whether it has a counterpart, of a kind that fits its own. */
   public boolean hasLike(FileColumn column) {
-    return of(column).filter(own -> own.fits(column)).isPresent();
+    return of(column).filter(own -> Recoding.fits(own, column)).isPresent();
   }
 
   /** Columns of few numbers whose counterparts are measurements, as when a sensor has stuck. */

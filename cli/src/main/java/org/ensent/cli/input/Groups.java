@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.ensent.io.internal.table.FileColumn;
 
 /** The rows of each combination of some columns' values, under its label. */
@@ -23,7 +25,7 @@ final class Groups {
     FileColumn typed = by.get(0).asTyped();
     double[] rank = by.get(0).isText() ? typed.values() : by.get(0).values();
     Map<Optional<String>, int[]> groups = new LinkedHashMap<>();
-    typed.rowsByLabel(Arrays.stream(rows)).entrySet().stream()
+    rowsByLabel(typed, Arrays.stream(rows)).entrySet().stream()
         .sorted(Comparator.comparingDouble(group -> rank[group.getValue()[0]]))
         .forEach(
             group ->
@@ -44,5 +46,19 @@ final class Groups {
   /** A comma within a label must not make two combinations one. */
   private static String quoted(String label, List<FileColumn> by) {
     return by.size() > 1 && label.contains(",") ? '"' + label + '"' : label;
+  }
+
+  /** Some rows by their label. Those with a gap come under none. */
+  static Map<Optional<String>, int[]> rowsByLabel(FileColumn column, IntStream rows) {
+    Map<Double, IntStream.Builder> byCode = new TreeMap<>();
+    rows.forEach(
+        row -> byCode.computeIfAbsent(column.values()[row], code -> IntStream.builder()).add(row));
+    Map<Optional<String>, int[]> groups = new LinkedHashMap<>();
+    byCode.forEach(
+        (code, members) ->
+            groups.put(
+                code.isNaN() ? Optional.empty() : Optional.of(column.labels().get(code.intValue())),
+                members.build().toArray()));
+    return groups;
   }
 }

@@ -99,7 +99,7 @@ public record Groupwise(DataFile head, @Nullable String by) implements Serializa
     FileColumn groups = Optional.ofNullable(byName.get(by)).map(FileColumn::typed).orElse(null);
     IntStream all = IntStream.range(0, piece.rows());
     Map<Optional<String>, int[]> members =
-        groups == null ? Map.of(Optional.empty(), all.toArray()) : groups.rowsByLabel(all);
+        groups == null ? Map.of(Optional.empty(), all.toArray()) : Groups.rowsByLabel(groups, all);
     Map<Optional<String>, Slice> slices = new HashMap<>();
     members.forEach(
         (label, rows) -> {

@@ -75,8 +75,7 @@ public final class Selection {
 
   /** Finds the columns of some comma-separated lists. */
   public List<FileColumn> columns(List<String> references) {
-    List<FileColumn> columns =
-        references.stream().flatMap(list -> names.list(list).stream()).toList();
+    List<FileColumn> columns = references.stream().flatMap(list -> listed(list).stream()).toList();
     if (new HashSet<>(columns).size() < columns.size()) {
       throw refusal("a column is named twice in " + String.join(",", references), "name each once");
     }
@@ -125,7 +124,7 @@ public final class Selection {
                 !design.kindOf(column).describesRows()
                     && !groupsBy(column)
                     && design.columns().noneMatch(column::equals))
-        .map(FileColumn::inOrder)
+        .map(Recoding::inOrder)
         .toList();
   }
 
@@ -152,12 +151,12 @@ public final class Selection {
         .map(
             other -> {
               FileColumn own = column(other.name());
-              if (!own.fits(other)) {
+              if (!Recoding.fits(own, other)) {
                 throw refusal(
                     "column '" + own.name() + "' holds text in only one of the files",
                     "make it alike in both, or leave it out");
               }
-              return own.like(other);
+              return Recoding.like(own, other);
             })
         .toList();
   }
@@ -234,5 +233,33 @@ public final class Selection {
 
   private InputException refusal(String cause, String remedy, Flag... options) {
     return InputException.in(file, cause, remedy, options);
+  }
+
+  /** Commas separate the references, unless they are part of a column's name. */
+  private List<FileColumn> listed(String references) {
+    List<String> pieces = List.of(references.split(",", -1));
+    List<FileColumn> columns = new ArrayList<>();
+    int mostPieces = mostPiecesInAName();
+    int start = 0;
+    while (start < pieces.size()) {
+      int end = Math.min(pieces.size(), start + mostPieces);
+      while (end > start + 1
+          && names.named(String.join(",", pieces.subList(start, end))).isEmpty()) {
+        end--;
+      }
+      String reference = String.join(",", pieces.subList(start, end));
+      if (!reference.isEmpty()) {
+        columns.add(names.find(reference));
+      }
+      start = end;
+    }
+    return columns;
+  }
+
+  private int mostPiecesInAName() {
+    return file.columns().stream()
+        .mapToInt(column -> column.name().split(",", -1).length)
+        .max()
+        .orElse(1);
   }
 }

@@ -70,12 +70,12 @@ public record SharedColumns(
       FileColumn given, Optional<FileColumn> counterpart, DataFile usual, DataFile file) {
     FileColumn column =
         given.isAllGaps() && counterpart.isPresent()
-            ? given.emptied(counterpart.get(), usual.rows())
+            ? Recoding.emptied(given, counterpart.get(), usual.rows())
             : given;
     FileColumn own =
         counterpart
-            .map(found -> found.like(column))
-            .orElseGet(() -> column.emptied(column, file.rows()));
+            .map(found -> Recoding.like(found, column))
+            .orElseGet(() -> Recoding.emptied(column, column, file.rows()));
     String signs = own.type().currencies();
     if (counterpart.isEmpty()) {
       note(column, "is missing from " + file.name() + ", so all its cells there count as gaps");
@@ -90,7 +90,7 @@ public record SharedColumns(
               + ", so all its cells in "
               + file.name()
               + " count as gaps");
-      own = column.emptied(column, file.rows());
+      own = Recoding.emptied(column, column, file.rows());
     }
     reference.add(withoutFaults(column, usual));
     batch.add(withoutFaults(own, file));
@@ -111,7 +111,7 @@ public record SharedColumns(
               + file.name()
               + " of another kind than its values. Each counts as a gap");
     }
-    return column.withFaultsAsGaps();
+    return Recoding.withFaultsAsGaps(column);
   }
 
   private void note(FileColumn column, String change) {

@@ -93,7 +93,7 @@ public final class Printer {
                   .filter(
                       remark ->
                           block.shape() != Block.Shape.MATRIX
-                              || remark.kindForScripts().equals("note")
+                              || Voice.kindForScripts(remark).equals("note")
                               || notesTold.add(
                                   List.of(
                                       first.text(Field.FILE),

@@ -71,8 +71,13 @@ public enum Voice {
     result.fields().forEach(fields::put);
     fields.keySet().removeIf(field -> !field.isForScripts());
     fields.put(Field.WARNINGS, result.remarks().stream().map(this::say).toList());
-    fields.put(Field.WARNING_KINDS, result.remarks().stream().map(Remark::kindForScripts).toList());
+    fields.put(Field.WARNING_KINDS, result.remarks().stream().map(Voice::kindForScripts).toList());
 
     return fields;
+  }
+
+  /** The notes of reading are all of one kind there. */
+  static String kindForScripts(Remark remark) {
+    return remark.kind().equals(Remark.DROPPED) ? "note" : remark.kind();
   }
 }

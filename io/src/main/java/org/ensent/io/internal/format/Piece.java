@@ -1,8 +1,12 @@
 package org.ensent.io.internal.format;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedReader;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -42,15 +46,8 @@ public record Piece(Part part, long from, long to, long linesBefore) implements 
     if (Formats.isParquet(part)) {
       return 0;
     }
-    try (InputStream in = lines()) {
-      byte[] buffer = new byte[1 << 16];
-      long lines = 0;
-      for (int count; (count = in.read(buffer)) >= 0; ) {
-        for (int i = 0; i < count; i++) {
-          lines += buffer[i] == '\n' ? 1 : 0;
-        }
-      }
-      return lines;
+    try (BufferedReader text = new BufferedReader(new InputStreamReader(lines(), ISO_8859_1))) {
+      return text.lines().count();
     }
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -72,33 +71,6 @@ public final class ColumnNames {
     String folded =
         Normalizer.normalize(name.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     return SPACES.matcher(folded).replaceAll(" ");
-  }
-
-  /** Commas separate the references, unless they are part of a column's name. */
-  public List<FileColumn> list(String references) {
-    List<String> pieces = List.of(references.split(",", -1));
-    List<FileColumn> columns = new ArrayList<>();
-    int mostPieces = mostPiecesInAName();
-    int start = 0;
-    while (start < pieces.size()) {
-      int end = Math.min(pieces.size(), start + mostPieces);
-      while (end > start + 1 && named(String.join(",", pieces.subList(start, end))).isEmpty()) {
-        end--;
-      }
-      String reference = String.join(",", pieces.subList(start, end));
-      if (!reference.isEmpty()) {
-        columns.add(find(reference));
-      }
-      start = end;
-    }
-    return columns;
-  }
-
-  private int mostPiecesInAName() {
-    return file.columns().stream()
-        .mapToInt(column -> column.name().split(",", -1).length)
-        .max()
-        .orElse(1);
   }
 
   public FileColumn find(String reference) {

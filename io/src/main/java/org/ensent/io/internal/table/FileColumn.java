@@ -3,20 +3,12 @@ package org.ensent.io.internal.table;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -152,61 +144,8 @@ public final class FileColumn implements Serializable {
     return requireNonNull(asTyped);
   }
 
-  /**
-   * Under another column's name, as that column's kind, and with its codes for the same values. A
-   * cell that is no such value is a gap.
-   */
-  public FileColumn like(FileColumn other) {
-    if (!other.isText()) {
-      double[] numbers =
-          isText()
-              ? recoded(labels().stream().mapToDouble(Identity::number).toArray())
-              : content() == other.content() ? values : Vectors.filled(values.length, Double.NaN);
-      int lost =
-          (int) (present().count() - Arrays.stream(numbers).filter(Double::isFinite).count());
-      return new FileColumn(
-          other.heading,
-          new Type(other.content(), List.of(), type.faults + lost, type.refusal, type.currencies),
-          numbers,
-          asTyped);
-    }
-    FileColumn own = isText() ? this : spelt();
-    Map<String, Integer> places = new HashMap<>();
-    Map<String, Integer> byKey = new HashMap<>();
-    List<String> both = new ArrayList<>(other.labels());
-    for (String label : both) {
-      byKey.putIfAbsent(Identity.key(label), places.size());
-      places.put(label, places.size());
-    }
-    double[] codes = new double[own.labels().size()];
-    for (int code = 0; code < codes.length; code++) {
-      String label = own.labels().get(code);
-      codes[code] =
-          places.getOrDefault(label, byKey.getOrDefault(Identity.key(label), both.size()));
-      if (codes[code] == both.size()) {
-        both.add(label);
-      }
-    }
-    return new FileColumn(
-        other.heading,
-        new Type(Content.LABELS, both, type.faults, type.refusal),
-        own.recoded(codes),
-        asTyped);
-  }
-
-  private FileColumn spelt() {
-    double[] distinct = present().distinct().sorted().toArray();
-    return new FileColumn(
-        heading,
-        new Type(
-            Content.LABELS, Arrays.stream(distinct).mapToObj(Identity::spell).toList(), 0, null),
-        Arrays.stream(values)
-            .map(value -> Double.isNaN(value) ? value : Arrays.binarySearch(distinct, value))
-            .toArray(),
-        null);
-  }
-
-  private double[] recoded(double[] byCode) {
+  /** Its values, with each code replaced. An infinite one makes a gap. */
+  public double[] recoded(double[] byCode) {
     return Arrays.stream(values)
         .map(
             code ->
@@ -214,44 +153,6 @@ public final class FileColumn implements Serializable {
                     ? Double.NaN
                     : byCode[(int) code])
         .toArray();
-  }
-
-  /** Whether its cells can be read as another column's kind without loss. */
-  public boolean fits(FileColumn other) {
-    FileColumn text = isText() ? this : other;
-    return isText() == other.isText()
-        || text.labels().stream().allMatch(label -> Double.isFinite(Identity.number(label)));
-  }
-
-  /** With each cell that is no value as a gap, and so with no refusal. */
-  public FileColumn withFaultsAsGaps() {
-    return type.faults == 0
-        ? this
-        : new FileColumn(
-            heading,
-            new Type(type.content, type.labels, 0, null, type.currencies),
-            values,
-            asTyped);
-  }
-
-  /** Under its own name, with another column's kind, and with this many rows of gaps. */
-  public FileColumn emptied(FileColumn like, int rows) {
-    return new FileColumn(
-        heading,
-        new Type(like.content(), like.labels(), 0, null),
-        Vectors.filled(rows, Double.NaN),
-        null);
-  }
-
-  /** With each label as its rank, in the order in which T9 comes before T10. */
-  public FileColumn inOrder() {
-    List<String> rising =
-        labels().stream()
-            .sorted(
-                Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
-            .toList();
-    return new FileColumn(
-        heading, new Type(Content.NUMBERS, List.of(), 0, null), codedAs(rising), null);
   }
 
   /** Its values, with each label coded by its place in a list. */
@@ -268,19 +169,6 @@ public final class FileColumn implements Serializable {
   public boolean spellsNumbers() {
     return labels().size() > RankedColumn.FEW_VALUES
         && labels().stream().allMatch(label -> Notation.isNumber(label.strip()));
-  }
-
-  /** Some rows by their label. Those with a gap come under none. */
-  public Map<Optional<String>, int[]> rowsByLabel(IntStream rows) {
-    Map<Double, IntStream.Builder> byCode = new TreeMap<>();
-    rows.forEach(row -> byCode.computeIfAbsent(values[row], code -> IntStream.builder()).add(row));
-    Map<Optional<String>, int[]> groups = new LinkedHashMap<>();
-    byCode.forEach(
-        (code, members) ->
-            groups.put(
-                code.isNaN() ? Optional.empty() : Optional.of(labels().get(code.intValue())),
-                members.build().toArray()));
-    return groups;
   }
 
   /** Such a piece of a column fits any type. */
@@ -300,25 +188,6 @@ public final class FileColumn implements Serializable {
   /** The number of distinct values, counted up to {@code limit}. */
   public int distinct(int limit) {
     return (int) present().map(value -> value + 0.0).distinct().limit(limit).count();
-  }
-
-  /** Names two labels that may be meant as one: they differ in case, width, a stop or zeros. */
-  public Optional<String> lookalikes() {
-    Map<String, String> bySpelling = new HashMap<>();
-    for (String label : labels()) {
-      String other =
-          bySpelling.putIfAbsent(
-              Normalizer.normalize(label.strip(), Normalizer.Form.NFKC)
-                  .toLowerCase(Locale.ROOT)
-                  .replaceFirst("\\.0*$", ""),
-              label);
-      if (other != null) {
-        return Optional.of(
-            "In '%s', '%s' and '%s' count as different classes; spell them alike if they are one."
-                .formatted(name(), other, label));
-      }
-    }
-    return Optional.empty();
   }
 
   boolean isWhole() {

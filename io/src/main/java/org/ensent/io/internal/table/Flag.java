@@ -3,7 +3,6 @@ package org.ensent.io.internal.table;
 /** An option that a remark may suggest. Each front end spells it in its own way. */
 public enum Flag {
   BY,
-
   COLUMNS,
   CONTINUOUS,
   COUNTS,
@@ -12,7 +11,6 @@ public enum Flag {
   DELIMITER,
   DIMENSION,
   DISCRETE,
-
   ENCODING,
   GAPS,
   HEADER,
@@ -26,9 +24,7 @@ public enum Flag {
   RENYI,
   SHEET,
   SKIP_LINES,
-
   TRANSPOSE,
-
   TSALLIS,
   UNIT
 }

@@ -13,7 +13,7 @@ public final class Identity {
   private Identity() {}
 
   /** The number that a label stands for, with a truth value as 0 or 1; or else NaN. */
-  static double number(String label) {
+  public static double number(String label) {
     String text = label.strip();
     return text.equalsIgnoreCase("true")
         ? 1
@@ -21,12 +21,12 @@ public final class Identity {
   }
 
   /** The same for all spellings of one number, in 32 or 64 bits. Other labels are their own key. */
-  static String key(String label) {
+  public static String key(String label) {
     double number = number(label);
     return !Double.isFinite(number) || LargeWholes.mayLoseDigits(number) ? label : spell(number);
   }
 
-  static String spell(double number) {
+  public static String spell(double number) {
     return number == Math.rint(number)
         ? JsonText.number(number + 0.0)
         : Float.toString((float) number);

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,20 +34,17 @@ public record ReadOptions(
 
   /** Warnings of those among some options that were given, and mean nothing to a format. */
   public List<Remark> ignoredBy(String format, Flag... options) {
-    Map<Flag, Boolean> given =
-        Map.of(
-            Flag.DELIMITER,
-            delimiter != null,
-            Flag.DECIMAL,
-            decimal != null,
-            Flag.ENCODING,
-            charsetName != null,
-            Flag.HEADER,
-            header != null,
-            Flag.SKIP_LINES,
-            skipLines > 0);
     return Arrays.stream(options)
-        .filter(option -> given.getOrDefault(option, false))
+        .filter(
+            option ->
+                switch (option) {
+                  case DELIMITER -> delimiter != null;
+                  case DECIMAL -> decimal != null;
+                  case ENCODING -> charsetName != null;
+                  case HEADER -> header != null;
+                  case SKIP_LINES -> skipLines > 0;
+                  default -> false;
+                })
         .map(
             option ->
                 Remark.warning("ignored-option", "The file is " + format + ".")

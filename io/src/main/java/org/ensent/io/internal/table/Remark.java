@@ -50,11 +50,6 @@ public record Remark(
     return new Remark(severity, kind, prefix + finding, advice, columns);
   }
 
-  /** The notes of reading are all of one kind there. */
-  public String kindForScripts() {
-    return kind.equals(DROPPED) ? "note" : kind;
-  }
-
   public boolean isNote() {
     return severity == Severity.NOTE;
   }
