@@ -43,7 +43,7 @@ class TrustTest {
   }
 
   @Test
-  void dataOnACurveKeepDrifting() {
+  void dataOnACurveHaveNoLowerBound() {
     double[][] knot =
         Samples.of(
             4000,
@@ -53,8 +53,7 @@ class TrustTest {
               return new double[] {Math.sin(3 * t), Math.cos(5 * t), Math.sin(7 * t + 1)};
             });
     Estimate estimate = Entropy.shannon().estimate(knot);
-    assertThat(Samples.warning(estimate, Warning.Kind.DRIFT).message())
-        .contains("fell", "reaches further");
+    assertThat(estimate.interval().lower()).isEqualTo(Double.NEGATIVE_INFINITY);
     assertThat(estimate.drift()).extracting(Estimate.Subsample::rows).containsExactly(250, 1000);
   }
 

@@ -32,6 +32,9 @@ import org.ensent.io.internal.table.FileColumn;
  * with a gap is estimated alone, with a design of its own.
  */
 final class ColumnPairs {
+  /** Writing every pair can take longer than estimating it. */
+  private static final double SHARE_BEFORE_WRITING = 0.4;
+
   private record Key(Sides pair, Optional<String> group) {}
 
   private static final int PRINTED_AT_ONCE = 10_000;
@@ -103,9 +106,13 @@ final class ColumnPairs {
   private boolean asOneTable() {
     List<Dataset> groups = selection.rows().datasets(whole.all(), whole.x());
     List<List<PairEstimate>> found = new ArrayList<>();
-    command.inTurn(
-        groups,
-        data -> found.add(inLibrary(estimator.withProgress(command.progress()), whole, data)));
+    DoubleConsumer progress = command.progress();
+    double estimating = command.shown() == Integer.MAX_VALUE ? SHARE_BEFORE_WRITING : 1;
+    for (Dataset data : groups) {
+      DoubleConsumer own =
+          share -> progress.accept(estimating * (found.size() + share) / groups.size());
+      found.add(inLibrary(estimator.withProgress(own), whole, data));
+    }
     if (found.stream().anyMatch(List::isEmpty)) {
       return false;
     }
@@ -126,6 +133,8 @@ final class ColumnPairs {
                 Block.Shape.MATRIX, strongest, "", List.of(), pairs.size() - strongest.size()));
       } else if (command.printsAtOnce() && command.format != Format.TEXT) {
         for (int from = 0; from < pairs.size(); from += PRINTED_AT_ONCE) {
+          progress.accept(
+              estimating + (1 - estimating) * (i + (double) from / pairs.size()) / groups.size());
           command.results.pass(
               new Block(
                   Block.Shape.MATRIX,

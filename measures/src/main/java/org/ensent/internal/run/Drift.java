@@ -28,6 +28,9 @@ public final class Drift {
     }
   }
 
+  /** A plane in three columns falls by a quarter of what a curve does, and a density by less. */
+  private static final double CURVE_SHARE = 0.6;
+
   private Drift() {}
 
   /** By rising size. */
@@ -74,6 +77,16 @@ public final class Drift {
         : Optional.of(
             new Step(
                 rows, full.value() + change.mean(), noise * Math.sqrt(1 + job.window().width())));
+  }
+
+  /**
+   * On a curve in d columns, an entropy falls by (d − 1) ln 4 with each step, and so without end.
+   */
+  static boolean fallsAsOnACurve(Fit fit, List<Step> steps, int columns, double perNat) {
+    return columns > 1
+        && !steps.isEmpty()
+        && steps.get(steps.size() - 1).value() - fit.value()
+            > CURVE_SHARE * (columns - 1) * Math.log(SHRINK) * perNat;
   }
 
   /** Whether the last step is clear, and more than the interval. */

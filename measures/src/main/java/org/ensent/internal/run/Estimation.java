@@ -57,7 +57,13 @@ public final class Estimation {
             fit.standardError() * ErrorModel.widening(fit.local(), rows.window()));
     List<Finding> findings = new ArrayList<>(found);
     Optional<Finding.Drifting> drifting = Drift.check(fit, drift, options.get(Setting.CONFIDENCE));
-    if (drifting.isPresent()) {
+    if (quantity.least() < 0
+        && quantity.isLogarithm()
+        && Drift.fallsAsOnACurve(fit, drift, rows.columns().size(), perNat)) {
+      if (found.stream().noneMatch(Finding.Degenerate.class::isInstance)) {
+        findings.add(new Finding.Degenerate(rows.columns()));
+      }
+    } else if (drifting.isPresent()) {
       findings.add(drifting.get());
       fit = fit.withBias(fit.bias().plus(Drift.stillToCome(drifting.get())));
     }
