@@ -81,6 +81,10 @@ def _check(name: str, value: object) -> list[str]:
     raise ValueError(message)
 
 
+def _kind(remark: Any) -> str:
+    return str(java("org.ensent.cli.output.Voice").kindForScripts(remark))
+
+
 def _said(remark: Any) -> str:
     return str(java("org.ensent.cli.output.Voice").PYTHON.say(remark))
 
@@ -105,6 +109,6 @@ def _estimate(result: Any, local_values: Any) -> Estimate:
             fields[name] = _value(str(field.type.name()), value)
     for name, is_note in (("warnings", False), ("notes", True)):
         fields[name] = tuple(
-            Remark(str(each.kindForScripts()), _said(each))
+            Remark(_kind(each), _said(each))
             for each in result.remarks() if each.isNote() == is_note)
     return Estimate(**fields, local_values=local_values)

@@ -77,7 +77,7 @@ public enum Voice {
   }
 
   /** The notes of reading are all of one kind there. */
-  static String kindForScripts(Remark remark) {
+  public static String kindForScripts(Remark remark) {
     return remark.kind().equals(Remark.DROPPED) ? "note" : remark.kind();
   }
 }

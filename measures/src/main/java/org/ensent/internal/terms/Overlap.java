@@ -32,7 +32,7 @@ public final class Overlap {
     int neighbours =
         (int)
             Math.min(
-                p.rows() - 1L,
+                p.rows() - 1.0,
                 Math.max(EXPECTED, Math.min(500, EXPECTED * memory * p.rows() / q.rows())));
     NearestSearch own = new NearestSearch(new KdTree(p.points(), workers), neighbours + 1);
     NearestSearch other = new NearestSearch(new KdTree(q.points(), workers), SHORE);
