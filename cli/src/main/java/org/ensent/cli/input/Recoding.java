@@ -9,7 +9,6 @@ import java.util.Map;
 import org.ensent.internal.math.Vectors;
 import org.ensent.io.internal.table.FileColumn;
 import org.ensent.io.internal.table.FileColumn.Content;
-import org.ensent.io.internal.table.FileColumn.Type;
 import org.ensent.io.internal.table.Identity;
 
 /** Turns a column into another kind, mostly so that two files can be compared. */
@@ -33,7 +32,7 @@ final class Recoding {
               (column.present().count() - Arrays.stream(numbers).filter(Double::isFinite).count());
       return new FileColumn(
           other.heading(),
-          new Type(
+          new FileColumn.Type(
               other.content(),
               List.of(),
               column.type().faults() + lost,
@@ -61,7 +60,7 @@ final class Recoding {
     }
     return new FileColumn(
         other.heading(),
-        new Type(Content.LABELS, both, column.type().faults(), column.type().refusal()),
+        new FileColumn.Type(Content.LABELS, both, column.type().faults(), column.type().refusal()),
         own.recoded(codes),
         column.typed());
   }
@@ -70,7 +69,7 @@ final class Recoding {
     double[] distinct = column.present().distinct().sorted().toArray();
     return new FileColumn(
         column.heading(),
-        new Type(
+        new FileColumn.Type(
             Content.LABELS, Arrays.stream(distinct).mapToObj(Identity::spell).toList(), 0, null),
         Arrays.stream(column.values())
             .map(value -> Double.isNaN(value) ? value : Arrays.binarySearch(distinct, value))
@@ -91,7 +90,7 @@ final class Recoding {
         ? column
         : new FileColumn(
             column.heading(),
-            new Type(
+            new FileColumn.Type(
                 column.type().content(),
                 column.type().labels(),
                 0,
@@ -105,7 +104,7 @@ final class Recoding {
   static FileColumn emptied(FileColumn column, FileColumn like, int rows) {
     return new FileColumn(
         column.heading(),
-        new Type(like.content(), like.labels(), 0, null),
+        new FileColumn.Type(like.content(), like.labels(), 0, null),
         Vectors.filled(rows, Double.NaN),
         null);
   }
@@ -119,7 +118,7 @@ final class Recoding {
             .toList();
     return new FileColumn(
         column.heading(),
-        new Type(Content.NUMBERS, List.of(), 0, null),
+        new FileColumn.Type(Content.NUMBERS, List.of(), 0, null),
         column.codedAs(rising),
         null);
   }
