@@ -77,6 +77,19 @@ class InformationTest {
     assertThat(kinds(estimate)).doesNotContain(Warning.Kind.UNBOUNDED);
   }
 
+  @Test
+  void neighboursKeepThePValueWhereTheConditionsActSmoothly() {
+    double[][] z = gaussian(1000, 10, 4);
+    double[][] x = gaussian(1000, 1, 5);
+    double[][] y = mixed(x, 0.3, 6);
+    for (int i = 0; i < z.length; i++) {
+      x[i][0] += Arrays.stream(z[i]).sum() / 2;
+      y[i][0] += Arrays.stream(z[i]).sum() / 2;
+    }
+    Estimate estimate = MI.withMethod(Method.KNN).withPermutations(199).estimate(x, y, z);
+    assertThat(estimate.pValue().orElseThrow()).isLessThan(0.01);
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "KNN"})
   void aCommonCauseExplainsDependenceAway(Method method) {

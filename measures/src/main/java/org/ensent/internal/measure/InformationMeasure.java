@@ -124,8 +124,13 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) implements
         && !options.isPlain()
         && !constant
         && FineStructure.explains(variables, rows.window(), quiet)) {
-      return outcome.holdingZero().withFinding(new Finding.UnreliableTest());
-    } else if (permutations == 0) {
+      outcome = outcome.holdingZero();
+      // Only auto has fitted Z by now. For another method this says nothing of the test's own fit.
+      if (auto || permutations == 0) {
+        return outcome.withFinding(new Finding.UnreliableTest());
+      }
+    }
+    if (permutations == 0) {
       return outcome;
     } else if (constant) {
       return outcome.withPValue(1);
