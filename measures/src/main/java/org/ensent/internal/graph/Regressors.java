@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ensent.internal.algebra.Cholesky;
 import org.ensent.internal.algebra.Matrices;
+import org.ensent.internal.design.Scores;
 import org.ensent.internal.math.Normal;
-import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
 import org.ensent.internal.work.Workers;
@@ -75,14 +75,7 @@ final class Regressors {
     RankedColumn ranked = RankedColumn.of(Vectors.select(values, present.stream().toArray()));
     Stream<double[]> byRank;
     if (isClass) {
-      byRank =
-          Arrays.stream(Sorting.order(ranked.distinct(), rank -> -ranked.counts()[rank]))
-              .limit(Math.min(MOST_CLASSES, ranked.distinct() - 1))
-              .mapToObj(
-                  own ->
-                      IntStream.range(0, ranked.distinct())
-                          .mapToDouble(rank -> rank == own ? 1 : 0)
-                          .toArray());
+      byRank = Scores.indicators(ranked, MOST_CLASSES);
     } else {
       double[] scores = Arrays.stream(ranked.middleShares()).map(Normal::quantile).toArray();
       byRank =
