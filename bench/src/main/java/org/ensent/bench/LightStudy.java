@@ -23,8 +23,9 @@ final class LightStudy extends Study {
   @Option(
       names = "--set",
       paramLabel = "NAME",
-      description = "fourteen, development or held-out; default held-out.")
-  String set = "held-out";
+      description =
+          "unseen, by default; or fourteen, development or held-out, on which it was developed.")
+  String set = "unseen";
 
   @Override
   public void run() {
@@ -38,7 +39,7 @@ final class LightStudy extends Study {
         double[][] estimates =
             repeat(
                 "light " + each.name() + " d=" + d + " T=" + rows,
-                trials(2),
+                trials(5),
                 draws -> estimates(each.law().sample(rows, d, draws)));
         errors.add(
             Arrays.stream(estimates)

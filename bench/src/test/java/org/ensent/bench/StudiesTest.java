@@ -164,7 +164,8 @@ class StudiesTest {
     Case grains =
         new Case("grains", false, Grains.of(Law.gaussian(0), 3, 20, new Draws("test", 0)));
     Stream<Case> fixed =
-        Stream.of("fourteen", "development", "held-out").flatMap(set -> Case.set(set).stream());
+        Stream.of("fourteen", "development", "held-out", "unseen")
+            .flatMap(set -> Case.set(set).stream());
     return Stream.of(fixed, wild, Stream.of(grains)).flatMap(each -> each);
   }
 

@@ -21,15 +21,16 @@ public record Case(String name, boolean onCube, Law law) {
     return onCube ? Support.cube(0, 1) : Support.unknown();
   }
 
-  /** The three sets by name. */
+  /** The sets by name. */
   public static List<Case> set(String name) {
     return switch (name) {
       case "fourteen" -> fourteen();
       case "development" -> development();
       case "held-out" -> heldOut();
+      case "unseen" -> UnseenCases.all();
       default ->
           throw new IllegalArgumentException(
-              "the sets are fourteen, development and held-out, not " + name);
+              "the sets are fourteen, development, held-out and unseen, not " + name);
     };
   }
 
