@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ensent.bench.data.Draws;
+import org.ensent.internal.data.Subspace;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.neighbours.ClassEntropy;
 import org.ensent.internal.run.Fit;
-import org.ensent.internal.search.Subspace;
 
 /** The entropy of classes whose chances fall by a power law, or are drawn at random. */
 public record ClassesSubject() implements Subject {

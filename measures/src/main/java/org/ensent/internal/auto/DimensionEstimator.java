@@ -98,7 +98,7 @@ public final class DimensionEstimator {
     }
     double guess = Math.max(1, 1 / pilot.plugins()[0]);
     Ensemble ensemble =
-        options.weights().spacedNeighbours((int) Math.round(guess), job.window().visible(rows));
+        options.spacedRanks().usual((int) Math.round(guess), job.window().visible(rows));
     Patches patches =
         Patches.of(
             columns,

@@ -72,7 +72,6 @@ public final class DivergenceEstimator {
         LearningCurve.of(
                 learners(workers.quiet()),
                 options.get(Setting.HURRIED) ? folds.hurried() : folds,
-                options.weights(),
                 workers)
             .map(ratios -> parts(contrast, ratios));
     double[] parts = curve.combined();

@@ -3,6 +3,7 @@ package org.ensent.internal.auto;
 import java.util.List;
 import java.util.Optional;
 import org.ensent.internal.check.Grid;
+import org.ensent.internal.data.Subspace;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.learn.Folds;
 import org.ensent.internal.math.Moments;
@@ -15,7 +16,6 @@ import org.ensent.internal.run.Calibration;
 import org.ensent.internal.run.Drift;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
-import org.ensent.internal.search.Subspace;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.work.Job;
 import org.ensent.internal.work.Window;
@@ -135,8 +135,8 @@ public final class InformationEstimator implements Measurement {
     int strata = Variables.subspace(given.z(), given.rows(), options.workers()).classCount();
     Ensemble ensemble =
         options
-            .weights()
-            .suitedNeighbours(Math.max(1, given.continuousCount()), rows, given.rows() / strata);
+            .spacedRanks()
+            .suited(Math.max(1, given.continuousCount()), rows, given.rows() / strata);
     return NeighbourInformation.fit(residuals, rows, ensemble, job);
   }
 

@@ -19,9 +19,10 @@ import org.ensent.internal.run.Calibration;
 import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.sums.Ensemble;
-import org.ensent.internal.weights.WeightChoice;
 import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
+import org.ensent.tables.Family;
+import org.ensent.tables.WeightTables;
 
 /**
  * Lower bounds from learners that were trained on growing shares of the rows. Each falls short by
@@ -46,9 +47,19 @@ record LearningCurve(Ensemble ensemble, List<double[]> parts, List<RatioLearner.
    */
   private static final int MOST_SEARCHED = 50;
 
+  /**
+   * Half of the rows, and all. On a quarter, learners have often not begun to follow their power.
+   */
+  private static final int SHARES = 2;
+
+  /**
+   * Room to cancel the slowest power whole. The bounds share their rows, and so most of their
+   * noise.
+   */
+  private static final double NORM_BOUND = 20;
+
   /** The mixture of some learners at each share. */
-  static LearningCurve of(
-      List<RatioLearner> tried, Folds folds, WeightChoice weights, Workers workers) {
+  static LearningCurve of(List<RatioLearner> tried, Folds folds, Workers workers) {
     List<RatioLearner> learners = new ArrayList<>(tried);
     List<double[]> onAll = new ArrayList<>();
     for (int m = 0; m < learners.size(); m++) {
@@ -69,7 +80,17 @@ record LearningCurve(Ensemble ensemble, List<double[]> parts, List<RatioLearner.
             .toList();
     List<RatioLearner.Kind> kinds = kept.stream().map(m -> learners.get(m).kind()).toList();
 
-    Ensemble ensemble = weights.shares(kinds.get(0).slowness, folds.rows());
+    // The shortfall falls as the rows to the power −2/(slowness + 1). A caller's tables, L and η
+    // are meant for neighbours.
+    Ensemble ensemble =
+        Ensemble.of(
+            WeightTables.bundled()
+                .lookup(
+                    Family.named("shares"),
+                    kinds.get(0).slowness,
+                    SHARES,
+                    folds.rows(),
+                    NORM_BOUND));
     List<double[]> parts = new ArrayList<>();
     for (double share : ensemble.nodes()) {
       Function<Integer, double[]> ratios =

@@ -70,7 +70,7 @@ final class LearntInformation {
   }
 
   private LearningCurve curve(List<RatioLearner> learners, Workers reporting) {
-    return LearningCurve.of(learners, folds, options.weights(), reporting);
+    return LearningCurve.of(learners, folds, reporting);
   }
 
   private Fit fit(LearningCurve curve, int columns) {

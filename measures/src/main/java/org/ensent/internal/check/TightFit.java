@@ -10,9 +10,9 @@ import org.ensent.internal.algebra.Cholesky;
 import org.ensent.internal.algebra.Matrices;
 import org.ensent.internal.algebra.Polynomials;
 import org.ensent.internal.data.Features;
+import org.ensent.internal.data.Subspace;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.math.Vectors;
-import org.ensent.internal.search.Subspace;
 import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ensent.internal.algebra.Matrices;
 import org.ensent.internal.math.Sorting;
-import org.ensent.internal.math.Tails;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
 import org.ensent.internal.work.Workers;

@@ -13,7 +13,6 @@ import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.rank.RankedColumn;
-import org.ensent.internal.search.Subspace;
 import org.ensent.internal.work.Workers;
 
 /**

@@ -1,10 +1,10 @@
 package org.ensent.internal.inference;
 
 import java.util.List;
+import org.ensent.internal.data.Subspace;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.data.Variables.Variable;
 import org.ensent.internal.math.Moments;
-import org.ensent.internal.search.Subspace;
 import org.ensent.internal.work.Workers;
 
 /** The G statistic of a table of classes, within the classes of Z. */

@@ -1,7 +1,7 @@
 package org.ensent.internal.inference;
 
 import java.util.Arrays;
-import org.ensent.internal.math.Normal;
+import org.ensent.internal.data.Tails;
 import org.ensent.internal.math.Vectors;
 
 /** The global statistics: correlations of some fixed functions with one that is rearranged. */
@@ -25,7 +25,7 @@ final class Correlations {
     for (int j = 0; j < fixed.length; j++) {
       double[] sums = Vectors.combine(table, fixed[j]);
       for (int i = 0; i < sums.length; i++) {
-        double z = Normal.evened(sums[i] / root, skews[j] * skew / root);
+        double z = Tails.evened(sums[i] / root, skews[j] * skew / root);
         largest[i] = Math.max(largest[i], Math.abs(z));
         squares[i] += z * z;
       }

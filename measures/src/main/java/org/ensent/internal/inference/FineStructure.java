@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ensent.internal.data.Subspace;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Vectors;
-import org.ensent.internal.search.Subspace;
 import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 

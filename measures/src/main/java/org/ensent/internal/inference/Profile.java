@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.ensent.internal.auto.NetworkSmoother;
 import org.ensent.internal.check.TightFit;
 import org.ensent.internal.data.Features;
+import org.ensent.internal.data.Tails;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.data.Variables.Variable;
 import org.ensent.internal.math.Normal;
-import org.ensent.internal.math.Tails;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.work.Workers;
 

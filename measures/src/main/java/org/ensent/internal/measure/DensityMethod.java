@@ -14,7 +14,6 @@ import org.ensent.internal.options.Setting;
 import org.ensent.internal.plugin.Cube;
 import org.ensent.internal.plugin.CubeMap;
 import org.ensent.internal.plugin.Integrand;
-import org.ensent.internal.plugin.KernelTerms;
 import org.ensent.internal.plugin.NeighbourTerms;
 import org.ensent.internal.plugin.Pass;
 import org.ensent.internal.plugin.Volume;
@@ -26,6 +25,7 @@ import org.ensent.internal.shuffle.Shuffles;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.sums.Terms;
 import org.ensent.internal.terms.HistogramTerms;
+import org.ensent.internal.terms.SplitTerms;
 import org.ensent.internal.weights.WeightChoice;
 import org.ensent.internal.work.Job;
 import org.ensent.internal.work.Refusal;
@@ -89,14 +89,14 @@ interface DensityMethod {
       Ensemble ensemble =
           method == Method.PAPER
               ? options.weights().kernels(Family.PAPER, d, cube.rows())
-              : KernelTerms.rateOptimalNode(cube.rows(), d);
+              : SplitTerms.rateOptimalNode(cube.rows(), d);
       Volume volume = method == Method.STANDARD ? Volume.uncut(d) : cube.volume();
       int[] order =
           options.get(Setting.SHUFFLE)
               ? Shuffles.permutation(cube.rows(), Seeds.stream(options.seed(), "split", 0))
               : Sorting.order(cube.rows(), row -> rows.source()[row]);
       return Fit.of(
-          Pass.over(KernelTerms.split(cube, order, volume, ensemble, integrand, job), job),
+          Pass.over(SplitTerms.of(cube, order, volume, ensemble, integrand, job), job),
           method.toString());
     };
   }

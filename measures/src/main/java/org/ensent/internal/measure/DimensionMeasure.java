@@ -8,6 +8,7 @@ import org.ensent.internal.data.Columns;
 import org.ensent.internal.data.Rows;
 import org.ensent.internal.finding.Finding;
 import org.ensent.internal.options.Options;
+import org.ensent.internal.options.SpacedRanks;
 import org.ensent.internal.plugin.Cube;
 import org.ensent.internal.plugin.Pass;
 import org.ensent.internal.prepare.PreparedSample;
@@ -72,8 +73,8 @@ public final class DimensionMeasure {
             / Pass.over(DimensionTerms.of(tree, Ensemble.single(PILOT_RANK), job.window()), few)
                 .value();
     Ensemble ensemble =
-        weights.spacedNeighbours(
-            (int) Math.max(1, Math.round(pilot)), job.window().visible(cube.rows()));
+        new SpacedRanks(weights)
+            .usual((int) Math.max(1, Math.round(pilot)), job.window().visible(cube.rows()));
     Fit inverse = Fit.of(Pass.over(DimensionTerms.of(tree, ensemble, job.window()), job), "knn");
     return inverse.map(x -> x > 0 ? 1 / x : Double.NaN, -1 / (inverse.value() * inverse.value()));
   }

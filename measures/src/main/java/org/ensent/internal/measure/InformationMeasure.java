@@ -184,8 +184,7 @@ public record InformationMeasure(ColumnKinds kinds, int permutations) implements
     return new Measurement() {
       @Override
       public Fit fit(int rows, Job job) {
-        return NeighbourInformation.fit(
-            variables, rows, options.weights().spacedNeighbours(d, rows), job);
+        return NeighbourInformation.fit(variables, rows, options.spacedRanks().usual(d, rows), job);
       }
 
       @Override

@@ -13,6 +13,7 @@ import org.ensent.internal.data.Box;
 import org.ensent.internal.data.ColumnKinds;
 import org.ensent.internal.data.Columns;
 import org.ensent.internal.data.Side;
+import org.ensent.internal.data.Subspace;
 import org.ensent.internal.finding.Finding;
 import org.ensent.internal.neighbours.ClassEntropy;
 import org.ensent.internal.options.Options;
@@ -22,7 +23,6 @@ import org.ensent.internal.run.Estimation;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Measurement;
 import org.ensent.internal.run.Outcome;
-import org.ensent.internal.search.Subspace;
 
 /**
  * Shannon's entropy of classes D and continuous columns C, perhaps given Z of any kind: H(D) + H(C)

@@ -3,6 +3,7 @@ package org.ensent.internal.neighbours;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.ensent.internal.data.Subspace;
 import org.ensent.internal.math.Counts;
 import org.ensent.internal.math.Moments;
 import org.ensent.internal.options.Options;
@@ -11,7 +12,6 @@ import org.ensent.internal.run.ErrorModel;
 import org.ensent.internal.run.Evidence;
 import org.ensent.internal.run.Fit;
 import org.ensent.internal.run.Outcome;
-import org.ensent.internal.search.Subspace;
 import org.ensent.internal.sums.Ensemble;
 
 /**

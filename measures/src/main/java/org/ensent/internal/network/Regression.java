@@ -3,7 +3,7 @@ package org.ensent.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ensent.internal.math.Normal;
+import org.ensent.internal.data.Tails;
 import org.ensent.internal.math.Vectors;
 import org.ensent.internal.selection.ChiSquare;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +106,7 @@ final class Regression {
             Math.min(
                 ratio,
                 Math.pow(
-                    Normal.evened(
+                    Tails.evened(
                         z, Math.sqrt(excessKurtosis(axis) * excessKurtosis(surprise) / rows)),
                     2));
         freedom++;

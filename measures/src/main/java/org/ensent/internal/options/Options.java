@@ -45,6 +45,10 @@ public record Options(Settings settings, Preparation preparation) {
             : OptionalDouble.empty());
   }
 
+  public SpacedRanks spacedRanks() {
+    return new SpacedRanks(weights());
+  }
+
   /** What a logarithm in nats is multiplied by. */
   public double perNat() {
     return perNat(get(Setting.UNIT));

@@ -93,7 +93,7 @@ public final class ReadyTable {
         rows ->
             new QuickInformation(
                 RankGrid.of(rows),
-                new RankNeighbours(rows, options.weights().twoNeighbours(2, rows), options.seed()),
+                new RankNeighbours(rows, options.spacedRanks().two(2, rows), options.seed()),
                 options.get(Setting.PERMUTATIONS) > 0));
   }
 

@@ -1,8 +1,8 @@
 package org.ensent.internal.terms;
 
+import org.ensent.internal.data.Subspace;
 import org.ensent.internal.data.Variables;
 import org.ensent.internal.math.Counts;
-import org.ensent.internal.search.Subspace;
 import org.ensent.internal.sums.Ensemble;
 import org.ensent.internal.sums.RowTerms;
 import org.ensent.internal.sums.Terms;

@@ -4,13 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import org.ensent.internal.learn.Folds;
 import org.ensent.internal.math.Vectors;
-import org.ensent.internal.weights.WeightChoice;
 import org.ensent.internal.work.Workers;
-import org.ensent.tables.WeightTables;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,9 +23,7 @@ class LearningCurveTest {
             finding(RatioLearner.Kind.GAUSSIAN, 0.3),
             finding(RatioLearner.Kind.NETWORK, inTrial)
                 .asTrialOf(finding(RatioLearner.Kind.NETWORK, 0.9)));
-    WeightChoice weights =
-        new WeightChoice(WeightTables.bundled(), OptionalInt.empty(), OptionalDouble.empty());
-    assertThat(LearningCurve.of(learners, Folds.of(2000), weights, Workers.of(1)).bounds()[1])
+    assertThat(LearningCurve.of(learners, Folds.of(2000), Workers.of(1)).bounds()[1])
         .isCloseTo(expected, within(0.01));
   }
 }

@@ -36,13 +36,4 @@ public final class Normal {
       logSlopes[i] += surprisal(values[i]);
     }
   }
-
-  /**
-   * The z-score that a skewed sum is worth. On the side of its long tail it counts as the root of a
-   * Poisson deviance, so that two rare events that meet in one row prove little.
-   */
-  public static double evened(double z, double skew) {
-    double u = z * skew;
-    return u > 1e-3 ? Math.sqrt(2 * ((1 + u) * Math.log1p(u) - u)) / skew : z;
-  }
 }

@@ -2,7 +2,6 @@ package org.ensent.internal.plugin;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ensent.internal.math.Vectors;
@@ -69,52 +68,8 @@ public final class KernelTerms {
     return Terms.of(tree, ensemble, evaluators, gain * gain);
   }
 
-  /**
-   * The paper's estimator: the last ⌊T/2⌋ rows of {@code order} give the density, and the others
-   * evaluate it, with g = 1 where the count is 0.
-   */
-  public static Terms split(
-      Cube cube, int[] order, Volume volume, Ensemble ensemble, Integrand integrand, Job job) {
-    int densityRows = order.length / 2;
-    int evaluationRows = order.length - densityRows;
-    KdTree density =
-        new KdTree(cube.points(densityRows, i -> order[evaluationRows + i]), job.workers());
-    KdTree queries = new KdTree(cube.points(evaluationRows, i -> order[i]), job.workers());
-    IntUnaryOperator rowAt = position -> order[queries.rowAt(position)];
-    double[] radii = radii(ensemble, densityRows, cube.dimension());
-    Shells shells = new Shells(density, radii);
-    Supplier<RowTerms> evaluators =
-        () -> {
-          Shells.Counter counter =
-              shells.counter(
-                  queries.points(), position -> job.evaluates().test(rowAt.applyAsInt(position)));
-          double[] point = new double[cube.dimension()];
-          return (position, terms) -> {
-            queries.points().copy(position, point);
-            int[] counts = counter.count(position);
-            volume.logVolumes(point, radii, terms);
-            int row = rowAt.applyAsInt(position);
-            for (int j = 0; j < terms.length; j++) {
-              terms[j] =
-                  counts[j] == 0
-                      ? 1
-                      : integrand.value(terms[j] + Math.log((double) densityRows / counts[j]), row);
-            }
-            return 0;
-          };
-        };
-    // The density's half of the rows adds b² times the variance that the evaluating half brings.
-    double gain = 1 + integrand.exponent() * integrand.exponent();
-    return new Terms(evaluationRows, rowAt, order.length, ensemble, evaluators, gain);
-  }
-
-  /** The node l that gives the paper's single estimators their k = M^(1/(1 + d)). */
-  public static Ensemble rateOptimalNode(int rows, int dimension) {
-    int densityRows = rows / 2;
-    return Ensemble.single(Math.pow(densityRows, 1.0 / (1 + dimension) - 0.5));
-  }
-
-  static double[] radii(Ensemble ensemble, int rows, int dimension) {
+  /** Half the side of each node's cube. */
+  public static double[] radii(Ensemble ensemble, int rows, int dimension) {
     return Arrays.stream(ensemble.nodes())
         .map(l -> Math.pow(l / Math.sqrt(rows), 1.0 / dimension) / 2)
         .toArray();

@@ -4,7 +4,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the leaves that a box around a query touches, nearest first. For one thread. */
-abstract class BoxSearch {
+public abstract class BoxSearch {
   final KdTree tree;
   private final long[] words = new long[Leaf.WORDS];
   final int[] indexes = new int[Leaf.CAPACITY];

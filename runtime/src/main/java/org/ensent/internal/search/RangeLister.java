@@ -4,17 +4,17 @@ import java.util.Arrays;
 import org.ensent.internal.math.Sorting;
 
 /** Lists the points within a radius of a query, nearest first. For one thread. */
-final class RangeLister extends BoxSearch {
+public final class RangeLister extends BoxSearch {
   private int[] positions = new int[Leaf.CAPACITY];
   private double[] lengths = new double[Leaf.CAPACITY];
   private int size;
 
-  RangeLister(KdTree tree) {
+  public RangeLister(KdTree tree) {
     super(tree);
   }
 
   /** Where each stood at first. */
-  int[] rows(double[] query, double within) {
+  public int[] rows(double[] query, double within) {
     radius = within;
     size = 0;
     walk(tree.root(), query);
@@ -24,7 +24,7 @@ final class RangeLister extends BoxSearch {
   }
 
   /** The least of their distances. */
-  double[] distances(double[] query, double within, int most) {
+  public double[] distances(double[] query, double within, int most) {
     radius = within;
     size = 0;
     walk(tree.root(), query);

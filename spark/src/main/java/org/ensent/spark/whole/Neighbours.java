@@ -173,9 +173,7 @@ final class Neighbours {
     Space y = side.apply(xColumns, xColumns + yColumns);
     Space z = side.apply(xColumns + yColumns, columns.size());
     Ensemble ensemble =
-        options
-            .weights()
-            .spacedNeighbours(Math.max(1, x.and(y).and(z).continuous().size()), table.rows());
+        options.spacedRanks().usual(Math.max(1, x.and(y).and(z).continuous().size()), table.rows());
     return Fit.of(
         sum(table, batch -> Pass.over(informationTerms(table, batch, x, y, z, ensemble), job)),
         "ksg");

@@ -9,9 +9,9 @@ import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
+import org.ensent.internal.data.Subspace;
 import org.ensent.internal.plugin.Queries;
 import org.ensent.internal.search.Points;
-import org.ensent.internal.search.Subspace;
 import scala.Tuple2;
 
 /**

@@ -3,7 +3,7 @@ package org.ensent.spark.whole;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ensent.internal.search.Subspace;
+import org.ensent.internal.data.Subspace;
 import org.ensent.internal.work.Workers;
 
 /**

@@ -1,6 +1,6 @@
 package org.ensent.internal.auto.model;
 
-import org.ensent.internal.math.Tails;
+import org.ensent.internal.data.Tails;
 
 /** Draws long {@link Tails} in. */
 record Squeeze() implements Layer {

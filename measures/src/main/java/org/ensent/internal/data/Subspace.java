@@ -1,4 +1,4 @@
-package org.ensent.internal.search;
+package org.ensent.internal.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +15,12 @@ import org.ensent.internal.math.Moments;
 import org.ensent.internal.math.Seeds;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
+import org.ensent.internal.search.BoxSearch;
+import org.ensent.internal.search.KdTree;
+import org.ensent.internal.search.NearestSearch;
+import org.ensent.internal.search.Points;
+import org.ensent.internal.search.RangeCounter;
+import org.ensent.internal.search.RangeLister;
 import org.ensent.internal.work.Window;
 import org.ensent.internal.work.Workers;
 import org.jspecify.annotations.Nullable;

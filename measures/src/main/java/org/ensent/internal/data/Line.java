@@ -1,4 +1,4 @@
-package org.ensent.internal.search;
+package org.ensent.internal.data;
 
 import java.util.Arrays;
 import org.ensent.internal.math.Sorting;
