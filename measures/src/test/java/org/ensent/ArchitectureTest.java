@@ -46,6 +46,7 @@ class ArchitectureTest {
               ".internal.algebra",
               ".core",
               ".internal.plugin",
+              ".internal.flatten",
               ".internal.weights",
               ".internal.sums",
               ".internal.rank",

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ensent.core.EnsembleEstimate;
@@ -57,6 +58,116 @@ class KernelEnsembleTest {
     Arrays.stream(many).forEach(row -> row[1] = Math.exp(row[0]));
     assertThatThrownBy(() -> named.entropy(many))
         .hasMessageContaining("column 'load' and column 'heat' determine each other");
+  }
+
+  @Test
+  void refusesACurveButNotNoiseAroundOneOrALargeOffset() {
+    double[][] rows = Samples.gaussian(2000, 2, 6);
+    assertThatThrownBy(() -> LIGHT.entropy(chained(rows, (before, noise) -> before * before)))
+        .hasMessageContaining("column 0 and column 1 determine each other");
+    assertThat(LIGHT.entropy(chained(rows, (before, noise) -> before * before + 0.05 * noise)))
+        .isCloseTo(2 * GAUSSIAN + Math.log(0.05), within(0.15));
+    assertThat(LIGHT.entropy(Samples.mapColumn(rows, 0, x -> x + 2e9)))
+        .isCloseTo(2 * GAUSSIAN, within(0.1));
+  }
+
+  /**
+   * Each column after the first becomes a function of the new one before it and of its own value.
+   */
+  private static double[][] chained(double[][] rows, DoubleBinaryOperator step) {
+    double[][] chained = Vectors.copy(rows);
+    for (double[] row : chained) {
+      for (int j = 1; j < row.length; j++) {
+        row[j] = step.applyAsDouble(row[j - 1], row[j]);
+      }
+    }
+    return chained;
+  }
+
+  @Test
+  void followsAChainOfCurves() {
+    double[][] rows =
+        chained(Samples.gaussian(2000, 12, 7), (before, noise) -> 2 * Math.cos(2 * before) + noise);
+    assertThat(LIGHT.entropy(rows)).isCloseTo(12 * GAUSSIAN, within(0.35));
+  }
+
+  @Test
+  void followsAShapeThatChanges() {
+    // Each step is uniform on half of a circle, so a column's level and scale say little.
+    double[][] rows = chained(Samples.uniform(2000, 6, 8), (before, u) -> (before + u / 2) % 1);
+    assertThat(LIGHT.entropy(rows)).isCloseTo(-5 * Math.log(2), within(0.6));
+  }
+
+  @Test
+  void followsTheEdgesOfSortedColumns() {
+    double[][] rows = Samples.uniform(2000, 10, 15);
+    Arrays.stream(rows).forEach(Arrays::sort);
+    // They fill one of the cube's 10! orders.
+    assertThat(LIGHT.entropy(rows)).isCloseTo(-Math.log(3_628_800), within(0.35));
+  }
+
+  @Test
+  void mapsEachClusterOnItsOwn() {
+    double[][] rows = Samples.gaussian(2000, 8, 9);
+    for (int i = 0; i < rows.length; i++) {
+      int cluster = i % 4;
+      // Each has its own shear, which keeps volumes, and a corner far from the others.
+      rows[i] =
+          chained(new double[][] {rows[i]}, (before, x) -> (cluster - 1.5) / 2 * before + x)[0];
+      rows[i][cluster] += 40;
+    }
+    assertThat(LIGHT.entropy(rows)).isCloseTo(8 * GAUSSIAN + Math.log(4), within(0.3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-2, 1e-3, 1e-4})
+  void noiseThatIsFinerThanRanksKeepsItsEntropy(double size) {
+    double[][] rows = chained(Samples.gaussian(2000, 4, 10), (before, x) -> before + size * x);
+    assertThat(LIGHT.entropy(rows)).isCloseTo(4 * GAUSSIAN + 3 * Math.log(size), within(0.15));
+  }
+
+  @Test
+  void fewRowsOfManyColumnsShowNoFalseStructure() {
+    assertThat(LIGHT.entropy(Samples.gaussian(80, 20, 11))).isCloseTo(20 * GAUSSIAN, within(1.8));
+  }
+
+  @Test
+  void oneColumnHasNoBiasWithEitherEnsemble() {
+    double[][] rows = Samples.uniform(2000, 1, 12);
+    assertThat(LIGHT.entropy(rows)).isCloseTo(0, within(0.02));
+    assertThat(LIGHT.withNeighbours().entropy(rows)).isCloseTo(0, within(0.02));
+  }
+
+  @Test
+  void theMethodKernelTakesNoStructureFromTheWanderingOfSlowSeries() {
+    double[][] rows = Samples.gaussian(2000, 10, 13);
+    for (int time = 1; time < rows.length; time++) {
+      Vectors.scale(rows[time], Math.sqrt(1 - 0.99 * 0.99));
+      Vectors.addMultiple(rows[time], 0.99, rows[time - 1]);
+    }
+    Estimate found =
+        Entropy.shannon().withMethod(Method.KERNEL).withDriftCheck(false).estimate(rows);
+    // The rows are worth about 20, so the noise is 0.5.
+    assertThat(found.value()).isCloseTo(10 * GAUSSIAN, within(2.0));
+  }
+
+  @Test
+  void theMethodKernelTakesNoStructureFromCopies() {
+    double[][] records = chained(Samples.gaussian(100, 5, 16), (before, x) -> 0.8 * before + x);
+    double[][] rows =
+        IntStream.range(0, 2000).mapToObj(i -> records[i / 20]).toArray(double[][]::new);
+    Sample copied =
+        Sample.ofRows(rows)
+            .withClusters(
+                IntStream.range(0, 2000).mapToDouble(i -> Math.floorDiv(i, 20)).toArray());
+    assertThat(Entropy.shannon().withMethod(Method.KERNEL).estimate(copied).value())
+        .isCloseTo(5 * GAUSSIAN, within(0.8));
+  }
+
+  @Test
+  void aCallersFunctionAllowsForTheNoiseOfTheMap() {
+    // The cube's density is 1, and so is the mean of any power of it.
+    assertThat(LIGHT.mean((f, x) -> f, Samples.uniform(2000, 8, 14))).isCloseTo(1, within(0.15));
   }
 
   @ParameterizedTest

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ensent.internal.math.Eigen;
 import org.ensent.internal.math.Seeds;
-import org.ensent.internal.math.Vectors;
 import org.ensent.internal.plugin.Cube;
 import org.ensent.internal.rank.Column;
 import org.ensent.internal.rank.ColumnOrder;
@@ -17,12 +15,6 @@ import org.ensent.internal.rank.RowOrder;
 /** Turns a caller's rows into a cube, and refuses those that have no density. */
 final class CheckedRows {
   private static final int FEWEST_ROWS = 20;
-
-  /** The share of its variance that a column keeps when the others explain it up to rounding. */
-  private static final double LEAST_VARIANCE = 1e-11;
-
-  /** A smaller part in an exact relation is noise. */
-  private static final double LEAST_PART = 1e-3;
 
   private CheckedRows() {}
 
@@ -48,12 +40,11 @@ final class CheckedRows {
             .toArray(double[][]::new);
     List<RankedColumn> ranked =
         IntStream.range(0, width).mapToObj(j -> ranked(values[j], name.apply(j))).toList();
-    requireNoRelation(values, name);
-    requireNoRelation(
-        ranked.stream()
-            .map(column -> Arrays.stream(column.ranks()).asDoubleStream().toArray())
-            .toArray(double[][]::new),
-        name);
+    List<Integer> related = ExactRelations.find(values, ranked).orElse(List.of());
+    require(
+        related.isEmpty(),
+        related.stream().map(name::apply).collect(Collectors.joining(" and "))
+            + " determine each other, so they have no joint density; leave one out");
     int[] columnOrder = ColumnOrder.of(ranked);
     RowOrder rowOrder = new RowOrder(ranked, columnOrder);
     require(
@@ -89,23 +80,6 @@ final class CheckedRows {
             + " is one exact value in many rows, so it has no density; leave out those rows, or the"
             + " column");
     return ranked;
-  }
-
-  private static void requireNoRelation(double[][] columns, IntFunction<String> name) {
-    Eigen axes =
-        Eigen.of(
-            Vectors.gram(
-                Arrays.stream(columns).map(Vectors::standardised).toArray(double[][]::new)));
-    int last = columns.length - 1;
-    if (columns.length < columns[0].length
-        && axes.values()[last] < LEAST_VARIANCE * columns[0].length) {
-      throw new IllegalArgumentException(
-          IntStream.rangeClosed(0, last)
-                  .filter(j -> Math.abs(axes.vectors()[last][j]) > LEAST_PART)
-                  .mapToObj(name)
-                  .collect(Collectors.joining(" and "))
-              + " determine each other, so they have no joint density; leave one out");
-    }
   }
 
   static void require(boolean condition, String message) {

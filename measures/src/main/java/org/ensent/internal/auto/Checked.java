@@ -60,7 +60,8 @@ record Checked(
             new KdTree(flat.points(), job.workers()),
             Volume.between(0, 1, d),
             ensemble,
-            integrand.shifted(row -> surprisals[row] - seen),
+            integrand.withValues(
+                (surprisal, row) -> integrand.value(surprisal + (surprisals[row] - seen), row)),
             job.window());
     int plainRanks = Math.min(PLAIN_RANKS, ensemble.size());
     Pass pass =

@@ -30,16 +30,23 @@ public interface Integrand {
     return 0;
   }
 
-  /** The same g, for a density that is a further factor e^(−shift) lower at each row. */
-  default Integrand shifted(IntToDoubleFunction shift) {
-    return new Shifted(this, shift);
+  /** The same, where −ln f has noise of this variance. A second difference takes off its bias. */
+  default double value(double surprisal, double noise, int row) {
+    double step = Math.sqrt(noise);
+    return 2 * value(surprisal, row)
+        - (value(surprisal - step, row) + value(surprisal + step, row)) / 2;
   }
 
-  /** See {@link #shifted}. */
-  record Shifted(Integrand plain, IntToDoubleFunction shift) implements Integrand {
+  /** This g's corrections and slope, with other values, as after a change of coordinates. */
+  default Integrand withValues(Integrand values) {
+    return new Revalued(this, values);
+  }
+
+  /** See {@link #withValues}. */
+  record Revalued(Integrand plain, Integrand values) implements Integrand {
     @Override
     public double value(double surprisal, int row) {
-      return plain.value(surprisal + shift.applyAsDouble(row), row);
+      return values.value(surprisal, row);
     }
 
     @Override
@@ -89,6 +96,11 @@ public interface Integrand {
     @Override
     public double value(double surprisal, int row) {
       return Math.exp(exponent * surprisal);
+    }
+
+    @Override
+    public double value(double surprisal, double noise, int row) {
+      return value(surprisal - exponent * noise / 2, row);
     }
 
     @Override
