@@ -11,6 +11,7 @@ public final class MakeSample {
   public static void main(String[] arguments) throws IOException {
     Files.writeString(Path.of("examples/gaussian.csv"), gaussian(1, 0.8));
     Files.writeString(Path.of("examples/looser.csv"), gaussian(2, 0.6));
+    Files.writeString(Path.of("examples/skewed.csv"), skewed());
     Files.writeString(Path.of("examples/gauges.csv"), gauges());
     Files.writeString(Path.of("examples/machines.csv"), machines());
     Files.writeString(Path.of("examples/river.csv"), river());
@@ -43,6 +44,22 @@ public final class MakeSample {
       double y = rho * x + rest * random.nextGaussian();
       double z = rho * y + rest * random.nextGaussian();
       text.append(String.format(Locale.ROOT, "%.8f,%.8f,%.8f\n", x, y, z));
+    }
+    return text.toString();
+  }
+
+  /**
+   * A log-normal x, a y whose Laplace noise grows with x, and a z that lies an exponential step
+   * above a curve: entropy ln(2πe 0.8²)/2 + (1 + ln 0.6) + (1 + ln 2).
+   */
+  private static String skewed() {
+    Random random = new Random(6);
+    StringBuilder text = new StringBuilder("x,y,z\n");
+    for (int row = 0; row < 2000; row++) {
+      double x = Math.exp(0.8 * random.nextGaussian());
+      double y = 3 * Math.sqrt(x) + 0.3 * x * Math.log(random.nextDouble() / random.nextDouble());
+      double z = 4 * Math.log1p(x) - 2 * Math.log(random.nextDouble());
+      text.append(String.format(Locale.ROOT, "%.6f,%.6f,%.6f\n", x, y, z));
     }
     return text.toString();
   }
