@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ensent.internal.data.Columns;
@@ -18,6 +19,9 @@ import org.ensent.internal.work.Workers;
 public final class Checks {
   /** Below this share of tied values, rounding is too fine to be worth a note. */
   private static final double NOTABLE_TIES = 0.01;
+
+  /** Even Cauchy's tails pass this in only one column of fifty. */
+  private static final double FAR = 50;
 
   private Checks() {}
 
@@ -43,7 +47,7 @@ public final class Checks {
       if (column.isFewValued()) {
         findings.add(new Finding.FewValues(name, column.distinct()));
       }
-      column.outlier().ifPresent(value -> findings.add(new Finding.Outlier(name, value)));
+      outlier(column).ifPresent(value -> findings.add(new Finding.Outlier(name, value)));
       long tied =
           column.hasTies()
               ? Arrays.stream(column.counts()).filter(count -> count > 1).sum()
@@ -58,6 +62,23 @@ public final class Checks {
       findings.add(new Finding.Rounded(rounded, moved));
     }
     return findings;
+  }
+
+  /** The extreme value, if it lies many times as far from the median as any other. */
+  public static OptionalDouble outlier(RankedColumn column) {
+    double[] values = column.values();
+    int last = values.length - 1;
+    double median = column.quantile(0.5);
+    int rank = values[last] - median > median - values[0] ? last : 0;
+    double others =
+        Math.max(
+            values[rank == last ? Math.max(0, last - 1) : last] - median,
+            median - values[rank == 0 ? Math.min(1, last) : 0]);
+    return column.counts()[rank] == 1
+            && others > 0
+            && Math.abs(values[rank] - median) > FAR * others
+        ? OptionalDouble.of(values[rank])
+        : OptionalDouble.empty();
   }
 
   public static Optional<Finding> degeneracy(

@@ -1,7 +1,6 @@
 package org.ensent.internal.rank;
 
 import java.util.Arrays;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
@@ -28,9 +27,6 @@ public record RankedColumn(int[] ranks, double[] values, int[] counts) {
 
   /** In spreads. No bounded density puts three of a billion rows this close to 0. */
   private static final double POLE_DEPTH = 1e-10;
-
-  /** Even Cauchy's tails pass this in only one column of fifty. */
-  private static final double FAR = 50;
 
   public static RankedColumn of(double[] column) {
     int[] order = Sorting.order(column);
@@ -135,20 +131,6 @@ public record RankedColumn(int[] ranks, double[] values, int[] counts) {
       rival = Math.max(rival, other == rank ? 0 : counts[other]);
     }
     return counts[rank] > 4 * (rival + Math.sqrt(rival));
-  }
-
-  /** The extreme value, if it lies many times as far from the median as any other. */
-  public OptionalDouble outlier() {
-    int last = distinct() - 1;
-    double median = quantile(0.5);
-    int rank = values[last] - median > median - values[0] ? last : 0;
-    double others =
-        Math.max(
-            values[rank == last ? Math.max(0, last - 1) : last] - median,
-            median - values[rank == 0 ? Math.min(1, last) : 0]);
-    return counts[rank] == 1 && others > 0 && Math.abs(values[rank] - median) > FAR * others
-        ? OptionalDouble.of(values[rank])
-        : OptionalDouble.empty();
   }
 
   /** The ranks of all values that hold far more rows than their neighbours. */

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.apache.spark.sql.SparkSession;
+import org.ensent.internal.check.Checks;
 import org.ensent.internal.data.Columns;
 import org.ensent.internal.design.Copies;
 import org.ensent.internal.finding.Finding;
@@ -173,10 +174,10 @@ final class Table implements AutoCloseable {
     for (int j = 0; j < names.size() && !isAllPilot(); j++) {
       double[] extremes = {shards.census().least()[j], shards.census().greatest()[j]};
       String name = names.get(j);
-      RankedColumn.of(
-              DoubleStream.concat(Arrays.stream(pilot.columns()[j]), Arrays.stream(extremes))
-                  .toArray())
-          .outlier()
+      Checks.outlier(
+              RankedColumn.of(
+                  DoubleStream.concat(Arrays.stream(pilot.columns()[j]), Arrays.stream(extremes))
+                      .toArray()))
           .ifPresent(value -> found.add(new Finding.Outlier(name, value)));
     }
     return found;
