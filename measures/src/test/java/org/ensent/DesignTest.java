@@ -204,6 +204,17 @@ class DesignTest {
   }
 
   @Test
+  void aRecordThatIsCopiedOftenIsNoPointMass() {
+    int[] copied =
+        IntStream.range(0, 1500)
+            .flatMap(row -> IntStream.generate(() -> row).limit(row < 30 ? 30 : 1))
+            .toArray();
+    Sample sample = shuffled(rows(table("x,y", noise(1500), noise(1500)), copied));
+    assertThat(Entropy.shannon().estimate(sample).value())
+        .isCloseTo(2 * Samples.GAUSSIAN_ENTROPY, within(0.12));
+  }
+
+  @Test
   void aSortedTableIsIndependent() {
     double[] x = noise(600);
     double[] kind = column(600, row -> row % 3);

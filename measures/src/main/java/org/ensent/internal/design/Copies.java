@@ -58,6 +58,17 @@ public final class Copies {
         .isPresent();
   }
 
+  /**
+   * Whether a few records stand so often that all rows are worth less than half of those that stand
+   * once. Each record once then tells more, and gives a learner no spikes to fit.
+   */
+  static boolean areLopsided(double[] records) {
+    int[] sizes = RankedColumn.of(records).counts();
+    double squares = Arrays.stream(sizes).mapToDouble(size -> (double) size * size).sum();
+    long single = Arrays.stream(sizes).filter(size -> size == 1).count();
+    return Math.pow(records.length, 2) / squares < single / 2.0;
+  }
+
   /** Each row's record. */
   static Optional<double[]> find(List<Clue> columns, int count) {
     long[] keys =

@@ -96,7 +96,7 @@ public final class Detection {
             () ->
                 records.map(
                     own ->
-                        copies.cardinality() < FEW_COPIES * rows.length
+                        copies.cardinality() < FEW_COPIES * rows.length || Copies.areLopsided(own)
                             ? withoutCopies(copies)
                             : Layout.ofClusters(
                                 own,
