@@ -45,7 +45,7 @@ class StudiesTest {
     "series,series-levels.csv",
     "clusters,clusters-tests.csv",
     "rows,rows.csv",
-    "light,light-held-out.csv",
+    "light,light-unseen.csv",
     "network,network.csv",
     "decisions,decisions.csv",
     "paper,paper-auc.png",
