@@ -5,12 +5,9 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Digamma;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.ensent.internal.auto.WeakPair;
 import org.ensent.internal.math.Counts;
-import org.ensent.internal.math.Normal;
 import org.ensent.internal.math.Vectors;
-import org.ensent.internal.plugin.Pass;
 import org.ensent.internal.run.Calibration;
 
 /**
@@ -36,14 +33,6 @@ final class QuickInformation {
    * The share of the greatest possible rise between the ranks at which a pair may be a function.
    */
   private static final double SATURATED = 0.5;
-
-  /**
-   * Of the level, the model's test has this share, the bins' the next, and the neighbours' the
-   * rest.
-   */
-  private static final double MODEL_SHARE = 0.6;
-
-  private static final double BINS_SHARE = 0.35;
 
   /** Cochran's rule for the rows in a cell of a χ² table. */
   private static final int FEWEST_EXPECTED = 5;
@@ -133,7 +122,7 @@ final class QuickInformation {
             (float) Math.sqrt((meanSquare - plugin * plugin + chance) / rows),
             0,
             1f / rows,
-            Math.max(Double.MIN_NORMAL, ofTable(table, x, y))));
+            Math.max(Double.MIN_NORMAL, QuickTests.ofTable(table, x, y))));
   }
 
   private Optional<Found> withMeasurement(ReadyColumn x, ReadyColumn y, double[] local) {
@@ -223,13 +212,7 @@ final class QuickInformation {
                 unbinned,
                 Calibration.ofInformation()
                     .allowance("unexcluded", Math.hypot(Math.max(0, fine - value), noise)));
-    double pValue =
-        tests
-            ? Math.min(
-                coarse.pValue,
-                Normal.cdf(-fine / noise / Math.sqrt(Pass.MUTUAL_NOISE))
-                    / (1 - MODEL_SHARE - BINS_SHARE))
-            : 1;
+    double pValue = tests ? QuickTests.withFiner(coarse.pValue, fine / noise) : 1;
     return new Found(
         added > 0 ? Route.BINS : Route.MODEL,
         (float) value,
@@ -256,43 +239,13 @@ final class QuickInformation {
                 * (2 * x.scores()[row] * y.scores()[row]
                     - r * (Math.pow(x.scores()[row], 2) + Math.pow(y.scores()[row], 2)))
                 / (2 * (1 - r * r)));
-    double pValue =
-        tests
-            ? Math.min(
-                Math.min(
-                    tail(r * r * (rows - 1), 1) / (MODEL_SHARE * 2 / 3),
-                    tail(bends(x, y), 3) / (MODEL_SHARE / 3)),
-                ofTable(table, x, y) / BINS_SHARE)
-            : 1;
+    double pValue = tests ? QuickTests.ofMeasurements(x, y, r, table) : 1;
     return new Coarse(
         model - 0.5 / (rows - 2),
         1,
         grid.misfit(table, r) - (freedom - 1) / (2.0 * rows),
         freedom - 1,
         pValue);
-  }
-
-  /**
-   * A χ² of each column's distance from its middle with the other's place, and with its distance.
-   */
-  private double bends(ReadyColumn x, ReadyColumn y) {
-    double[][] first = placeAndDistance(x);
-    double[][] second = placeAndDistance(y);
-    return (Math.pow(Vectors.dot(first[0], second[1]), 2)
-            + Math.pow(Vectors.dot(first[1], second[0]), 2)
-            + Math.pow(Vectors.dot(first[1], second[1]), 2))
-        / rows;
-  }
-
-  /** Legendre's first two polynomials of the ranks, which have a mean square of 1. */
-  private double[][] placeAndDistance(ReadyColumn column) {
-    double[][] both = new double[2][rows];
-    for (int row = 0; row < rows; row++) {
-      double place = (2.0 * column.ranks()[row] + 1) / rows - 1;
-      both[0][row] = Math.sqrt(3) * place;
-      both[1][row] = Math.sqrt(5) * (3 * place * place - 1) / 2;
-    }
-    return both;
   }
 
   /** The model is a normal density for each class. */
@@ -325,36 +278,13 @@ final class QuickInformation {
     int freedom = (grid.bins() - 1) * (counts.length - 1);
     double binned = grid.information(table, x.counts(), counts) - freedom / (2.0 * rows);
     double pValue =
-        tests
-            ? Math.min(
-                2
-                    * Math.min(
-                        tail(between, parameters / 2),
-                        tail(2 * rows * model + parameters, parameters))
-                    / MODEL_SHARE,
-                ofTable(table, x, y) / BINS_SHARE)
-            : 1;
+        tests ? QuickTests.ofClasses(x, y, between, 2 * rows * model + parameters, table) : 1;
     return new Coarse(model, parameters, binned - Math.max(0, model), freedom, pValue);
   }
 
   /** The mean of ln s² for this many standard normal values. */
   private static double logVarianceBias(int count) {
     return Digamma.value((count - 1) / 2.0) - Math.log(count / 2.0);
-  }
-
-  /** By Pearson's χ², whose tail holds on small counts. */
-  private double ofTable(int[] table, ReadyColumn x, ReadyColumn y) {
-    int width = y.counts().length;
-    double sum = 0;
-    for (int cell = 0; cell < table.length; cell++) {
-      double expected = (double) x.counts()[cell / width] * y.counts()[cell % width] / rows;
-      sum += Math.pow(table[cell] - expected, 2) / expected;
-    }
-    return tail(sum, (x.counts().length - 1) * (width - 1));
-  }
-
-  private static double tail(double chiSquare, int freedom) {
-    return chiSquare > 0 ? RegularizedGamma.Q.value(freedom / 2.0, chiSquare / 2) : 1;
   }
 
   RankGrid grid() {
