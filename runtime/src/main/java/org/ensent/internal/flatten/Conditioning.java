@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ensent.internal.math.Sorting;
 import org.ensent.internal.math.Vectors;
 
@@ -64,8 +65,8 @@ final class Conditioning {
         MappedRows charged = start.charged(pivot.overfit());
         MappedRows levelled = RunningLine.levelled(charged, pivot);
         Optional<MappedRows> edge = RunningLine.alongEdge(charged, pivot, leastGain);
-        for (MappedRows next :
-            List.of(levelled, RunningLine.scaled(levelled, pivot), edge.orElse(levelled))) {
+        Stream<MappedRows> smooth = Stream.of(levelled, RunningLine.scaled(levelled, pivot));
+        for (MappedRows next : Stream.concat(smooth, edge.stream()).toList()) {
           MappedRows ranked = next.ranked();
           if (ranked.bound() < toBeat) {
             toBeat = ranked.bound();
