@@ -30,11 +30,11 @@ public final class Flattening {
       return flattest(MappedRows.of(columns, window.memory()));
     }
     int count = columns[0].length;
-    int[] sizes = window.clusters().stream().mapToInt(rows -> rows.length).sorted().toArray();
-    double companions = IntStream.of(sizes).mapToDouble(size -> size * (size - 1.0)).sum() / count;
+    int largest = window.clusters().stream().mapToInt(rows -> rows.length).max().orElseThrow();
     // The correlation within clusters says how many independent rows the largest one displaces.
-    double correlation = Math.min(1, (window.memory() - 1) / Math.max(companions, 1.0 / count));
-    double wanted = 1 + correlation * (sizes[sizes.length - 1] - 1);
+    double correlation =
+        Math.min(1, (window.memory() - 1) / Math.max(window.companions(), 1.0 / count));
+    double wanted = 1 + correlation * (largest - 1);
     int hands = (int) Math.ceil(Math.min(wanted, (double) count / FEWEST_IN_CLUSTER));
     int[] byCluster = Sorting.order(count, window::cluster);
     long[] handOf = new long[count];

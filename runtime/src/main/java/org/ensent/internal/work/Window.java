@@ -137,8 +137,13 @@ public final class Window {
    * structure. A few copies make no such clumps.
    */
   public boolean hasClumps() {
+    return companions() > FEW_COMPANIONS;
+  }
+
+  /** How many other rows a row's cluster has, on average. */
+  public double companions() {
     return Arrays.stream(members).mapToDouble(rows -> rows.length * (rows.length - 1.0)).sum()
-        > FEW_COMPANIONS * times.length;
+        / Math.max(1, times.length);
   }
 
   /** The rising rows of each cluster that has any. */
