@@ -215,6 +215,14 @@ class DesignTest {
   }
 
   @Test
+  void copiesAreNoExactRelation() {
+    int[] copied = IntStream.range(0, 2000).map(row -> row / 4).toArray();
+    Sample records = table("a,b,c,d", noise(500), noise(500), noise(500), noise(500));
+    Estimate entropy = Entropy.shannon().estimate(shuffled(rows(records, copied)));
+    assertThat(entropy.interval().lower()).isCloseTo(4 * Samples.GAUSSIAN_ENTROPY, within(0.5));
+  }
+
+  @Test
   void aSortedTableIsIndependent() {
     double[] x = noise(600);
     double[] kind = column(600, row -> row % 3);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ensent.internal.check.Checks;
 import org.ensent.internal.data.Box;
 import org.ensent.internal.data.Columns;
@@ -14,6 +15,7 @@ import org.ensent.internal.math.Vectors;
 import org.ensent.internal.options.Preparation;
 import org.ensent.internal.rank.Column;
 import org.ensent.internal.rank.RankedColumn;
+import org.ensent.internal.rank.RowOrder;
 import org.ensent.internal.work.Refusal;
 
 /**
@@ -71,7 +73,8 @@ public record PreparedSample(
     List<Finding> findings = new ArrayList<>(ranked.findings());
     findings.addAll(Checks.ofColumns(names, ranked.columns()));
     if (needsDensity) {
-      Checks.degeneracy(names, ranked.columns(), columns).ifPresent(findings::add);
+      Checks.degeneracy(names, ranked.columns(), withoutCopies(ranked, columns))
+          .ifPresent(findings::add);
     }
     double[] logWidths = new double[0];
     for (int j = 0; needsDensity && j < names.size(); j++) {
@@ -96,6 +99,28 @@ public record PreparedSample(
       }
     }
     return new PreparedSample(columns, ranked.columnOrder(), ranked.rows(), findings, logWidths);
+  }
+
+  /** A patch of a few copied records is fitted exactly by any polynomial. */
+  private static List<Column> withoutCopies(RankedSample ranked, List<Column> columns) {
+    if (!ranked.rows().window().isClustered()) {
+      return columns;
+    }
+    int[] distinct = new RowOrder(ranked.columns(), ranked.columnOrder()).distinctRows();
+    int[] kept =
+        IntStream.range(0, ranked.order().length)
+            .filter(row -> Arrays.binarySearch(distinct, ranked.order()[row]) >= 0)
+            .toArray();
+    return columns.stream()
+        .map(
+            own ->
+                new Column(
+                    Vectors.select(own.values(), kept),
+                    own.lower(),
+                    own.upper(),
+                    own.centre(),
+                    own.spread()))
+        .toList();
   }
 
   /** The columns in an order that does not depend on the caller's. */
